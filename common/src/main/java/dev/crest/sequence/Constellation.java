@@ -1,0 +1,54 @@
+package dev.crest.sequence;
+
+/** The alphabets, unscaled: roots of unity for PSK, Gaussian integers with odd parts for QAM. */
+public enum Constellation {
+  BPSK("bpsk", 1, 2),
+  QPSK("qpsk", 2, 4),
+  PSK8("8psk", 3, 8),
+  PSK16("16psk", 4, 16),
+  QAM16("16qam", 4, 4),
+  QAM64("64qam", 6, 4),
+  QAM256("256qam", 8, 4),
+  QAM1024("1024qam", 10, 4);
+
+  private final String label;
+  private final int bits;
+  private final int order;
+
+  Constellation(String label, int bits, int order) {
+    this.label = label;
+    this.bits = bits;
+    this.order = order;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** log2 of the number of points. */
+  public int bits() {
+    return bits;
+  }
+
+  /** H: the alphabet is closed under multiplication by e^(2πj/H). */
+  public int order() {
+    return order;
+  }
+
+  public boolean isPsk() {
+    return 1 << bits == order;
+  }
+
+  /** All points. Point b·H + p is base b, counted row by row in the first quadrant, times ξ^p. */
+  public Sequence points() {
+    int side = (1 << (bits / 2)) / 2;
+    Sequence bases =
+        isPsk()
+            ? Sequence.of(order, k -> 1, k -> 0)
+            : Sequence.of(
+                1 << bits,
+                k -> 2 * ((k >> 2) % side) + 1,
+                k -> 2 * Math.floorDiv(k >> 2, side) + 1);
+    return bases.rotated(order, k -> k);
+  }
+}

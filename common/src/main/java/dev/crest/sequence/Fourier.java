@@ -1,0 +1,48 @@
+package dev.crest.sequence;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.utils.CommonUtils;
+
+/** Double-precision transforms of any length, on arrays that alternate real and imaginary parts. */
+final class Fourier {
+  private static final int LONGEST_KEPT = 1 << 22;
+  private static final Map<Integer, DoubleFFT_1D> PLANS = new ConcurrentHashMap<>();
+
+  static {
+    // Callers are already parallel, and the library's own threads would keep the JVM alive.
+    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
+  }
+
+  private Fourier() {}
+
+  /** |Σ A_i·e^(2πj·i·t/points)|² for t = 0..points − 1, where points ≥ n. */
+  static double[] powers(Sequence a, int points) {
+    double[] data = new double[2 * points];
+    for (int i = 0; i < a.length(); i++) {
+      data[2 * i] = a.re[i];
+      data[2 * i + 1] = a.im[i];
+    }
+    synthesize(data);
+    double[] power = new double[points];
+    Arrays.setAll(power, t -> data[2 * t] * data[2 * t] + data[2 * t + 1] * data[2 * t + 1]);
+    return power;
+  }
+
+  /** Replaces x by X_t = Σ x_i·e^(2πj·i·t/length). */
+  static void synthesize(double[] data) {
+    int length = data.length / 2;
+    boolean keep = Integer.bitCount(length) == 1 && length <= LONGEST_KEPT;
+    DoubleFFT_1D plan =
+        keep ? PLANS.computeIfAbsent(length, n -> new DoubleFFT_1D(n)) : new DoubleFFT_1D(length);
+    plan.complexInverse(data, false);
+  }
+
+  /** The least power of two that is at least n. */
+  static int powerOfTwo(int n) {
+    return Integer.highestOneBit(2 * n - 1);
+  }
+}

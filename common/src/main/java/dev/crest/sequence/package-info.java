@@ -1,0 +1,2 @@
+/** Symbols, constellations, correlations and the plain reference route to the peak. */
+package dev.crest.sequence;
