@@ -1,0 +1,134 @@
+package dev.crest.family;
+
+import static dev.crest.sequence.Constellation.BPSK;
+import static dev.crest.sequence.Constellation.PSK16;
+import static dev.crest.sequence.Constellation.PSK8;
+import static dev.crest.sequence.Constellation.QAM1024;
+import static dev.crest.sequence.Constellation.QAM16;
+import static dev.crest.sequence.Constellation.QAM256;
+import static dev.crest.sequence.Constellation.QAM64;
+import static dev.crest.sequence.Constellation.QPSK;
+
+import dev.crest.InputException;
+import dev.crest.sequence.Constellation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Families by name. A name may have several variants, of which the first is its default. */
+public final class Catalog {
+  private final List<Family> variants;
+
+  private Catalog(List<Family> variants) {
+    this.variants = List.copyOf(variants);
+  }
+
+  public static Catalog builtIn() {
+    List<Constellation> psk = List.of(QPSK, BPSK, PSK8, PSK16);
+    List<Constellation> qam = List.of(QAM16, QAM64, QAM256, QAM1024);
+    List<Family> all = new ArrayList<>();
+    for (Jiang.Kind kind : Jiang.Kind.values()) {
+      all.add(new Jiang(kind, Permutations.HALF));
+      all.add(new Jiang(kind, Permutations.ALL));
+    }
+    psk.forEach(c -> all.add(DavisJedwab.of(c)));
+    psk.forEach(c -> all.add(DavisJedwab.rudinShapiro(c)));
+    all.addAll(Chong.all());
+    all.add(new Chong8());
+    qam.forEach(c -> all.add(new Li(c)));
+    qam.forEach(c -> all.add(new Peng(c)));
+    all.add(new RoessingTarokh());
+    all.add(
+        new SumFamily(
+            "roessing-tarokh-b",
+            "Roessing and Tarokh; (13) of Chong et al.",
+            "G^2",
+            3.6,
+            DavisJedwab.of(QPSK)));
+    all.add(new Zhao());
+    all.add(new GeneralizedRudinShapiro());
+    all.add(
+        new SumFamily(
+            "grs-16qam",
+            "Generalized Rudin-Shapiro paper, Theorem 1",
+            "4^(3m + 2)",
+            7.2,
+            new GeneralizedRudinShapiro()));
+    Stream.concat(qam.stream(), psk.stream()).forEach(c -> all.add(new Uncoded(c)));
+    return new Catalog(all);
+  }
+
+  /** This catalogue and the variants of one more name. */
+  public Catalog with(List<Family> added) {
+    String name = added.get(0).about().name();
+    if (names().contains(name)) {
+      throw new InputException("there is already a family named '" + name + "'");
+    }
+    return new Catalog(Stream.concat(variants.stream(), added.stream()).toList());
+  }
+
+  public List<String> names() {
+    return variants.stream().map(family -> family.about().name()).distinct().toList();
+  }
+
+  /** The variants of a name, in any case of letters. */
+  public List<Family> variants(String name) {
+    List<Family> found =
+        variants.stream().filter(family -> family.about().name().equalsIgnoreCase(name)).toList();
+    if (found.isEmpty()) {
+      throw InputException.unknown("family", name, names());
+    }
+    return found;
+  }
+
+  /** The default variant of a name. */
+  public Family find(String name) {
+    return variants(name).get(0);
+  }
+
+  /**
+   * The variant with a constellation and {@code half} or {@code all}; null asks for the default.
+   */
+  public Family find(String name, @Nullable String constellation, @Nullable String permutations) {
+    List<Family> found =
+        narrow(variants(name), "constellation", constellation, Family.About::constellation);
+    return narrow(
+            found,
+            "permutations",
+            permutations,
+            about -> Objects.requireNonNullElse(about.permutations(), "half"))
+        .get(0);
+  }
+
+  private static List<Family> narrow(
+      List<Family> variants,
+      String option,
+      @Nullable String wanted,
+      Function<Family.About, String> value) {
+    List<Family> found =
+        variants.stream()
+            .filter(
+                family -> wanted == null || value.apply(family.about()).equalsIgnoreCase(wanted))
+            .toList();
+    if (found.isEmpty()) {
+      String allowed =
+          variants.stream()
+              .map(family -> value.apply(family.about()))
+              .distinct()
+              .collect(Collectors.joining(", "));
+      throw new InputException(
+          variants.get(0).about().name()
+              + " does not take "
+              + option
+              + " = "
+              + wanted
+              + ". Allowed: "
+              + allowed);
+    }
+    return found;
+  }
+}

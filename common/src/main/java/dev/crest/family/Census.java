@@ -1,0 +1,152 @@
+package dev.crest.family;
+
+import dev.crest.family.PermutationSet.Less;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Finds the duplicates among a construction's cosets, within a permutation and between them.
+ *
+ * <p>If σ matches the {@link Form}s of offsets a and b, then (π, a) and (π∘σ, b) are the same coset
+ * for every π. Of equal cosets the census keeps the one with the first offset, and then the first
+ * permutation. That is a condition on the order of a few values of π, so the work grows with the
+ * number of offsets and not with m!.
+ */
+final class Census {
+  /** An offset is so symmetric, or m so large, that the duplicates cannot be found in good time. */
+  static final class OutOfReach extends RuntimeException {}
+
+  /** The cosets (π∘σ, kept offset) for all π. */
+  record Match(int offset, List<Integer> sigma) {
+    int[] permutation() {
+      return sigma.stream().mapToInt(Integer::intValue).toArray();
+    }
+  }
+
+  private record Step(PermutationSet from, List<Less> dropped) {}
+
+  final int m;
+  final int order;
+  final Permutations permutations;
+  final List<Offset> offsets = new ArrayList<>();
+  final List<PermutationSet> sets = new ArrayList<>();
+
+  /** False if the census was out of reach, and every parameter choice is kept. */
+  final boolean distinct;
+
+  /** Each kept offset's fingerprint above its number, sorted. */
+  private final long[] lookup;
+
+  Census(List<Offset> candidates, int m, int order, Permutations permutations) {
+    this.m = m;
+    this.order = order;
+    this.permutations = permutations;
+    PermutationSet[] kept = new PermutationSet[candidates.size()];
+    int[] fingerprints = new int[kept.length];
+    distinct = m <= Form.MAX_M && sift(candidates, kept, fingerprints);
+    if (!distinct) {
+      Arrays.fill(kept, permutations.set(m));
+    }
+    LongStream.Builder keys = LongStream.builder();
+    for (int k = 0; k < kept.length; k++) {
+      if (!kept[k].isEmpty()) {
+        keys.add((long) fingerprints[k] << 32 | offsets.size());
+        offsets.add(candidates.get(k));
+        sets.add(kept[k]);
+      }
+    }
+    lookup = keys.build().sorted().toArray();
+  }
+
+  /** Fills in the permutations that each candidate keeps, and says whether that was possible. */
+  private boolean sift(List<Offset> candidates, PermutationSet[] kept, int[] fingerprints) {
+    PermutationSet all = permutations.set(m);
+    Map<Step, PermutationSet> steps = new HashMap<>();
+    Map<Integer, Form> earlier = new LinkedHashMap<>();
+    try {
+      // Forms are worked out twice, so that a million of them need not be held at once.
+      Arrays.setAll(fingerprints, k -> Form.of(candidates.get(k), m, order).fingerprint());
+      long[] sorted =
+          IntStream.range(0, kept.length)
+              .mapToLong(k -> (long) fingerprints[k] << 32 | k)
+              .sorted()
+              .toArray();
+      for (int at = 0; at < sorted.length; at++) {
+        int k = (int) sorted[at];
+        if (at > 0 && fingerprints[k] != fingerprints[(int) sorted[at - 1]]) {
+          earlier.clear();
+        }
+        Form form = Form.of(candidates.get(k), m, order);
+        earlier.put(k, form);
+        kept[k] = all;
+        for (Map.Entry<Integer, Form> other : earlier.entrySet()) {
+          for (List<Less> dropped :
+              duplicates(form.matches(other.getValue()), other.getKey() == k)) {
+            kept[k] =
+                steps.computeIfAbsent(
+                    new Step(kept[k], dropped), step -> step.from.without(step.dropped));
+          }
+        }
+        if (kept[k].isEmpty()) {
+          earlier.remove(k);
+        }
+      }
+      return true;
+    } catch (OutOfReach e) {
+      return false;
+    }
+  }
+
+  /** For each σ, the conditions on π under which π∘σ is allowed and its coset comes first. */
+  private Set<List<Less>> duplicates(List<int[]> matches, boolean sameOffset) {
+    Set<List<Less>> rules = new LinkedHashSet<>();
+    for (int[] sigma : matches) {
+      List<Less> conditions = new ArrayList<>(permutations.conditions(sigma));
+      if (sameOffset) {
+        int moved = 0;
+        while (moved < m && sigma[moved] == moved) {
+          moved++;
+        }
+        if (moved == m) {
+          continue;
+        }
+        conditions.add(new Less(sigma[moved], moved));
+      }
+      rules.add(conditions);
+    }
+    return rules;
+  }
+
+  /** The kept offsets that have this form, and how their positions map to its variables. */
+  List<Match> matches(Form form) {
+    List<Match> matches = new ArrayList<>();
+    int fingerprint = form.fingerprint();
+    int found = Arrays.binarySearch(lookup, (long) fingerprint << 32);
+    for (int at = found < 0 ? -found - 1 : found;
+        at < lookup.length && lookup[at] >> 32 == fingerprint;
+        at++) {
+      int offset = (int) lookup[at];
+      for (int[] sigma : form.matches(Form.of(offsets.get(offset), m, order))) {
+        matches.add(new Match(offset, Arrays.stream(sigma).boxed().toList()));
+      }
+    }
+    return matches;
+  }
+
+  /** The number of members in all the kept cosets. */
+  BigInteger size() {
+    return sets.stream()
+        .map(PermutationSet::size)
+        .reduce(BigInteger.ZERO, BigInteger::add)
+        .multiply(BigInteger.valueOf(order).pow(m + 1));
+  }
+}

@@ -1,0 +1,195 @@
+package dev.crest.family;
+
+import dev.crest.InputException;
+import dev.crest.sequence.Polar;
+import dev.crest.sequence.Sequence;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A union of cosets. Indices run through the offsets, within each through its permutations in
+ * lexicographic order, and within each through (c_1, …, c_m, c) as the digits of a base-H number.
+ */
+public final class CosetSpace extends SymmetricSpace {
+  private final Census census;
+  private final BigInteger cosetSize;
+  private final BigInteger size;
+  private final double meanEnergy;
+  private final boolean local;
+  private final double[] stars;
+  private final BitSet golay = new BitSet();
+
+  /** The cosets before each offset, in units that keep the sums within a long. */
+  private final long[] starts;
+
+  private final BigInteger unit;
+
+  CosetSpace(Census census) {
+    super(census.m);
+    this.census = census;
+    int count = census.offsets.size();
+    cosetSize = BigInteger.valueOf(census.order).pow(m() + 1);
+    size = census.size();
+    unit =
+        census.sets.stream()
+            .distinct()
+            .map(PermutationSet::size)
+            .reduce(BigInteger.ZERO, BigInteger::gcd);
+    local = census.offsets.stream().allMatch(Offset::isLocal);
+    starts = new long[count + 1];
+    stars = new double[count];
+    OffsetStars offsetStars = new OffsetStars(m());
+    BigDecimal energy = BigDecimal.ZERO;
+    for (int k = 0; k < count; k++) {
+      long share = permutations(k).size().longValueExact() / unit.longValueExact();
+      starts[k + 1] = starts[k] + share;
+      energy = energy.add(new BigDecimal(energy(k)).multiply(BigDecimal.valueOf(share)));
+      OffsetStars.Value star = offsetStars.of(offset(k));
+      stars[k] = star.power();
+      golay.set(k, star.golay());
+    }
+    meanEnergy =
+        energy.divide(BigDecimal.valueOf(starts[count]), MathContext.DECIMAL128).doubleValue();
+  }
+
+  Census census() {
+    return census;
+  }
+
+  public int offsetCount() {
+    return stars.length;
+  }
+
+  public Offset offset(int k) {
+    return census.offsets.get(k);
+  }
+
+  /** The permutations whose coset with offset k is not counted elsewhere. */
+  public PermutationSet permutations(int k) {
+    return census.sets.get(k);
+  }
+
+  /** Σ|A_i|² of each member of offset k. */
+  public double energy(int k) {
+    return offset(k).symbolEnergy() * length();
+  }
+
+  /** The star of offset k, not normalized. */
+  public double star(int k) {
+    return stars[k];
+  }
+
+  /** Whether the star proves every member of offset k to be a Golay sequence. */
+  public boolean isGolay(int k) {
+    return golay.get(k);
+  }
+
+  /** Whether every offset {@link Offset#isLocal is local}. */
+  public boolean isLocal() {
+    return local;
+  }
+
+  @Override
+  public int order() {
+    return census.order;
+  }
+
+  @Override
+  public BigInteger size() {
+    return size;
+  }
+
+  @Override
+  public boolean isDistinct() {
+    return census.distinct;
+  }
+
+  @Override
+  public double meanEnergy() {
+    return meanEnergy;
+  }
+
+  @Override
+  public boolean hasEqualEnergies() {
+    return IntStream.range(0, offsetCount()).allMatch(k -> energy(k) == meanEnergy);
+  }
+
+  @Override
+  public double peakBound() {
+    return Arrays.stream(stars).max().orElseThrow();
+  }
+
+  /** The member with a permutation of {@link #permutations} and the coefficients c_1, …, c_m, c. */
+  public CosetMember member(int offset, int[] permutation, int[] coefficients) {
+    return new CosetMember(this, offset, permutation, coefficients);
+  }
+
+  BigInteger index(int offset, int[] permutation, int[] coefficients) {
+    BigInteger index =
+        unit.multiply(BigInteger.valueOf(starts[offset]))
+            .add(BigInteger.valueOf(permutations(offset).rank(permutation)));
+    return index.multiply(cosetSize).add(Digits.join(coefficients, bits()));
+  }
+
+  private int bits() {
+    return Integer.numberOfTrailingZeros(order());
+  }
+
+  @Override
+  Member unrank(BigInteger index) {
+    BigInteger coset = index.shiftRight(bits() * (m() + 1));
+    int offset = offsetAt(coset.divide(unit).longValueExact());
+    long rank = coset.subtract(unit.multiply(BigInteger.valueOf(starts[offset]))).longValueExact();
+    return member(offset, permutations(offset).unrank(rank), Digits.split(index, m() + 1, bits()));
+  }
+
+  private int offsetAt(long share) {
+    int found = Arrays.binarySearch(starts, share);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  @Override
+  Member draw(Draws draws) {
+    return draw(offsetAt(draws.below(starts[offsetCount()])), draws);
+  }
+
+  /** A uniform member of one offset. */
+  public Member draw(int offset, Draws draws) {
+    return member(offset, permutations(offset).draw(draws), Digits.draw(draws, m() + 1, bits()));
+  }
+
+  @Override
+  Optional<Member> guess(Sequence symbols) {
+    if (!isDistinct()) {
+      throw new InputException("the family is too symmetric at this m to look a sequence up in it");
+    }
+    try {
+      return Form.of(symbols, m(), order()).stream()
+          .flatMap(form -> census.matches(form).stream())
+          .filter(match -> permutations(match.offset()).contains(match.permutation()))
+          .findFirst()
+          .map(match -> fit(match.offset(), match.permutation(), symbols));
+    } catch (Census.OutOfReach e) {
+      return Optional.empty(); // more symmetric than any offset of this space
+    }
+  }
+
+  /** The member of a coset that agrees with the symbols at 0 and at the powers of two. */
+  private Member fit(int offset, int[] permutation, Sequence symbols) {
+    int[] coefficients = new int[m() + 1];
+    int[] from =
+        Polar.of(member(offset, permutation, coefficients).symbols(), order()).orElseThrow().phase;
+    int[] to = Polar.of(symbols, order()).orElseThrow().phase;
+    coefficients[m()] = Math.floorMod(to[0] - from[0], order());
+    for (int v = 0; v < m(); v++) {
+      int i = 1 << (m() - 1 - v);
+      coefficients[v] = Math.floorMod(to[i] - from[i] - coefficients[m()], order());
+    }
+    return member(offset, permutation, coefficients);
+  }
+}

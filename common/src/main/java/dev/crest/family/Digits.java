@@ -1,0 +1,49 @@
+package dev.crest.family;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Numbers as digits of up to 16 bits each, most significant first, in time linear in their size.
+ */
+final class Digits {
+  private Digits() {}
+
+  static BigInteger join(int[] digits, int bits) {
+    byte[] bytes = new byte[(digits.length * bits + 7) / 8 + 2];
+    for (int k = 0; k < digits.length; k++) {
+      int at = (digits.length - 1 - k) * bits;
+      for (int rest = digits[k] << (at % 8), b = bytes.length - 1 - at / 8;
+          rest != 0;
+          rest >>= 8, b--) {
+        bytes[b] |= (byte) rest;
+      }
+    }
+    return new BigInteger(1, bytes);
+  }
+
+  /** The lowest digits of a number. */
+  static int[] split(BigInteger number, int count, int bits) {
+    int[] digits = new int[count];
+    for (int at = 0; at < count * bits; at++) {
+      digits[count - 1 - at / bits] |= number.testBit(at) ? 1 << (at % bits) : 0;
+    }
+    return digits;
+  }
+
+  static int[] draw(Draws draws, int count, int bits) {
+    int[] digits = new int[count];
+    for (int k = 0; k < count; ) {
+      long word = draws.bits();
+      for (int end = Math.min(count, k + 64 / bits); k < end; k++, word >>>= bits) {
+        digits[k] = (int) word & ((1 << bits) - 1);
+      }
+    }
+    return digits;
+  }
+
+  static List<Integer> list(int[] digits) {
+    return Arrays.stream(digits).boxed().toList();
+  }
+}

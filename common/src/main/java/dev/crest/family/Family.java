@@ -1,0 +1,84 @@
+package dev.crest.family;
+
+import dev.crest.InputException;
+import java.io.Serializable;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A construction with its constellation and permutations chosen. */
+public abstract class Family implements Serializable {
+  /** The largest m at which members are counted. */
+  public static final int MAX_M = 4096;
+
+  /**
+   * What is known of a family without building it.
+   *
+   * @param permutations {@code half} or {@code all} where that is a choice, else null
+   * @param size the number of distinct members, as a formula
+   * @param minM the least m
+   * @param stepM 2 if m must be even, else 1
+   */
+  public record About(
+      String name,
+      String constellation,
+      @Nullable String permutations,
+      String source,
+      String size,
+      Claims claims,
+      int minM,
+      int stepM)
+      implements Serializable {
+    /** The values of m, in words. */
+    public String lengths() {
+      return stepM == 2 ? "even m from " + minM : "m from " + minM;
+    }
+  }
+
+  /**
+   * The size of a family at one m.
+   *
+   * @param distinct false if the number is one of parameter choices, some of which may coincide
+   * @param claimed the size that the source prints, if it prints one
+   */
+  public record Count(BigInteger size, boolean distinct, @Nullable BigInteger claimed) {
+    static Count asClaimed(BigInteger size) {
+      return new Count(size, true, size);
+    }
+  }
+
+  private final About about;
+
+  Family(About about) {
+    this.about = about;
+  }
+
+  public final About about() {
+    return about;
+  }
+
+  public final Count count(int m) {
+    require(m, maxCountedM());
+    return size(m);
+  }
+
+  /** Builds the space, which takes seconds for a family with a million offsets: keep it. */
+  public final Space space(int m) {
+    require(m, Space.MAX_M);
+    return build(m);
+  }
+
+  private void require(int m, int max) {
+    if (m < about.minM || m > max || m % about.stepM != 0) {
+      throw new InputException(
+          about.name + " does not take m = " + m + ". Allowed: " + about.lengths() + " to " + max);
+    }
+  }
+
+  int maxCountedM() {
+    return MAX_M;
+  }
+
+  abstract Count size(int m);
+
+  abstract Space build(int m);
+}

@@ -1,0 +1,144 @@
+package dev.crest.family;
+
+import dev.crest.sequence.Polar;
+import dev.crest.sequence.Sequence;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * "A Simple Construction of 16-QAM Codewords With Low PMEPR for OFDM Signals", recursion (6) with N
+ * = 4, times a constant. With base-4 digits d_0, d_1, … of i, symbol i is j to the power Σ
+ * d_k·d_(k+1) + Σ e_k(d_k) + c, where e_k(0) = 0 and j^e_k(l) is the paper's ξ_k^l.
+ */
+final class GeneralizedRudinShapiro extends Family {
+  GeneralizedRudinShapiro() {
+    super(
+        new About(
+            "grs-qpsk",
+            "qpsk",
+            null,
+            "Generalized Rudin-Shapiro paper, (6)",
+            "4^(3m/2 + 1)",
+            Claims.complementary(4),
+            2,
+            2));
+  }
+
+  @Override
+  Count size(int m) {
+    return Count.asClaimed(BigInteger.ONE.shiftLeft(3 * m + 2));
+  }
+
+  @Override
+  Space build(int m) {
+    return new Members(m);
+  }
+
+  /** An index has the base-4 digits …, e_1(3), e_1(2), e_1(1), e_0(3), e_0(2), e_0(1), c. */
+  private static final class Members extends SymmetricSpace {
+    private final int stages;
+    private final int last;
+
+    Members(int m) {
+      super(m);
+      stages = m / 2;
+      last = 3 * stages;
+    }
+
+    @Override
+    public int order() {
+      return 4;
+    }
+
+    @Override
+    public BigInteger size() {
+      return BigInteger.ONE.shiftLeft(2 * last + 2);
+    }
+
+    @Override
+    public double meanEnergy() {
+      return length();
+    }
+
+    @Override
+    public boolean hasEqualEnergies() {
+      return true;
+    }
+
+    /** Each stage of the recursion is twice a unitary matrix, so the four powers sum to 4n. */
+    @Override
+    public double peakBound() {
+      return 4.0 * length();
+    }
+
+    @Override
+    Member unrank(BigInteger index) {
+      return new Word(Digits.split(index, last + 1, 2));
+    }
+
+    @Override
+    Member draw(Draws draws) {
+      return new Word(Digits.draw(draws, last + 1, 2));
+    }
+
+    @Override
+    Optional<Member> guess(Sequence symbols) {
+      return Polar.of(symbols, 4)
+          .map(
+              polar -> {
+                int[] digits = new int[last + 1];
+                digits[last] = polar.phase[0];
+                for (int k = 0; k < stages; k++) {
+                  for (int d = 1; d < 4; d++) {
+                    digits[last - 3 * k - d] = (polar.phase[d << (2 * k)] - polar.phase[0]) & 3;
+                  }
+                }
+                return new Word(digits);
+              });
+    }
+
+    private final class Word implements Member {
+      private final int[] digits;
+
+      Word(int[] digits) {
+        this.digits = digits;
+      }
+
+      @Override
+      public BigInteger index() {
+        return Digits.join(digits, 2);
+      }
+
+      @Override
+      public Sequence symbols() {
+        return Sequence.of(length(), i -> 1, i -> 0).rotated(4, this::phase);
+      }
+
+      private int phase(int i) {
+        int phase = digits[last];
+        for (int k = 0; k < stages; k++) {
+          int d = (i >> (2 * k)) & 3;
+          phase += d == 0 ? 0 : d * (i >> (2 * k + 2)) + digits[last - 3 * k - d];
+        }
+        return phase;
+      }
+
+      @Override
+      public Map<String, Object> parameters() {
+        return Map.of("coefficients", Digits.list(digits));
+      }
+
+      /** The four rows of the recursion: A·j^(r·d) for the top digit d. */
+      @Override
+      public List<List<Sequence>> sets(Sequence symbols) {
+        return List.of(
+            IntStream.range(0, 4)
+                .mapToObj(r -> symbols.rotated(4, i -> r * (i >> (m() - 2))))
+                .toList());
+      }
+    }
+  }
+}

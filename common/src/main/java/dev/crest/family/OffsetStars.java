@@ -1,0 +1,100 @@
+package dev.crest.family;
+
+import dev.crest.sequence.Sequence;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The star of an offset: Σ|C_A(u) + C_B(u)| over the shifts u in {−1, 0, 1}^m of the 2×…×2 array
+ * A(y), for its mate B = A·(−1)^y_1 or A·(−1)^y_m. It bounds the star and the peak of every member.
+ *
+ * <p>Let D be the positions with u_k ≠ 0. The mate doubles the terms whose end is outside D and
+ * cancels the others. A position outside D brings the sign (−1)^(ν·y_k), where ν is the number of
+ * its neighbours in D. So a position that the offset does not use gives a factor 0 if it is outside
+ * D with odd ν, and otherwise 2. What remains is a small sum over the offset's own variables, times
+ * the number of sets D that look alike from there.
+ */
+final class OffsetStars {
+  /**
+   * An offset's star.
+   *
+   * @param power the star, not normalized
+   * @param golay whether only the zero shift contributes
+   */
+  record Value(double power, boolean golay) {}
+
+  /** A set D as the offset's slots see it, and the last two positions passed, as bits. */
+  private record View(int shifted, int odd, int recent) {}
+
+  private final int m;
+  private final Map<List<Integer>, List<Map<View, Long>>> views = new HashMap<>();
+
+  OffsetStars(int m) {
+    this.m = m;
+  }
+
+  Value of(Offset offset) {
+    int[] positions = offset.positions();
+    Sequence w = offset.weights();
+    double least = Double.POSITIVE_INFINITY;
+    for (Map<View, Long> end :
+        views.computeIfAbsent(
+            Arrays.stream(positions).boxed().toList(),
+            key -> List.of(views(positions, 0), views(positions, m - 1)))) {
+      double sum = 0;
+      for (Map.Entry<View, Long> view : end.entrySet()) {
+        sum += view.getValue() * terms(w, view.getKey());
+      }
+      least = Math.min(least, sum);
+    }
+    // A sidelobe that is not zero is a Gaussian integer, so it adds at least 1.
+    return new Value(Math.scalb(least, m + 1 - positions.length), least < w.energy() + 0.5);
+  }
+
+  /** Counts the sets D that contribute, position by position along the path. */
+  private Map<View, Long> views(int[] positions, int end) {
+    Map<View, Long> counts = Map.of(new View(0, 0, 0), 1L);
+    for (int k = 0; k <= m; k++) {
+      int slot = Arrays.binarySearch(positions, k - 1);
+      Map<View, Long> next = new LinkedHashMap<>();
+      for (Map.Entry<View, Long> entry : counts.entrySet()) {
+        View view = entry.getKey();
+        for (int in = 0; in <= (k == end || k == m ? 0 : 1); in++) {
+          int previous = view.recent & 1;
+          int odd = k > 0 && previous == 0 ? in ^ (view.recent >> 1) : 0;
+          int recent = k == m ? 0 : previous << 1 | in;
+          if (slot >= 0) {
+            next.merge(
+                new View(view.shifted | previous << slot, view.odd | odd << slot, recent),
+                entry.getValue(),
+                Long::sum);
+          } else if (odd == 0) {
+            next.merge(new View(view.shifted, view.odd, recent), entry.getValue(), Long::sum);
+          }
+        }
+      }
+      counts = next;
+    }
+    return counts;
+  }
+
+  /** Σ|Σ_y ±w(y)·conj(w(y + u))| over the shifts u of the offset's variables that fit the view. */
+  private static double terms(Sequence w, View view) {
+    double[] re = new double[w.length()];
+    double[] im = new double[w.length()];
+    for (int y = 0; y < w.length(); y++) {
+      int to = y ^ view.shifted;
+      int sign = 1 - 2 * (Integer.bitCount(y & view.odd) & 1);
+      re[y & view.shifted] += sign * (w.re(y) * w.re(to) + w.im(y) * w.im(to));
+      im[y & view.shifted] += sign * (w.im(y) * w.re(to) - w.re(y) * w.im(to));
+    }
+    double sum = 0;
+    for (int u = 0; u < re.length; u++) {
+      sum += Math.sqrt(re[u] * re[u] + im[u] * im[u]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.crest.family;
+
+import java.math.BigInteger;
+import java.util.Locale;
+
+/** Arithmetic on numbers of members, which outgrow every primitive type. */
+public final class Sizes {
+  private Sizes() {}
+
+  public static BigInteger factorial(int m) {
+    BigInteger product = BigInteger.ONE;
+    for (int k = 2; k <= m; k++) {
+      product = product.multiply(BigInteger.valueOf(k));
+    }
+    return product;
+  }
+
+  /** cosets·(m!/2)·H^(m+1). With H = 4, one coset is the papers' G. */
+  public static BigInteger golay(long cosets, int m, int order) {
+    return factorial(m)
+        .shiftRight(1)
+        .multiply(BigInteger.valueOf(order).pow(m + 1))
+        .multiply(BigInteger.valueOf(cosets));
+  }
+
+  public static double log2(BigInteger size) {
+    int dropped = Math.max(0, size.bitLength() - 53);
+    double top = size.shiftRight(dropped).doubleValue();
+    int exponent = Math.getExponent(top);
+    return dropped + exponent + Math.log(Math.scalb(top, -exponent)) / Math.log(2);
+  }
+
+  /** The code rate log2(size)/2^m, in bits per symbol. */
+  public static double rate(BigInteger size, int m) {
+    return Math.scalb(log2(size), -m);
+  }
+
+  /** All the digits of a number of up to 24, and otherwise a form such as {@code about 1.23e45}. */
+  public static String brief(BigInteger size) {
+    if (size.bitLength() < 80) {
+      return String.format(Locale.ROOT, "%,d", size);
+    }
+    double log10 = log2(size) * Math.log10(2);
+    return String.format(Locale.ROOT, "about %.2fe%d", Math.pow(10, log10 % 1), (long) log10);
+  }
+}

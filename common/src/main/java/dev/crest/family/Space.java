@@ -1,0 +1,70 @@
+package dev.crest.family;
+
+import dev.crest.InputException;
+import dev.crest.sequence.Sequence;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** The members of a family at one m, numbered from 0. Immutable, and safe to share. */
+public abstract class Space {
+  /** The largest m at which members can be built. */
+  public static final int MAX_M = 20;
+
+  private final int m;
+
+  Space(int m) {
+    this.m = m;
+  }
+
+  public final int m() {
+    return m;
+  }
+
+  /** n = 2^m. */
+  public final int length() {
+    return 1 << m;
+  }
+
+  public abstract BigInteger size();
+
+  /** False if duplicates could not be ruled out, so that the indices number parameter choices. */
+  public boolean isDistinct() {
+    return true;
+  }
+
+  /** P_av: the mean of Σ|A_i|² over the members. */
+  public abstract double meanEnergy();
+
+  /** Whether every member has the mean energy, so that both normalizations agree. */
+  public abstract boolean hasEqualEnergies();
+
+  /** A power that no peak exceeds, worked out from correlations; infinite if there is none. */
+  public abstract double peakBound();
+
+  public final Member member(BigInteger index) {
+    if (index.signum() < 0 || index.compareTo(size()) >= 0) {
+      throw new InputException(
+          "the index must be from 0 to " + Sizes.brief(size().subtract(BigInteger.ONE)));
+    }
+    return unrank(index);
+  }
+
+  /** Sample i of a seed: uniform over the members, and a function of the two numbers alone. */
+  public final Member sample(long seed, long i) {
+    return draw(new Draws(seed, i));
+  }
+
+  /** The member with these unscaled symbols, if there is one. */
+  public final Optional<Member> find(Sequence symbols) {
+    return symbols.length() == length()
+        ? guess(symbols).filter(member -> member.symbols().isCloseTo(symbols, 1e-9))
+        : Optional.empty();
+  }
+
+  abstract Member unrank(BigInteger index);
+
+  abstract Member draw(Draws draws);
+
+  /** The only member that could have these symbols. */
+  abstract Optional<Member> guess(Sequence symbols);
+}

@@ -1,0 +1,142 @@
+package dev.crest.family;
+
+import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Sequence;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Every row of n points of a constellation: the papers' "Original" curve. */
+final class Uncoded extends Family {
+  private final Constellation constellation;
+
+  Uncoded(Constellation constellation) {
+    super(
+        new About(
+            "uncoded",
+            constellation.label(),
+            null,
+            "independent uniform symbols",
+            (1 << constellation.bits()) + "^n",
+            Claims.NONE,
+            1,
+            1));
+    this.constellation = constellation;
+  }
+
+  /** The size has 2^m digits or so, which cannot be written out much further. */
+  @Override
+  int maxCountedM() {
+    return Space.MAX_M;
+  }
+
+  @Override
+  Count size(int m) {
+    return new Count(build(m).size(), true, null);
+  }
+
+  @Override
+  Space build(int m) {
+    return new Members(m, constellation);
+  }
+
+  /** An index has the numbers of the points as its digits, with symbol 0 first. */
+  private static final class Members extends SymmetricSpace {
+    private final Constellation constellation;
+    private final Sequence points;
+    private final Map<Long, Integer> numbers = new HashMap<>();
+
+    Members(int m, Constellation constellation) {
+      super(m);
+      this.constellation = constellation;
+      points = constellation.points();
+      for (int k = 0; k < points.length(); k++) {
+        numbers.put(key(points, k), k);
+      }
+    }
+
+    private static long key(Sequence a, int i) {
+      return (Math.round(100 * a.re(i)) << 32) + Math.round(100 * a.im(i));
+    }
+
+    @Override
+    public int order() {
+      return constellation.order();
+    }
+
+    @Override
+    public BigInteger size() {
+      return BigInteger.ONE.shiftLeft(constellation.bits() * length());
+    }
+
+    @Override
+    public double meanEnergy() {
+      return Math.rint(points.energy() / points.length()) * length();
+    }
+
+    @Override
+    public boolean hasEqualEnergies() {
+      return constellation.isPsk();
+    }
+
+    @Override
+    public double peakBound() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    /** The anchors are the rows whose first two symbols have phase 0. */
+    @Override
+    public Member anchor(long k) {
+      int[] digits = Digits.split(BigInteger.valueOf(k), length(), constellation.bits());
+      int bases = points.length() / order();
+      int head = digits[0] * points.length() + digits[1];
+      digits[0] = head / bases * order();
+      digits[1] = head % bases * order();
+      return new Row(digits);
+    }
+
+    @Override
+    Member unrank(BigInteger index) {
+      return new Row(Digits.split(index, length(), constellation.bits()));
+    }
+
+    @Override
+    Member draw(Draws draws) {
+      return new Row(Digits.draw(draws, length(), constellation.bits()));
+    }
+
+    @Override
+    Optional<Member> guess(Sequence symbols) {
+      return Optional.of(
+          new Row(
+              IntStream.range(0, length())
+                  .map(i -> numbers.getOrDefault(key(symbols, i), 0))
+                  .toArray()));
+    }
+
+    private final class Row implements Member {
+      private final int[] digits;
+
+      Row(int[] digits) {
+        this.digits = digits;
+      }
+
+      @Override
+      public BigInteger index() {
+        return Digits.join(digits, constellation.bits());
+      }
+
+      @Override
+      public Sequence symbols() {
+        return points.pick(digits);
+      }
+
+      @Override
+      public Map<String, Object> parameters() {
+        return Map.of();
+      }
+    }
+  }
+}
