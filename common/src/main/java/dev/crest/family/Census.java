@@ -40,19 +40,19 @@ final class Census {
   final List<Offset> offsets = new ArrayList<>();
   final List<PermutationSet> sets = new ArrayList<>();
 
-  /** False if the census was out of reach, and every parameter choice is kept. */
+  /** False if the census was out of reach or not wanted, and every parameter choice is kept. */
   final boolean distinct;
 
   /** Each kept offset's fingerprint above its number, sorted. */
   private final long[] lookup;
 
-  Census(List<Offset> candidates, int m, int order, Permutations permutations) {
+  Census(List<Offset> candidates, int m, int order, Permutations permutations, boolean sift) {
     this.m = m;
     this.order = order;
     this.permutations = permutations;
     PermutationSet[] kept = new PermutationSet[candidates.size()];
     int[] fingerprints = new int[kept.length];
-    distinct = m <= Form.MAX_M && sift(candidates, kept, fingerprints);
+    distinct = sift && m <= Form.MAX_M && sift(candidates, kept, fingerprints);
     if (!distinct) {
       Arrays.fill(kept, permutations.set(m));
     }

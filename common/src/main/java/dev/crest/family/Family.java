@@ -28,7 +28,9 @@ public abstract class Family implements Serializable {
       int minM,
       int stepM)
       implements Serializable {
-    /** The values of m, in words. */
+    public boolean takes(int m) { return m >= minM && m % stepM == 0; }
+
+ /** The values of m, in words. */
     public String lengths() {
       return stepM == 2 ? "even m from " + minM : "m from " + minM;
     }
@@ -57,21 +59,39 @@ public abstract class Family implements Serializable {
   }
 
   public final Count count(int m) {
-    require(m, maxCountedM());
-    return size(m);
+    return size(requireCountable(m));
+  }
+
+  /** The size that the source prints, or null. Unlike {@link #count} it never needs a census. */
+  public @Nullable BigInteger claimedSize(int m) {
+    return count(m).claimed();
   }
 
   /** Builds the space, which takes seconds for a family with a million offsets: keep it. */
   public final Space space(int m) {
-    require(m, Space.MAX_M);
-    return build(m);
+    return build(requireBuildable(m));
   }
 
-  private void require(int m, int max) {
-    if (m < about.minM || m > max || m % about.stepM != 0) {
-      throw new InputException(
-          about.name + " does not take m = " + m + ". Allowed: " + about.lengths() + " to " + max);
+  /** Every choice of parameters that the source allows, with its duplicates left in. */
+  public Space parameterChoices(int m) {
+    return space(m);
+  }
+
+  /** Returns m, or refuses it with the values that {@link #count} takes. */
+  public final int requireCountable(int m) {
+    return require(m, maxCountedM());
+  }
+
+  /** Returns m, or refuses it with the values that {@link #space} takes. */
+  public final int requireBuildable(int m) {
+    return require(m, Space.MAX_M);
+  }
+
+  private int require(int m, int max) {
+    if (!about.takes(m) || m > max) {
+      throw new InputException(about.name + " does not take m = " + m + ". Allowed: " + about.lengths() + " to " + max);
     }
+    return m;
   }
 
   int maxCountedM() {

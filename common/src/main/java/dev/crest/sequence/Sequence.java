@@ -104,10 +104,11 @@ public final class Sequence {
 
   /** Symbol i as text, such as {@code 3-1j}. */
   public String symbol(int i) {
-    return part(re(i)) + (im(i) < 0 ? "-" : "+") + part(Math.abs(im(i))) + "j";
+    return text(re(i)) + (im(i) < 0 ? "-" : "+") + text(Math.abs(im(i))) + "j";
   }
 
-  private static String part(double x) {
+  /** A part as text, without a decimal point if it is whole. */
+ public static String text(double x) {
     return x == (double) (long) x ? Long.toString((long) x) : Double.toString(x);
   }
 

@@ -1,0 +1,131 @@
+package dev.crest.family;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crest.InputException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the members of two spaces overlap, as unscaled symbols. An example is null if there is none.
+ */
+public record Overlap(Part both, Part onlyA, Part onlyB) {
+  /** Member-by-member comparison looks at no more symbols than this. */
+  private static final long MAX_SYMBOLS = 50_000_000;
+
+  /** Some members. For those in both, the example is a member of A. */
+  public record Part(BigInteger size, @Nullable Member example) {}
+
+  /** What one space finds when it looks its members up in the other. */
+  private record View(BigInteger shared, @Nullable Member inside, @Nullable Member outside) {}
+
+  public static Overlap of(Space a, Space b) {
+    if (!a.isDistinct() || !b.isDistinct()) {
+      throw new InputException(
+          "a family is too symmetric at this m for a census, so it cannot be compared");
+    }
+    View fromA = byCosets(a, b);
+    View fromB = byCosets(b, a);
+    if (fromA == null && fromB == null) {
+      if (a.size().compareTo(b.size()) <= 0) {
+        fromA = byMembers(a, b);
+      } else {
+        fromB = byMembers(b, a);
+      }
+    }
+    View known = requireNonNull(fromA != null ? fromA : fromB);
+    Member common = known.inside == null ? null : a.find(known.inside.symbols()).orElseThrow();
+    return new Overlap(
+        new Part(known.shared, common),
+        only(a, b, known.shared, fromA),
+        only(b, a, known.shared, fromB));
+  }
+
+  private static Part only(Space space, Space other, BigInteger shared, @Nullable View view) {
+    BigInteger size = space.size().subtract(shared);
+    if (view != null || size.signum() == 0) {
+      return new Part(size, view == null ? null : view.outside);
+    }
+    // Without a view this is the larger space, so that draws soon find a member which the other
+    // lacks.
+    return new Part(
+        size,
+        LongStream.iterate(0, i -> i + 1)
+            .mapToObj(i -> space.sample(1, i))
+            .filter(member -> other.find(member.symbols()).isEmpty())
+            .findFirst()
+            .orElseThrow());
+  }
+
+  /**
+   * Compares whole cosets by their forms, in a time that does not grow with m!. Null if it cannot.
+   */
+  private static @Nullable View byCosets(Space space, Space other) {
+    if (!(space instanceof CosetSpace a
+        && other instanceof CosetSpace b
+        && a.order() == b.order())) {
+      return null;
+    }
+    BigInteger unshared = BigInteger.ZERO;
+    Member inside = null;
+    Member outside = null;
+    try {
+      for (int k = 0; k < a.offsetCount(); k++) {
+        PermutationSet rest = a.permutations(k);
+        for (Census.Match match : b.census().matches(Form.of(a.offset(k), a.m(), a.order()))) {
+          List<PermutationSet.Less> inOther =
+              b.census().permutations.conditions(match.permutation());
+          inside = inside != null ? inside : first(a, k, rest.with(inOther));
+          rest = rest.without(inOther);
+        }
+        outside = outside != null ? outside : first(a, k, rest);
+        unshared = unshared.add(rest.size());
+      }
+    } catch (Census.OutOfReach e) {
+      return null;
+    }
+    return new View(
+        a.size().subtract(unshared.multiply(BigInteger.valueOf(a.order()).pow(a.m() + 1))),
+        inside,
+        outside);
+  }
+
+  private static @Nullable Member first(CosetSpace space, int offset, PermutationSet permutations) {
+    return permutations.isEmpty()
+        ? null
+        : space.member(offset, permutations.unrank(0), new int[space.m() + 1]);
+  }
+
+  /** Looks up every member, or one of each orbit if both spaces have the same symmetry. */
+  private static View byMembers(Space a, Space b) {
+    SymmetricSpace orbits =
+        a instanceof SymmetricSpace x && b instanceof SymmetricSpace y && x.order() == y.order()
+            ? x
+            : null;
+    BigInteger weight = BigInteger.valueOf(orbits == null ? 1 : orbits.order()).pow(2);
+    BigInteger count = a.size().divide(weight);
+    if (count.compareTo(BigInteger.valueOf(MAX_SYMBOLS / a.length())) > 0) {
+      throw new InputException(
+          "these two families can only be compared member by member, and the smaller has "
+              + Sizes.brief(a.size())
+              + " members at m = "
+              + a.m()
+              + ". Use a smaller m");
+    }
+    long shared = 0;
+    Member inside = null;
+    Member outside = null;
+    for (long k = count.longValueExact() - 1; k >= 0; k--) {
+      Member member = orbits == null ? a.member(BigInteger.valueOf(k)) : orbits.anchor(k);
+      if (b.find(member.symbols()).isPresent()) {
+        shared++;
+        inside = member;
+      } else {
+        outside = member;
+      }
+    }
+    return new View(weight.multiply(BigInteger.valueOf(shared)), inside, outside);
+  }
+}

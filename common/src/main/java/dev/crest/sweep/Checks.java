@@ -1,0 +1,94 @@
+package dev.crest.sweep;
+
+import dev.crest.family.Claims;
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Draws;
+import dev.crest.family.Member;
+import dev.crest.family.Space;
+import dev.crest.family.Star;
+import dev.crest.sequence.Correlation;
+import dev.crest.sequence.Peak;
+import dev.crest.sequence.Sequence;
+import dev.crest.stats.Bins;
+import java.util.Optional;
+
+/**
+ * Tests members, from their symbols alone, against their family's claims and the kernel's answer.
+ */
+final class Checks {
+  /** How many members of a suspect offset are tried for a counterexample. */
+  private static final int PROBES = 16;
+
+  private static final double AGREEMENT = 1e-10;
+
+  private final Curve curve;
+  private final Space space;
+  private final Claims claims;
+
+  Checks(Curve curve, Space space) {
+    this.curve = curve;
+    this.space = space;
+    claims = curve.family().about().claims();
+  }
+
+  /** The largest peak, or star, that the claimed bound allows. */
+  double claimedPeak() {
+    Double bound = claims.pmepr();
+    return bound == null ? Double.POSITIVE_INFINITY : (bound + Bins.TOLERANCE) * space.meanEnergy();
+  }
+
+  String excess() {
+    return "its PMEPR exceeds the claimed bound " + claims.pmepr();
+  }
+
+  /** What is wrong with a member whose peak the kernel put between two powers, if anything. */
+  Optional<String> rebuild(Member member, double low, double high) {
+    Sequence symbols = member.symbols();
+    double peak = Peak.of(symbols, curve.oversampling());
+    if (!(low <= peak * (1 + AGREEMENT) && high >= peak * (1 - AGREEMENT))) {
+      return Optional.of(
+          "the kernel and the reference route disagree on its peak, which is a fault in Crest");
+    }
+    return correlate(member, symbols);
+  }
+
+  private Optional<String> correlate(Member member, Sequence symbols) {
+    Correlation correlation = Star.of(member, symbols).map(Star::correlation).orElse(null);
+    if (correlation == null) {
+      return member.parts().stream()
+          .flatMap(part -> correlate(part, part.symbols()).stream())
+          .findFirst();
+    }
+    if (claims.complementary() && !correlation.isComplementary()) {
+      return Optional.of("it is not complementary with its mate");
+    }
+    if (claims.star() && correlation.star() > claimedPeak()) {
+      return Optional.of("its star exceeds the claimed bound " + claims.pmepr());
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Looks for a counterexample in each offset whose star fails to prove the claimed correlations,
+   * so that spot checks and samples cannot miss such an offset. The shards share out the offsets.
+   */
+  void probeOffsets(long shard, long shards, Meter meter) {
+    if (!(space instanceof CosetSpace cosets) || (curve.checkAll() && !curve.isSampled())) {
+      return;
+    }
+    for (long next = shard; next < cosets.offsetCount(); next += shards) {
+      int k = (int) next;
+      boolean suspect =
+          (claims.complementary() && !cosets.isGolay(k))
+              || (claims.star() && cosets.star(k) > claimedPeak());
+      for (int probe = 0; suspect && probe < PROBES; probe++) {
+        Member member = cosets.draw(k, new Draws(k, probe));
+        Optional<String> reason = correlate(member, member.symbols());
+        if (reason.isPresent()) {
+          meter.violated(member, reason.get());
+          break;
+        }
+      }
+    }
+  }
+}

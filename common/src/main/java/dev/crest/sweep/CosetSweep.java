@@ -1,0 +1,117 @@
+package dev.crest.sweep;
+
+import dev.crest.family.CosetSpace;
+import dev.crest.kernel.CosetKernel;
+import dev.crest.kernel.Gauge;
+import dev.crest.kernel.Lanes;
+import dev.crest.kernel.Resolution;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * Every member of a union of cosets. A unit is an {@link OffsetClass}, a permutation and a {@link
+ * CosetBlock} of coefficients, numbered in that order.
+ */
+final class CosetSweep implements Sweep {
+  /** The partial sums of a side may take this many points in all. */
+  private static final long SUMS = 1 << 21;
+
+  final CosetSpace space;
+
+  /** Whether the time shift fixes c_m at 0. */
+  final boolean shifted;
+
+  /** How many coefficients vary within a block. With none, each member is measured on its own. */
+  int inner;
+
+  private final Curve curve;
+  private final List<OffsetClass> classes;
+
+  /** The cosets before each class. */
+  private final long[] starts;
+
+  private final int largestClass;
+
+  CosetSweep(Curve curve, CosetSpace space) {
+    this.curve = curve;
+    this.space = space;
+    classes = OffsetClass.of(space);
+    largestClass = classes.stream().mapToInt(c -> c.images().size()).max().orElseThrow();
+    starts = new long[classes.size() + 1];
+    for (int c = 0; c < classes.size(); c++) {
+      starts[c + 1] =
+          starts[c] + space.permutations(classes.get(c).first()).size().longValueExact();
+    }
+    shifted = curve.allowsShift(space.order());
+    // A local offset lets the cut stand near the middle. Another may put all the tables on one
+    // side.
+    int longestSide = space.isLocal() ? space.m() / 2 + 1 : space.m() - 1;
+    boolean fits =
+        (long) Resolution.paired(curve.m(), curve.oversampling()).points() << longestSide <= SUMS;
+    inner = fits ? Math.min(free(), (space.isLocal() ? 14 : 10) / bits()) : 0;
+    while (inner > 1 && (units() < Cost.LEAST_SHARDS || Cost.unit(curve, this) > Cost.SHARD)) {
+      inner--;
+    }
+  }
+
+  private int bits() {
+    return Integer.numberOfTrailingZeros(space.order());
+  }
+
+  private int free() {
+    return shifted ? space.m() - 1 : space.m();
+  }
+
+  private long blocks() {
+    return 1L << (bits() * (free() - inner));
+  }
+
+  @Override
+  public long units() {
+    return starts[classes.size()] * blocks();
+  }
+
+  @Override
+  public long evaluated() {
+    return 1L << (bits() * inner);
+  }
+
+  @Override
+  public long weight() {
+    return (long) largestClass << (bits() * (space.m() + 1 - free()));
+  }
+
+  @Override
+  public double cost() {
+    return inner > 0 ? Cost.paired(curve) : Cost.alone(curve, space.isLocal());
+  }
+
+  @Override
+  public Worker worker(Lanes lanes) {
+    BiConsumer<CosetBlock, Meter> measure = inner > 0 ? inPairs(lanes) : alone(lanes);
+    return (from, to, meter) -> {
+      for (long unit = from; unit < to; unit++) {
+        long coset = unit / blocks();
+        int found = Arrays.binarySearch(starts, coset);
+        int c = found >= 0 ? found : -found - 2;
+        OffsetClass offsets = classes.get(c);
+        int[] permutation = space.permutations(offsets.first()).unrank(coset - starts[c]);
+        CosetBlock block = new CosetBlock(this, offsets, permutation, unit % blocks());
+        meter.begin(space, offsets.offsets(), block.weight());
+        measure.accept(block, meter);
+      }
+    };
+  }
+
+  private BiConsumer<CosetBlock, Meter> inPairs(Lanes lanes) {
+    CosetKernel kernel =
+        new CosetKernel(Resolution.paired(curve.m(), curve.oversampling()), space.order(), lanes);
+    return (block, meter) -> block.count(kernel, meter);
+  }
+
+  private BiConsumer<CosetBlock, Meter> alone(Lanes lanes) {
+    Gauge gauge = new Gauge(Resolution.alone(curve.m(), curve.oversampling()), lanes);
+    return (block, meter) -> meter.count(gauge.measure(block.get(), meter::isEnough), block);
+  }
+}

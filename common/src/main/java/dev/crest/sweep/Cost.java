@@ -1,0 +1,47 @@
+package dev.crest.sweep;
+
+import dev.crest.sequence.Peak;
+
+/**
+ * Rough times in nanoseconds, which size the units and shards. They are constants rather than
+ * measurements, so that the shards depend on the curve alone. Checkpoints count shards: a change
+ * here is a change of their format.
+ */
+final class Cost {
+  /** The time that a shard aims at. */
+  static final double SHARD = 2.5e8;
+
+  /** Small curves are cut finer, to give at least this many shards. */
+  static final int LEAST_SHARDS = 64;
+
+  private Cost() {}
+
+  /** One member of a pair of sides. */
+  static double paired(Curve curve) {
+    return 8
+        + Math.scalb(
+            curve.oversampling() == Peak.EXACT || curve.oversampling() > 16
+                ? 2
+                : curve.oversampling() / 16.0,
+            curve.m());
+  }
+
+  /** One member on its own, as a product along the path or by a transform. */
+  static double alone(Curve curve, boolean path) {
+    return 500 + 8 * paired(curve) * (path ? 1 : 4);
+  }
+
+  /** One member rebuilt and checked. */
+  static double rebuilt(Curve curve) {
+    return 1e4
+        + Math.scalb(
+            curve.oversampling() == Peak.EXACT ? 600.0 : 200 + 20 * curve.oversampling(),
+            curve.m());
+  }
+
+  /** One unit, with its checks if every member has them. */
+  static double unit(Curve curve, Sweep sweep) {
+    return sweep.evaluated()
+        * (sweep.cost() + (curve.checkAll() ? sweep.weight() * rebuilt(curve) : 0));
+  }
+}

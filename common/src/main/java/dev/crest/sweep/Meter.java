@@ -1,0 +1,197 @@
+package dev.crest.sweep;
+
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Draws;
+import dev.crest.family.Member;
+import dev.crest.family.Space;
+import dev.crest.kernel.Reading;
+import dev.crest.stats.Bins;
+import dev.crest.stats.Tally;
+
+/**
+ * Counts the members of one shard. It tightens each reading until the bin is certain, and until it
+ * is certain whether the member is a new extreme or breaks the claimed bound.
+ */
+final class Meter {
+  private static final int[] NO_OFFSETS = {};
+
+  private final Curve curve;
+  private final Space space;
+  private final Checks checks;
+  private final Tally tally;
+  private final Bins bins;
+  private final long shard;
+  private final long spacing;
+  private final Draws draws;
+
+  /** Members to go before the next check. */
+  private long unchecked;
+
+  /** A PMEPR between these is no new extreme. */
+  private double floor;
+
+  private double ceiling;
+
+  // What holds for the members since the last call of begin.
+  private int[] offsets = NO_OFFSETS;
+  private long weight;
+  private double scale;
+  private double cap;
+  private double claim;
+  private long counted;
+  private long top;
+
+  /** The first member is checked, and then one in about {@code spacing}. */
+  Meter(Curve curve, Space space, Checks checks, Tally tally, long shard, long spacing) {
+    this.curve = curve;
+    this.space = space;
+    this.checks = checks;
+    this.tally = tally;
+    this.shard = shard;
+    this.spacing = spacing;
+    bins = curve.bins();
+    draws = new Draws(shard, 0);
+    noteExtremes();
+  }
+
+  /**
+   * The next members stand for {@code weight} each, spread evenly over these offsets of one class.
+   */
+  void begin(CosetSpace cosets, int[] classOffsets, long weight) {
+    begin(
+        curve.ownPower() ? cosets.energy(classOffsets[0]) : space.meanEnergy(),
+        cosets.star(classOffsets[0]),
+        weight);
+    offsets = classOffsets;
+  }
+
+  /**
+   * The next members have no offset, and peaks of at most {@code bound}, to divide by {@code
+   * power}.
+   */
+  void begin(double power, double bound, long weight) {
+    finish();
+    this.weight = weight;
+    offsets = NO_OFFSETS;
+    scale = 1 / power;
+    cap = bound * scale;
+    claim = checks.claimedPeak() * scale;
+  }
+
+  /** Books what was counted since {@link #begin}. */
+  void finish() {
+    if (counted > 0) {
+      for (int offset : offsets) {
+        tally.offsetMembers.add(offset, counted * (weight / offsets.length));
+        tally.offsetTops.raise(offset, top);
+      }
+    }
+    counted = 0;
+    top = 0;
+  }
+
+  /**
+   * Counts a member with a peak in this bracket if nothing more need be known, and says whether.
+   */
+  boolean tryCount(double low, double high) {
+    long bin = certainBin(low, high);
+    if (bin > 0) {
+      count(bin, low * scale);
+    }
+    return bin > 0;
+  }
+
+  /** Whether any peak of at least this would be counted alike. */
+  boolean isEnough(double low) {
+    return certainBin(low, Double.POSITIVE_INFINITY) > 0;
+  }
+
+  /** The bin of a bracket, or 0 if the member needs a closer look. */
+  private long certainBin(double low, double high) {
+    double least = low * scale;
+    double most = high * scale < cap ? high * scale : cap;
+    boolean ordinary = unchecked > 0 && least > floor && most <= ceiling;
+    if (!ordinary || (most > claim && (least <= claim || tally.violation == null))) {
+      return 0;
+    }
+    long bin = bins.of(least);
+    return most <= bins.top(bin) ? bin : 0;
+  }
+
+  private void count(long bin, double pmepr) {
+    tally.histogram.add(bin, weight);
+    top = Math.max(top, bin);
+    counted++;
+    unchecked--;
+    if (pmepr > claim) {
+      tally.violations += weight;
+    }
+  }
+
+  /** Counts a member, however close a look that takes. */
+  void count(Reading reading, Orbit orbit) {
+    double low = 0;
+    double high = cap / scale;
+    do {
+      if (tryCount(reading.low(), reading.high())) {
+        return;
+      }
+      low = Math.max(low, reading.low());
+      high = Math.min(high, reading.high());
+    } while (reading.tighten());
+
+    double pmepr = reading.low() * scale;
+    boolean due = unchecked <= 0;
+    count(bins.of(pmepr), pmepr);
+    noteWitness(pmepr, orbit);
+    if (due) {
+      check(orbit, low, high, pmepr > claim);
+    }
+  }
+
+  private void noteWitness(double pmepr, Orbit orbit) {
+    long bin = Tally.EXTREMES.of(pmepr);
+    if (tally.min == null || bin < tally.min.bin()) {
+      tally.min = new Tally.Extreme(bin, shard, orbit.get().index());
+    }
+    if (tally.max == null || bin > tally.max.bin()) {
+      tally.max = new Tally.Extreme(bin, shard, orbit.get().index());
+    }
+    noteExtremes();
+    if (pmepr > claim) {
+      noteViolation(orbit.get(), checks.excess());
+    }
+  }
+
+  private void noteExtremes() {
+    floor = tally.min == null ? Double.POSITIVE_INFINITY : Tally.EXTREMES.top(tally.min.bin() - 1);
+    ceiling = tally.max == null ? 0 : Tally.EXTREMES.top(tally.max.bin());
+  }
+
+  /** Rebuilds the whole orbit, or one member of it. Every bracket on the way must have held. */
+  private void check(Orbit orbit, double low, double high, boolean booked) {
+    long first = curve.checkAll() ? 0 : draws.below(weight);
+    long end = curve.checkAll() ? weight : first + 1;
+    for (long k = first; k < end; k++) {
+      Member member = orbit.image(k);
+      checks
+          .rebuild(member, low, high)
+          .filter(reason -> !booked)
+          .ifPresent(reason -> violated(member, reason));
+      tally.checked++;
+    }
+    unchecked = curve.checkAll() ? 0 : spacing / 2 + draws.below(spacing);
+  }
+
+  /** Books a member that failed a check. */
+  void violated(Member member, String reason) {
+    tally.violations++;
+    noteViolation(member, reason);
+  }
+
+  private void noteViolation(Member member, String reason) {
+    if (tally.violation == null) {
+      tally.violation = new Tally.Violation(shard, member.index(), reason);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.crest.sweep;
+
+import dev.crest.InputException;
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Sizes;
+import dev.crest.family.Space;
+import dev.crest.family.SumSpace;
+import dev.crest.family.SymmetricSpace;
+import dev.crest.kernel.Lanes;
+import dev.crest.stats.Tally;
+import java.util.concurrent.CancellationException;
+
+/** A curve cut into shards. It depends on the curve alone, and threads may share it. */
+public final class Plan {
+  /** Above this m a check costs as much as hundreds of members, so shards have just one. */
+  private static final int CHEAP_CHECKS = 12;
+
+  private final Curve curve;
+  private final Space space;
+  private final Sweep sweep;
+  private final long unitsPerShard;
+
+  public Plan(Curve curve) {
+    this(curve, curve.family().space(curve.m()));
+  }
+
+  /** The plan of a curve whose space is at hand. */
+  public Plan(Curve curve, Space space) {
+    this.curve = curve;
+    this.space = space;
+    if (!curve.isSampled() && space.size().bitLength() >= Long.SIZE) {
+      throw new InputException(
+          curve.family().about().name()
+              + " has "
+              + Sizes.brief(space.size())
+              + " members at m = "
+              + curve.m()
+              + ", and an exhaustive curve must have fewer than 2^63. Use --samples, such as"
+              + " --samples 1e6");
+    }
+    sweep = choose(curve, (SymmetricSpace) space);
+    double unit = Cost.unit(curve, sweep);
+    long units = Math.min((long) (Cost.SHARD / unit), sweep.units() / Cost.LEAST_SHARDS);
+    long worthACheck = curve.m() > CHEAP_CHECKS ? (long) (10 * Cost.rebuilt(curve) / unit) : 0;
+    unitsPerShard = Math.max(1, Math.max(units, worthACheck));
+  }
+
+  private static Sweep choose(Curve curve, SymmetricSpace space) {
+    if (!curve.isSampled() && space instanceof CosetSpace cosets) {
+      return new CosetSweep(curve, cosets);
+    }
+    if (!curve.isSampled() && space instanceof SumSpace sums && !curve.ownPower()) {
+      return new SumSweep(curve, sums);
+    }
+    return new MemberSweep(curve, space);
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  public Space space() {
+    return space;
+  }
+
+  /** How many members the shards count in all. */
+  public long members() {
+    return curve.isSampled() ? curve.samples() : space.size().longValueExact();
+  }
+
+  public long shards() {
+    return (sweep.units() - 1) / unitsPerShard + 1;
+  }
+
+  /** About how long a shard takes on one core. */
+  public double shardSeconds() {
+    return unitsPerShard * Cost.unit(curve, sweep) / 1e9;
+  }
+
+  /** Computes the whole curve on this thread. */
+  public Tally run() {
+    return run(0, shards(), new Tally(), Lanes.best());
+  }
+
+  /**
+   * Computes the shards from {@code from} up to {@code to}.
+   *
+   * @param tally takes the result: a new one, or the {@link Tally#successor} of earlier shards
+   */
+  public Tally run(long from, long to, Tally tally, Lanes lanes) {
+    Sweep.Worker worker = sweep.worker(lanes);
+    Checks checks = new Checks(curve, space);
+    tally.kernels.add(lanes.description());
+    for (long shard = from; shard < to; shard++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted before shard " + shard);
+      }
+      long first = shard * unitsPerShard;
+      long units = Math.min(unitsPerShard, sweep.units() - first);
+      long spacing = units * sweep.evaluated() / (curve.m() > CHEAP_CHECKS ? 1 : 4);
+      Meter meter = new Meter(curve, space, checks, tally, shard, Math.max(1, spacing));
+      worker.run(first, first + units, meter);
+      meter.finish();
+      checks.probeOffsets(shard, shards(), meter);
+    }
+    return tally;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.crest.sweep;
+
+import dev.crest.family.Member;
+import dev.crest.family.SumSpace;
+import dev.crest.family.SymmetricSpace;
+import dev.crest.kernel.Lanes;
+import dev.crest.kernel.Resolution;
+import dev.crest.kernel.SumKernel;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/**
+ * Every 2U + V. Constant phase and time shift fix U as an anchor, and the constant of V is the
+ * kernel's turn. A unit is a square of anchors U and members V with constant 0.
+ */
+final class SumSweep implements Sweep {
+  private static final int WEIGHT = 16;
+
+  private final Curve curve;
+  private final SumSpace space;
+  private final long anchors;
+  private int side = 128;
+
+  SumSweep(Curve curve, SumSpace space) {
+    this.curve = curve;
+    this.space = space;
+    anchors = space.base().size().longValueExact() / WEIGHT;
+    while (side > 1
+        && (anchors % side != 0
+            || units() < Cost.LEAST_SHARDS
+            || Cost.unit(curve, this) > Cost.SHARD)) {
+      side /= 2;
+    }
+  }
+
+  @Override
+  public long units() {
+    return 4 * (anchors / side) * (anchors / side);
+  }
+
+  @Override
+  public long evaluated() {
+    return 4L * side * side;
+  }
+
+  @Override
+  public long weight() {
+    return WEIGHT;
+  }
+
+  @Override
+  public double cost() {
+    return Cost.paired(curve);
+  }
+
+  @Override
+  public Worker worker(Lanes lanes) {
+    SumKernel kernel = new SumKernel(Resolution.paired(curve.m(), curve.oversampling()), lanes);
+    SymmetricSpace base = space.base();
+    long columns = 4 * anchors / side;
+    return (from, to, meter) -> {
+      meter.begin(space.meanEnergy(), space.peakBound(), WEIGHT);
+      for (long unit = from; unit < to; unit++) {
+        long firstU = unit / columns * side;
+        long firstV = unit % columns * side;
+        List<Member> us = LongStream.range(firstU, firstU + side).mapToObj(base::anchor).toList();
+        List<Member> vs =
+            LongStream.range(firstV, firstV + side)
+                .mapToObj(v -> base.member(BigInteger.valueOf(4 * v)))
+                .toList();
+        kernel.build(us, vs, space.peakBound());
+        new Pairs() {
+          @Override
+          public Member image(long k) {
+            Member member =
+                space.member(
+                    us.get(left), base.member(BigInteger.valueOf(4 * (firstV + right) + turn)));
+            return k == 0 ? member : space.image(member, k);
+          }
+        }.count(kernel, 1, meter);
+      }
+    };
+  }
+}

@@ -1,0 +1,66 @@
+package dev.crest;
+
+import dev.crest.family.Catalog;
+import dev.crest.family.Family;
+import dev.crest.family.Member;
+import dev.crest.family.Space;
+import dev.crest.sequence.Sequence;
+import dev.crest.stats.Tally;
+import dev.crest.sweep.Curve;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Shorthand that the tests share. */
+public final class Fixtures {
+  public static final Catalog CATALOG = Catalog.builtIn();
+
+  private Fixtures() {}
+
+  /** A family from words such as {@code davis-jedwab 8psk} or {@code jiang-16qam all}. */
+  public static Family family(String words) {
+    List<String> parts = List.of(words.split(" ", -1));
+    String option = parts.size() > 1 ? parts.get(1) : null;
+    return "all".equals(option)
+        ? CATALOG.find(parts.get(0), null, option)
+        : CATALOG.find(parts.get(0), option, null);
+  }
+
+  public static Stream<Family> variants() {
+    return CATALOG.names().stream().flatMap(name -> CATALOG.variants(name).stream());
+  }
+
+  public static Curve curve(Family family, int m, long samples, int oversampling, double binWidth) {
+    return new Curve(family, m, samples, 1, oversampling, false, binWidth, false);
+  }
+
+  public static Stream<Member> members(Space space) {
+    return LongStream.range(0, space.size().longValueExact())
+        .mapToObj(i -> space.member(BigInteger.valueOf(i)));
+  }
+
+  public static Set<Sequence> symbols(Space space) {
+    return members(space).map(Member::symbols).collect(Collectors.toSet());
+  }
+
+  public static Map<Long, Long> histogram(Tally tally) {
+    Map<Long, Long> counts = new TreeMap<>();
+    Arrays.stream(tally.histogram.keys()).forEach(bin -> counts.put(bin, tally.histogram.get(bin)));
+    return counts;
+  }
+
+  /** A sequence from real and imaginary parts in turn. */
+  public static Sequence complex(double... parts) {
+    return Sequence.of(parts.length / 2, i -> parts[2 * i], i -> parts[2 * i + 1]);
+  }
+
+  public static Sequence real(double... parts) {
+    return Sequence.of(parts, new double[parts.length]);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.crest.family;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.crest.InputException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DefinitionTest {
+  private static OffsetCase offsetCase(String offsets, String where, String positions) {
+    Function<String, List<Source>> sources =
+        text ->
+            Stream.of(text.split(";", -1))
+                .filter(s -> !s.isEmpty())
+                .map(s -> new Source(s, "f:1"))
+                .toList();
+    Map<String, Source> ranges = new HashMap<>();
+    sources
+        .apply(positions)
+        .forEach(
+            range ->
+                ranges.put(
+                    range.text().substring(0, 1), new Source(range.text().substring(2), "f:2")));
+    return new OffsetCase(sources.apply(offsets), sources.apply(where), ranges, "f:3");
+  }
+
+  private static Family family(int[] radii, OffsetCase... cases) {
+    return DefinedFamily.variants("mine", radii, List.of(cases), Claims.NONE, "f:4").get(0);
+  }
+
+  private static Family family(String offset, String where, String positions) {
+    return family(new int[] {2, 1}, offsetCase(offset, where, positions));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2y[1]|||f:1: expected an operator; a product is written with * (character 2)",
+        "d + y1|||the variables are written y[1], y[2], ..., y[m], and other names take no index"
+            + " (character 5)",
+        "(d + 1|||expected ) (character 7)",
+        "d + + 1|||expected a number, a name, y[k] or ( (character 5)",
+        "d^2|||expected +, -, * or the end of the formula (character 2)",
+        "y[w]|||'w' needs a range of its own",
+        "y[y[1]]|||a position cannot depend on y (character 3)",
+        "d|d + 1||expected = or != (character 6)",
+        "d|d = y[1]||a condition cannot depend on y",
+        "y[w]||w=v;v=w|f:2: 'w' needs a range",
+        "1 + y[w+1]||w=1..m|there is no y[4] at m = 3 (character 5)",
+        "d|2*d = 1||f:4: mine has no members at m = 3",
+        "a+b+c+d+e+f+g+h+i+k+l|||more than 500,000 parameter choices",
+        "d|w = 0|w=1..999999999|more than 5,000,000 values to try",
+      })
+  void mistakesAreLocated(String offset, String where, String positions, String message) {
+    assertThatThrownBy(
+            () ->
+                family(offset, Objects.toString(where, ""), Objects.toString(positions, ""))
+                    .space(3))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void nestingIsLimited() {
+    assertThatThrownBy(() -> family("(".repeat(900) + "1" + ")".repeat(900), "", ""))
+        .hasMessageContaining("nest at most 32");
+    assertThatThrownBy(() -> family("-".repeat(1900) + "1", "", ""))
+        .hasMessageContaining("nest at most 32");
+  }
+
+  @Test
+  void aZeroSymbolIsRefusedByName() {
+    assertThatThrownBy(() -> family(new int[] {1, 1}, offsetCase("d*y[1]", "", "")).space(3))
+        .hasMessageContaining("mine has a zero symbol at {m=3, d=2}");
+    // The weights of d = 1 and d = 3 differ by j^y, so they are one coset.
+assertThat(family(new int[] {1, 1}, offsetCase("d*y[1]", "d != 2", "")).count(3).size()).isEqualTo(Sizes.golay(2, 3, 4));
+  }
+
+  @Test
+  void positionsAreComparedAsWholeNumbersAndMayDependOnEachOther() {
+    assertThat(((CosetFamily) family("y[v]*y[w]", "v != w", "v=1..m;w=1..m")).offsets(9))
+        .hasSize(72);
+    assertThat(((CosetFamily) family("y[a]*y[w]", "", "a=w+1..m;w=1..m")).offsets(9)).hasSize(36);
+  }
+
+  @Test
+  void formulasReadBack() {
+    CosetSpace space =
+        (CosetSpace) family("(y[3] \u2212 1)\u00b7(2*y[1] + y[m]) - -1", "", "").space(4);
+    assertThat(space.offset(0).formula())
+        .isEqualTo("2*y[1]*y[3] + y[3]*y[4] + 2*y[1] + 3*y[4] + 1");
+  }
+
+  @Test
+  void beyondTheCensusTheCountIsOfParameterChoices() {
+    Family family = family("d + 0*e + 2*y[1]", "", "");
+    assertThat(family.count(62)).isEqualTo(new Family.Count(Sizes.golay(4, 62, 4), true, null));
+    assertThat(family.count(63)).isEqualTo(new Family.Count(Sizes.golay(16, 63, 4), false, null));
+  }
+
+  /**
+   * With radii 1, 2, 2 the offsets s and s + 2 cancel, which leaves the PSK path however they vary.
+   */
+  @Test
+  void duplicatesBetweenPermutationsAreFound() {
+    OffsetCase plain = offsetCase("0;2", "", "");
+    assertThat(
+            DefinedFamily.variants("mine", new int[] {1, 2, 2}, List.of(plain), Claims.NONE, "f")
+                .get(1)
+                .count(12)
+                .size())
+        .isEqualTo(Sizes.golay(1, 12, 4));
+  }
+
+  @Test
+  void fuzzedFormulasAreReadOrRefused() {
+    String[] pieces = {
+      "y[",
+      "]",
+      "(",
+      ")",
+      "+",
+      "-",
+      "*",
+      "d",
+      "e",
+      "w",
+      "m",
+      "1",
+      "2",
+      "99999999999",
+      "=",
+      "!=",
+      "..",
+      " ",
+      "y",
+      "\u0000",
+      "\ud83d",
+      "y[1]",
+      "y[w]",
+      "${",
+      "^"
+    };
+    Random random = new Random(8);
+    Supplier<String> text =
+        () ->
+            random
+                .ints(1 + random.nextInt(5), 0, pieces.length)
+                .mapToObj(k -> pieces[k])
+                .collect(Collectors.joining());
+    int read = 0;
+    for (int trial = 0; trial < 30_000; trial++) {
+      try {
+        Family family =
+            family(
+                text.get(),
+                trial % 3 == 0 ? text.get() : "",
+                "w=" + (trial % 5 == 0 ? text.get() : "1..2"));
+        assertThat(family.space(3).size()).isPositive();
+        read++;
+      } catch (InputException e) {
+        assertThat(e.getMessage()).startsWith("f:");
+      }
+    }
+    assertThat(read).isBetween(500, 29_000);
+  }
+}
