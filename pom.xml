@@ -10,6 +10,8 @@
 
   <modules>
     <module>common</module>
+    <module>job</module>
+    <module>example</module>
   </modules>
 
   <properties>
@@ -18,6 +20,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
+    <skipTests>false</skipTests>
+    <skip.unit.tests>${skipTests}</skip.unit.tests>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -69,6 +73,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${vector.module}</argLine>
+            <skipTests>${skip.unit.tests}</skipTests>
           </configuration>
         </plugin>
       </plugins>
@@ -76,6 +81,13 @@
   </build>
 
   <profiles>
+    <!-- The slow tests on real Spark distributions, in place of all others: see job/pom.xml. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <skip.unit.tests>true</skip.unit.tests>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as submit.sh does. -->
     <profile>
       <id>lint</id>
@@ -84,12 +96,14 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

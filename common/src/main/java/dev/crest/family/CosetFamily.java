@@ -17,13 +17,18 @@ abstract class CosetFamily extends Family {
   abstract List<Offset> offsets(int m);
 
   final Census census(int m) {
-    return new Census(offsets(m), m, order, permutations, true); }
+    return new Census(offsets(m), m, order, permutations, true);
+  }
 
-  /** Where half of the permutations is no option but a way to avoid duplicates, this takes them all. */
+  /**
+   * Where half of the permutations is no option but a way to avoid duplicates, this takes them all.
+   */
   @Override
   public final Space parameterChoices(int m) {
     boolean all = permutations == Permutations.HALF && about().permutations() == null;
-    return new CosetSpace(new Census(offsets(requireBuildable(m)), m, order, all ? Permutations.ALL : permutations, false));
+    return new CosetSpace(
+        new Census(
+            offsets(requireBuildable(m)), m, order, all ? Permutations.ALL : permutations, false));
   }
 
   @Override

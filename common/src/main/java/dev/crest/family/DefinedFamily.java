@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A user's family: w = (1+j)·(r_0 + r_1·j^s_1 + …) for the offsets s of any of its cases. */
 public final class DefinedFamily extends CosetFamily {
@@ -75,9 +76,13 @@ public final class DefinedFamily extends CosetFamily {
     return Integer.bitCount(side) == 1 ? side * side + "qam" : "custom";
   }
 
-  @Override public @Nullable BigInteger claimedSize(int m) { return null; }
+  @Override
+  public @Nullable BigInteger claimedSize(int m) {
+    return null;
+  }
 
-  @Override Count size(int m) {
+  @Override
+  Count size(int m) {
     Census census = census(m);
     return new Count(census.size(), census.distinct, null);
   }

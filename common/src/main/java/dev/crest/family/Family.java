@@ -28,9 +28,11 @@ public abstract class Family implements Serializable {
       int minM,
       int stepM)
       implements Serializable {
-    public boolean takes(int m) { return m >= minM && m % stepM == 0; }
+    public boolean takes(int m) {
+      return m >= minM && m % stepM == 0;
+    }
 
- /** The values of m, in words. */
+    /** The values of m, in words. */
     public String lengths() {
       return stepM == 2 ? "even m from " + minM : "m from " + minM;
     }
@@ -89,7 +91,8 @@ public abstract class Family implements Serializable {
 
   private int require(int m, int max) {
     if (!about.takes(m) || m > max) {
-      throw new InputException(about.name + " does not take m = " + m + ". Allowed: " + about.lengths() + " to " + max);
+      throw new InputException(
+          about.name + " does not take m = " + m + ". Allowed: " + about.lengths() + " to " + max);
     }
     return m;
   }

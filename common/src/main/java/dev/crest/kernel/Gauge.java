@@ -23,7 +23,7 @@ public final class Gauge {
    * be just that bound.
    */
   public Reading measure(Member member, DoublePredicate enough) {
-    if (Path.fits(member)) {
+    if (Product.fits(member)) {
       if (paths == null) {
         paths = new PathKernel(arena, resolution);
       }

@@ -1,5 +1,6 @@
 package dev.crest.kernel;
 
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -15,7 +16,11 @@ public class Lanes {
    * The options that make a JVM run the vector loops at full speed. A loop that is inlined into a
    * large caller can exceed the compiler's limits, and then puts its vectors on the heap.
    */
-  public static final List<String> JVM_OPTIONS = List.of("--add-modules=jdk.incubator.vector", "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*");
+  public static final List<String> JVM_OPTIONS =
+      List.of(
+          "--add-modules=jdk.incubator.vector",
+          "-XX:CompileCommand=quiet",
+          "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*");
 
   /** Points to a block. */
   static final int BLOCK = 16;

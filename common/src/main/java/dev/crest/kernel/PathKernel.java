@@ -6,7 +6,7 @@ import dev.crest.family.CosetMember;
 import java.util.function.DoublePredicate;
 
 /**
- * The grid of one {@link Path}, walked from both ends towards the variable of bit 0.
+ * The grid of one {@link Product}, walked from both ends towards the variable of bit 0.
  *
  * <p>A row (a, b) is carried as its Stokes vector: s = |a|² + |b|², d = |a|² − |b|² and x + jy =
  * 2b·conj(a). Then a Z just turns x + jy, and [1 1; 1 −1] maps (s, d, x, y) to 2·(s, x, d, −y).
@@ -57,7 +57,7 @@ final class PathKernel {
 
   /** Measures a member. It stops early once {@code enough} accepts a lower bound on the peak. */
   Reading measure(CosetMember member, DoublePredicate enough) {
-    Path path = new Path(member);
+    Product product = new Product(member);
     int middle = 0;
     while (member.bit(middle) != 0) {
       middle++;
@@ -69,9 +69,9 @@ final class PathKernel {
       if (r > 0 && enough.test(peak - error)) {
         return refiner.atLeast(peak - error);
       }
-      prepareTurns(path, r);
-      left.start(path, 0, 1, middle, 1 << m);
-      right.start(path, m - 1, -1, m - 1 - middle, 1);
+      prepareTurns(product, r);
+      left.start(product, 0, 1, middle, 1 << m);
+      right.start(product, m - 1, -1, m - 1 - middle, 1);
       Walk longer = left.points > right.points ? left : right;
       Walk shorter = longer == left ? right : left;
       shorter.catchUp();
@@ -84,13 +84,14 @@ final class PathKernel {
     return Math.max(1, grid.passPoints >> bit);
   }
 
-  private void prepareTurns(Path path, int r) {
+  private void prepareTurns(Product product, int r) {
     if (grid.passes > 1) {
-      path.rotations((double) r / grid.points, cos, sin);
+      product.rotations((double) r / grid.points, cos, sin);
     }
     for (int k = 0; k < m; k++) {
-      int b = path.member.bit(k);
-      int c = grid.passes > 1 ? 0 : 16 * path.member.coefficient(k) / path.member.space().order();
+      int b = product.member.bit(k);
+      int c =
+          grid.passes > 1 ? 0 : 16 * product.member.coefficient(k) / product.member.space().order();
       if (made[b][c] == 0) {
         made[b][c] =
             arena.table(
@@ -134,7 +135,7 @@ final class PathKernel {
     private int points;
 
     /** Sets out from an end, from the row (1, 1) with s = x = {@code scale}. */
-    void start(Path path, int end, int direction, int length, float scale) {
+    void start(Product product, int end, int direction, int length, float scale) {
       arena.fill(table, scale, 0);
       arena.fill(table + 2 * BLOCK, scale, 0);
       mask = 4 * BLOCK - 1;
@@ -142,15 +143,15 @@ final class PathKernel {
       from = 0;
       to = 0;
       // The weighted E follows this many steps, if it is on this side.
-      int weighted = direction > 0 ? path.weighted : m - path.weighted;
+      int weighted = direction > 0 ? product.weighted : m - product.weighted;
       for (int step = 0; step <= length; step++) {
         if (step == weighted) {
           catchUp();
-          path.stokesMatrix(direction < 0, weights);
+          product.stokesMatrix(direction < 0, weights);
           arena.lanes.mix(arena.data, table, (mask + 1) / 4, weights);
         }
         if (step < length) {
-          int b = path.member.bit(end + direction * step);
+          int b = product.member.bit(end + direction * step);
           if (period(b) > points) {
             catchUp();
             points = period(b);

@@ -70,7 +70,7 @@ final class Refiner implements Reading {
     coarse = resolution.isDirect() ? null : Interpolator.coarse(arena, resolution);
     fine = resolution.isDirect() ? null : Interpolator.fine(arena, resolution);
     headroom = resolution.isDirect() ? 1 : Math.pow(Math.cos(Math.PI / 2 / base), -2);
- gridShare = resolution.isDirect() ? 1 : resolution.share(base, SPAN);
+    gridShare = resolution.isDirect() ? 1 : resolution.share(base, SPAN);
     coarseShare = limit <= BLOCK * base ? 1 : resolution.share(BLOCK * base, SPAN);
     fineShare = limit <= BLOCK * BLOCK * base ? 1 : resolution.share(BLOCK * BLOCK * base, 0.5);
     spare = arena.allocate(ROW * 2 * BLOCK);

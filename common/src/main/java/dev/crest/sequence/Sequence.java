@@ -108,7 +108,7 @@ public final class Sequence {
   }
 
   /** A part as text, without a decimal point if it is whole. */
- public static String text(double x) {
+  public static String text(double x) {
     return x == (double) (long) x ? Long.toString((long) x) : Double.toString(x);
   }
 

@@ -3,7 +3,7 @@ package dev.crest.stats;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class Tally {
   public final Counts offsetTops = new Counts();
 
   /** The inner loops that did the work. */
-  public final SortedSet<String> kernels = new TreeSet<>();
+  public final Set<String> kernels = new TreeSet<>();
 
   public long checked;
   public long violations;

@@ -85,7 +85,8 @@ class DefinitionTest {
     assertThatThrownBy(() -> family(new int[] {1, 1}, offsetCase("d*y[1]", "", "")).space(3))
         .hasMessageContaining("mine has a zero symbol at {m=3, d=2}");
     // The weights of d = 1 and d = 3 differ by j^y, so they are one coset.
-assertThat(family(new int[] {1, 1}, offsetCase("d*y[1]", "d != 2", "")).count(3).size()).isEqualTo(Sizes.golay(2, 3, 4));
+    assertThat(family(new int[] {1, 1}, offsetCase("d*y[1]", "d != 2", "")).count(3).size())
+        .isEqualTo(Sizes.golay(2, 3, 4));
   }
 
   @Test

@@ -12,7 +12,7 @@ import dev.crest.sequence.Turn;
  * the bit b of y_k. Each E is [1 1; 1 −1], of which only the first row of E_0 and the first column
  * of E_m count. One of them also carries the weights w.
  */
-final class Path {
+final class Product {
   final CosetMember member;
   final int m;
 
@@ -21,7 +21,7 @@ final class Path {
 
   private final Offset offset;
 
-  Path(CosetMember member) {
+  Product(CosetMember member) {
     this.member = member;
     m = member.space().m();
     offset = member.space().offset(member.offsetNumber());

@@ -1,0 +1,55 @@
+package dev.crest.job.analyze;
+
+import dev.crest.InputException;
+import dev.crest.job.results.Folder;
+import dev.crest.job.results.MemberRows;
+import dev.crest.job.results.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The Parquet table of an export. Apart from the other readers, since it needs Spark's libraries.
+ */
+final class ExportedMembers {
+  private ExportedMembers() {}
+
+  /** Reads an export's folder, its {@code members} folder, or one file of that. */
+  static List<Input> read(String place) throws IOException {
+    Folder folder = Folder.at(place);
+    List<Input> inputs = new ArrayList<>();
+    List<String> files =
+        folder.isFile("")
+            ? List.of("")
+            : folder.list(folder.exists("members") ? "members" : "").stream()
+                .filter(name -> name.endsWith(".parquet"))
+                .toList();
+    for (String file : files) {
+      try {
+        Table.readFile(
+            folder,
+            file,
+            row -> {
+              if (!row.keySet().containsAll(List.of("index", "re", "im", "scale"))) {
+                throw new InputException("is a Parquet table that 'export' did not write")
+                    .at(place);
+              }
+              inputs.add(
+                  Input.of(
+                          MemberRows.symbols(row),
+                          row.text("index"),
+                          place + ": row " + (inputs.size() + 1))
+                      .scaled(row.number("scale")));
+            });
+      } catch (InputException e) {
+        throw e;
+      } catch (RuntimeException e) {
+        throw new InputException("cannot be read as Parquet: " + e.getMessage()).at(place);
+      }
+    }
+    if (inputs.isEmpty()) {
+      throw new InputException("holds no exported members").at(place);
+    }
+    return inputs;
+  }
+}

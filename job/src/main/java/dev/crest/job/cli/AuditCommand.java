@@ -1,0 +1,86 @@
+package dev.crest.job.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crest.job.audit.Audit;
+import dev.crest.job.results.Folder;
+import dev.crest.job.results.Json;
+import dev.crest.job.results.Kind;
+import dev.crest.job.results.Output;
+import dev.crest.job.results.Row;
+import dev.crest.job.results.Tables;
+import dev.crest.job.study.Setting;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "audit",
+    description = "Recompute the sizes, rates, bounds and examples that the papers print.")
+final class AuditCommand extends JsonCommand {
+  @Option(
+      names = "--paper",
+      paramLabel = "NAME",
+      description = "Only one of jiang, chong, peng, zhao and grs.")
+  @Nullable String paper;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write the rows there, as Parquet and JSON.")
+  @Nullable String out;
+
+  @Override
+  public Integer call() throws IOException {
+    List<String> papers =
+        paper == null
+            ? Audit.PAPERS
+            : List.of(new Setting(paper, "--paper").oneOf(Audit.PAPERS.toArray(String[]::new)));
+    List<Row> rows = out == null ? Audit.run(papers) : save(papers, out);
+    return answer(rows, () -> text(rows));
+  }
+
+  private List<Row> save(List<String> papers, String place) throws IOException {
+    try (Output output =
+        Output.open(
+            Folder.at(place),
+            Kind.AUDIT,
+            Json.object(Map.of("papers", papers)),
+            Set.of(Kind.AUDIT),
+            this::note)) {
+      List<Row> rows = Audit.run(papers);
+      Tables.AUDIT.write(output.stage(), rows);
+      output.stage().write("audit.json", (Json.text(rows) + "\n").getBytes(UTF_8));
+      output.publish(Json.object(Map.of("versions", Map.of("crest", Main.version()))));
+      return rows;
+    }
+  }
+
+  private static String text(List<Row> rows) {
+    List<Row> shown = new ArrayList<>();
+    for (Row row : rows) {
+      Row line = new Row();
+      Stream.of("paper", "verdict", "place", "claim", "claimed", "computed", "witness")
+          .forEach(key -> line.put(key, row.get(key)));
+      shown.add(line);
+    }
+    Map<String, Long> verdicts =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.text("verdict"), TreeMap::new, Collectors.counting()));
+    return TextTable.of(shown)
+        + "\n\n"
+        + verdicts.entrySet().stream()
+            .map(entry -> entry.getValue() + " " + entry.getKey())
+            .collect(Collectors.joining(", "));
+  }
+}

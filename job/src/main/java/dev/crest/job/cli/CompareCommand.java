@@ -1,0 +1,128 @@
+package dev.crest.job.cli;
+
+import dev.crest.InputException;
+import dev.crest.family.Catalog;
+import dev.crest.family.Family;
+import dev.crest.family.Member;
+import dev.crest.family.Overlap;
+import dev.crest.family.Sizes;
+import dev.crest.job.results.Row;
+import dev.crest.job.study.Setting;
+import dev.crest.sequence.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description = "Count the members that two families share, and those that they do not.",
+    sortOptions = false)
+final class CompareCommand extends JsonCommand {
+  private static final int LONGEST_SHOWN = 64;
+
+  @Mixin Flags.Define define = new Flags.Define();
+
+  @Option(names = "--family", paramLabel = "NAME", description = "Twice: A, then B.")
+  List<String> families = new ArrayList<>();
+
+  @Option(
+      names = {"-m", "--m"},
+      required = true,
+      paramLabel = "M",
+      description = "log2 of the length.")
+  String length = "";
+
+  @Option(
+      names = "--constellation",
+      paramLabel = "NAME",
+      description = "Once for both families, or twice.")
+  List<String> constellations = new ArrayList<>();
+
+  @Option(
+      names = "--permutations",
+      paramLabel = "half|all",
+      description = "Once for both families, or twice.")
+  List<String> permutations = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    if (families.size() != 2 || constellations.size() > 2 || permutations.size() > 2) {
+      throw new InputException(
+          "compare takes --family twice, and --constellation and --permutations at most twice");
+    }
+    Catalog catalog = define.definitions(main()).catalog();
+    Setting m = new Setting(length, "-m");
+    int value = m.length();
+    Family a = family(catalog, 0);
+    Family b = family(catalog, 1);
+    Stream.of(a, b).forEach(family -> m.locate(() -> family.requireBuildable(value)));
+    Overlap overlap = Overlap.of(a.space(value), b.space(value));
+    Row row =
+        new Row()
+            .with("a", a.about().name())
+            .with("b", b.about().name())
+            .with("m", value)
+            .with("both", part(overlap.both(), a))
+            .with("a_only", part(overlap.onlyA(), a))
+            .with("b_only", part(overlap.onlyB(), b));
+    return answer(
+        row,
+        () ->
+            TextTable.of(
+                List.of(
+                    line("in both", overlap.both(), a),
+                    line("in " + a.about().name() + " only (A)", overlap.onlyA(), a),
+                    line("in " + b.about().name() + " only (B)", overlap.onlyB(), b))));
+  }
+
+  private Family family(Catalog catalog, int side) {
+    Flags.Choice choice = new Flags.Choice();
+    Map.of("family", families, "constellation", constellations, "permutations", permutations)
+        .forEach(
+            (key, values) ->
+                choice.set(
+                    key, values.isEmpty() ? null : values.get(Math.min(side, values.size() - 1))));
+    // A single "all" is meant for whichever of the two has that choice.
+    if (permutations.size() == 1
+        && new Setting(families.get(side), "--family")
+                .locate(() -> catalog.find(families.get(side)))
+                .about()
+                .permutations()
+            == null) {
+      choice.settings.remove("permutations");
+    }
+    return choice.options().family(catalog);
+  }
+
+  private static Row part(Overlap.Part part, Family family) {
+    Member example = part.example();
+    return new Row()
+        .with("members", part.size().toString())
+        .with(
+            "example",
+            example == null
+                ? null
+                : new Row()
+                    .with("family", family.about().name())
+                    .with("index", example.index().toString())
+                    .with("symbols", ShowCommand.parts(example.symbols())));
+  }
+
+  private static Row line(String where, Overlap.Part part, Family family) {
+    Member example = part.example();
+    Sequence symbols = example == null ? null : example.symbols();
+    return new Row()
+        .with("members", where)
+        .with("count", Sizes.brief(part.size()))
+        .with(
+            "example",
+            example == null ? null : family.about().name() + " --index " + example.index())
+        .with(
+            "symbols",
+            symbols == null || symbols.length() > LONGEST_SHOWN ? null : symbols.toString());
+  }
+}

@@ -1,0 +1,57 @@
+package dev.crest.job.cli;
+
+import dev.crest.family.Family;
+import dev.crest.family.Sizes;
+import dev.crest.job.results.CurveResult;
+import dev.crest.job.results.Row;
+import dev.crest.job.study.Setting;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "count",
+    description = "Give a family's size, its claimed size and its code rate.",
+    sortOptions = false)
+final class CountCommand extends JsonCommand {
+  @Mixin Flags.Choice flags = new Flags.Choice();
+
+  @Override
+  public Integer call() {
+    Family family = flags.options().family(flags.definitions(main()).catalog());
+    Setting lengths = flags.options().required("m");
+    List<Row> rows =
+        lengths.lengths().stream()
+            .map(
+                m -> row(family, m, family.count(lengths.locate(() -> family.requireCountable(m)))))
+            .toList();
+    boolean choices =
+        rows.stream().anyMatch(row -> row.text("population").equals(CurveResult.PARAMETER_CHOICES));
+    return answer(
+        rows,
+        () ->
+            TextTable.of(rows)
+                + (choices
+                    ? "\n\n"
+                        + "Where a census is out of reach, the size counts parameter choices, not"
+                        + " distinct members."
+                    : ""));
+  }
+
+  private static Row row(Family family, int m, Family.Count count) {
+    // A double cannot hold the rate at the largest m.
+    BigDecimal rate =
+        BigDecimal.valueOf(Sizes.log2(count.size()))
+            .divide(new BigDecimal(BigInteger.ONE.shiftLeft(m)), new MathContext(12));
+    return new Row()
+        .with("family", family.about().name())
+        .with("m", m)
+        .with("population", CurveResult.population(count.distinct()))
+        .with("code_rate", rate)
+        .with("size", count.size().toString())
+        .with("claimed_size", count.claimed() == null ? null : count.claimed().toString());
+  }
+}

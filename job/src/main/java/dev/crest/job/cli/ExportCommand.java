@@ -1,0 +1,182 @@
+package dev.crest.job.cli;
+
+import com.google.gson.JsonObject;
+import dev.crest.InputException;
+import dev.crest.family.Sizes;
+import dev.crest.family.Space;
+import dev.crest.job.results.Checkpoints;
+import dev.crest.job.results.CurveResult;
+import dev.crest.job.results.FlatFiles;
+import dev.crest.job.results.Folder;
+import dev.crest.job.results.Json;
+import dev.crest.job.results.Kind;
+import dev.crest.job.results.Manifest;
+import dev.crest.job.results.Output;
+import dev.crest.job.results.Row;
+import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.CurveJob;
+import dev.crest.job.spark.ExportJob;
+import dev.crest.job.study.NamedCurve;
+import dev.crest.job.study.Setting;
+import dev.crest.job.study.Study;
+import dev.crest.stats.Tally;
+import dev.crest.sweep.Curve;
+import dev.crest.sweep.Plan;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "export",
+    description = "Write a family's members with their symbols: a codebook.",
+    sortOptions = false)
+final class ExportCommand extends StudyCommand {
+  /** Without {@code --force}, it writes at most this many symbols, and looks at no more members. */
+  private static final long MAX_SYMBOLS = 100_000_000;
+
+  private static final long MAX_MEMBERS = 2_000_000_000;
+
+  @Option(
+      names = "--max-pmepr",
+      paramLabel = "X",
+      description = "Keep the members whose PMEPR is at most this.")
+  @Nullable String maxPmepr;
+
+  @Option(
+      names = "--format",
+      paramLabel = "parquet|csv|npy",
+      description = "csv and npy add one file beside the Parquet table.")
+  String format = "parquet";
+
+  @Option(
+      names = "--force",
+      description = "Go on above 100 million symbols written or 2 billion members examined.")
+  boolean force;
+
+  private double limit() {
+    return maxPmepr == null
+        ? Double.POSITIVE_INFINITY
+        : new Setting(maxPmepr, "--max-pmepr")
+            .number(1e-6, 1e9, "a positive number, in linear units");
+  }
+
+  private String format() {
+    return new Setting(format, "--format").oneOf("parquet", "csv", "npy");
+  }
+
+  @Override
+  Study study() {
+    flags.options().required("m").length();
+    Study study = Study.of(null, flags.options(), flags.definitions(main()));
+    study.resolved().addProperty("max-pmepr", maxPmepr == null ? null : Double.toString(limit()));
+    study.resolved().addProperty("format", format());
+    Plan plan = study.curves().get(0).plan();
+    if (maxPmepr == null) {
+      requireSmall(plan.members(), plan);
+    } else if (!force && plan.members() > MAX_MEMBERS) {
+      throw tooLarge("examine %,d members, above the limit of %,d", plan.members(), MAX_MEMBERS);
+    }
+    return study;
+  }
+
+  private void requireSmall(long members, Plan plan) {
+    int length = plan.space().length();
+    if (!force && members > MAX_SYMBOLS / length) {
+      throw tooLarge(
+          "write %,d members of " + length + " symbols, above the limit of %,d symbols",
+          members,
+          MAX_SYMBOLS);
+    }
+  }
+
+  private static InputException tooLarge(String complaint, long size, long limit) {
+    return new InputException(
+        "this export would "
+            + String.format(Locale.ROOT, complaint, size, limit)
+            + ". Use --samples or a lower --max-pmepr, or add --force to go on");
+  }
+
+  @Override
+  int compute(Study study) throws Exception {
+    Folder folder = Folder.at(out);
+    if (finished(folder, Kind.EXPORT, study.resolved()).isEmpty()) {
+      try (Output output = open(folder, Kind.EXPORT, study.resolved())) {
+        output.publish(Json.object(export(study.curves().get(0), output.stage())));
+      }
+      note("Wrote " + folder);
+    }
+    JsonObject codebook = Manifest.require(folder, Kind.EXPORT).json().getAsJsonObject("codebook");
+    Row shown = new Row();
+    codebook
+        .asMap()
+        .forEach((key, value) -> shown.put(key, value.isJsonNull() ? null : value.getAsString()));
+    print(TextTable.pairs(shown));
+    if (codebook.get("violations").getAsLong() == 0) {
+      return 0;
+    }
+    note("A claim of the family is false. 'run' with the same options gives a counterexample.");
+    return Main.VIOLATION;
+  }
+
+  private Row export(NamedCurve named, Folder stage) throws Exception {
+    Plan plan = named.plan();
+    Curve curve = plan.curve();
+    try (Cluster cluster = new Cluster(main().verbose)) {
+      // A quick count first, with the limit as the edge of bin 1. It also runs the checks.
+      Curve cut =
+          new Curve(
+              curve.family(),
+              curve.m(),
+              curve.samples(),
+              curve.seed(),
+              curve.oversampling(),
+              curve.ownPower(),
+              Math.min(limit(), 1e12),
+              curve.checkAll());
+      Tally tally =
+          new CurveJob(cluster, new Plan(cut, plan.space()), 10)
+              .run(new Checkpoints.State(0, 0, new Tally()), state -> {})
+              .tally();
+      long expected = tally.histogram.get(1);
+      requireSmall(expected, plan);
+
+      ExportJob job = new ExportJob(cluster, plan);
+      ExportJob.Totals totals;
+      try (Progress progress =
+          new Progress(main().err, named.name(), 0, plan.members(), job::scanned)) {
+        totals = job.run(limit(), stage);
+        progress.finish();
+      }
+      if (totals.members() != expected) {
+        throw new IllegalStateException(
+            "wrote " + totals.members() + " members, but counted " + expected);
+      }
+      switch (format()) {
+        case "csv" -> FlatFiles.csv(stage, plan.space().length());
+        case "npy" -> FlatFiles.npy(stage, totals.members(), plan.space().length());
+        default -> {}
+      }
+      return provenance(cluster, tally.kernels).with("codebook", codebook(plan, totals, tally));
+    }
+  }
+
+  /** For samples, the rate is an estimate of the whole family's after the cut. */
+  private static Row codebook(Plan plan, ExportJob.Totals totals, Tally tally) {
+    Space space = plan.space();
+    boolean any = totals.members() > 0;
+    double rate =
+        Sizes.rate(space.size(), space.m())
+            + Math.log((double) totals.members() / plan.members()) / Math.log(2) / space.length();
+    return new Row()
+        .with("members", totals.members())
+        .with("examined", plan.members())
+        .with("population", CurveResult.population(space.isDistinct()))
+        .with(
+            plan.curve().isSampled() ? "estimated_code_rate" : "code_rate",
+            any ? CurveResult.rounded(rate) : null)
+        .with("mean_power", any ? CurveResult.rounded(totals.energy() / totals.members()) : null)
+        .with("family_mean_power", space.meanEnergy())
+        .with("violations", tally.violations);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.crest.job.cli;
+
+import dev.crest.family.Catalog;
+import dev.crest.family.Claims;
+import dev.crest.family.Family;
+import dev.crest.job.results.Row;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "families", description = "List the families, with source, size and bound.")
+final class FamiliesCommand extends JsonCommand {
+  @Mixin Flags.Define define = new Flags.Define();
+
+  @Override
+  public Integer call() {
+    Catalog catalog = define.definitions(main()).catalog();
+    List<Row> rows =
+        catalog.names().stream()
+            .flatMap(name -> catalog.variants(name).stream())
+            .map(family -> row(family.about()))
+            .toList();
+    return answer(
+        rows,
+        () ->
+            TextTable.of(rows)
+                + "\n\nG = (m!/2)*4^(m+1) and n = 2^m. The first row of a family is its default.");
+  }
+
+  private static Row row(Family.About about) {
+    Claims claims = about.claims();
+    return new Row()
+        .with("family", about.name())
+        .with("constellation", about.constellation())
+        .with("permutations", about.permutations())
+        .with("m", about.lengths())
+        .with("size", about.size())
+        .with("bound", claims.pmepr())
+        .with("complementary", claims.complementary())
+        .with("source", about.source());
+  }
+}

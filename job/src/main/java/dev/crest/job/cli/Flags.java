@@ -1,0 +1,142 @@
+package dev.crest.job.cli;
+
+import dev.crest.job.study.CurveOptions;
+import dev.crest.job.study.Definitions;
+import dev.crest.job.study.Setting;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The curve options as flags, in groups that commands mix in. Their values stay text, to be read in
+ * the same way as those of a study file.
+ */
+final class Flags {
+  private Flags() {}
+
+  /** Files that define families. */
+  static class Define {
+    @Option(
+        names = "--define",
+        paramLabel = "FILE",
+        description = "A study file that defines families. May be repeated.")
+    List<String> files = new ArrayList<>();
+
+    Definitions definitions(Main main) {
+      Definitions definitions = new Definitions();
+      files.forEach(file -> definitions.add(main.files.read(file)));
+      return definitions;
+    }
+  }
+
+  /** The options that pick a family and its lengths. */
+  static class Choice extends Define {
+    final Map<String, Setting> settings = new HashMap<>();
+
+    final void set(String key, @Nullable String value) {
+      if (value != null) {
+        settings.put(key, new Setting(value, key.equals("m") ? "-m" : "--" + key));
+      }
+    }
+
+    final CurveOptions options() {
+      return new CurveOptions(settings, null);
+    }
+
+    @Option(names = "--family", paramLabel = "NAME", description = "A name that 'families' lists.")
+    void family(String value) {
+      set("family", value);
+    }
+
+    @Option(
+        names = {"-m", "--m"},
+        paramLabel = "M",
+        description = "log2 of the length: 4, 3..8 or 4,6,10.")
+    void m(String value) {
+      set("m", value);
+    }
+
+    @Option(
+        names = "--constellation",
+        paramLabel = "NAME",
+        description = "bpsk to 16psk, or 16qam to 1024qam. Default: the family's.")
+    void constellation(String value) {
+      set("constellation", value);
+    }
+
+    @Option(
+        names = "--permutations",
+        paramLabel = "half|all",
+        description = "For the Jiang families and your own. Default: half.")
+    void permutations(String value) {
+      set("permutations", value);
+    }
+  }
+
+  /** Those, and how a PMEPR is measured. */
+  static class Measure extends Choice {
+    @Option(
+        names = "--oversampling",
+        paramLabel = "L",
+        description = "exact (default), or a power of two from 1 to 1024.")
+    void oversampling(String value) {
+      set("oversampling", value);
+    }
+
+    @Option(
+        names = "--normalization",
+        paramLabel = "code|sequence",
+        description = "Divide by the family's mean power (default) or the member's own.")
+    void normalization(String value) {
+      set("normalization", value);
+    }
+  }
+
+  /** Every curve option. */
+  static class All extends Measure {
+    @Option(
+        names = "--samples",
+        paramLabel = "N",
+        description = "Uniform draws, such as 1e6. Default: every member.")
+    void samples(String value) {
+      set("samples", value);
+    }
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the draws. Default: 1.")
+    void seed(String value) {
+      set("seed", value);
+    }
+
+    @Option(
+        names = "--bin-width",
+        paramLabel = "W",
+        description = "From 1e-7 to 1. Default: 0.001.")
+    void binWidth(String value) {
+      set("bin-width", value);
+    }
+
+    @Option(
+        names = "--check",
+        paramLabel = "spot|all",
+        description = "Rebuild and check some members of each shard (default), or all.")
+    void check(String value) {
+      set("check", value);
+    }
+
+    @Option(names = "--name", paramLabel = "TEXT", description = "The curve's label.")
+    void name(String value) {
+      set("name", value);
+    }
+
+    @Option(
+        names = "--figure",
+        paramLabel = "TEXT",
+        description = "The title of the figure that the curve is drawn in.")
+    void figure(String value) {
+      set("figure", value);
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package dev.crest.job.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crest.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.TreeSet;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, for spark-submit and for plain Java. */
+@Command(
+    name = "crest",
+    description = "Exact PMEPR distributions of OFDM sequence families.",
+    footer = "%nExit status: 0 done, 1 failed, 2 bad input, 3 a member broke its family's claim.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      RunCommand.class,
+      ExportCommand.class,
+      ReportCommand.class,
+      AuditCommand.class,
+      FamiliesCommand.class,
+      CountCommand.class,
+      ShowCommand.class,
+      AnalyzeCommand.class,
+      CompareCommand.class
+    })
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int VIOLATION = 3;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show Spark's log and stack traces.")
+  boolean verbose;
+
+  final InputStream in;
+  final PrintWriter out;
+  final PrintWriter err;
+  final ClientFiles files = new ClientFiles();
+
+  Main(InputStream in, PrintWriter out, PrintWriter err) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+  }
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    int status =
+        new Main(
+                System.in,
+                new PrintWriter(System.out, true, UTF_8),
+                new PrintWriter(System.err, true, UTF_8))
+            .execute(args);
+    // YARN fails an application whose driver calls exit, even with 0.
+    if (status != 0 && isClusterDriver()) {
+      throw new IllegalStateException(
+          "Crest ended with status " + status + "; the message is above");
+    } else if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  static boolean isClusterDriver() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** Runs a command line and returns its exit status. */
+  int execute(String... args) {
+    CommandLine line =
+        new CommandLine(this)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(false);
+    line.setParameterExceptionHandler((e, ignored) -> refuse(e));
+    line.setExecutionExceptionHandler((e, command, parsed) -> fail(e));
+    try {
+      if (args.length == 0 || args[0].equals("help")) {
+        line.getSubcommands().getOrDefault(args.length > 1 ? args[1] : "", line).usage(out);
+        return args.length == 0 ? BAD_INPUT : 0;
+      }
+      return switch (args[0]) {
+        case "--version" -> say("Crest " + version());
+        case "--pack", "--pack-local" ->
+            say(pack(line, Arrays.copyOfRange(args, 1, args.length), args[0].equals("--pack")));
+        case "--packed" -> line.execute(files.unpack(args[args.length - 1]));
+        default -> line.execute(args);
+      };
+    } catch (CommandLine.ParameterException e) {
+      return refuse(e);
+    } catch (RuntimeException | OutOfMemoryError | NoClassDefFoundError e) {
+      return fail(e);
+    } finally {
+      out.flush();
+    }
+  }
+
+  /** Checks a command on the client, and wraps it up with its files for the driver. */
+  private String pack(CommandLine line, String[] args, boolean forCluster) {
+    CommandLine.ParseResult parsed = line.parseArgs(args).subcommand();
+    if (parsed == null || !(parsed.commandSpec().userObject() instanceof StudyCommand command)) {
+      throw new InputException("--pack is followed by a run or an export");
+    }
+    if (forCluster) {
+      command.requireSharedOut();
+    }
+    command.study();
+    return files.pack(args);
+  }
+
+  private int say(String text) {
+    out.println(text);
+    return 0;
+  }
+
+  private int refuse(CommandLine.ParameterException e) {
+    String message = String.valueOf(e.getMessage());
+    CommandLine command = e.getCommandLine();
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      if (unmatched.isUnknownOption()) {
+        message =
+            String.valueOf(
+                InputException.unknown(
+                        "option",
+                        word,
+                        new TreeSet<>(command.getCommandSpec().optionsMap().keySet()))
+                    .getMessage());
+      } else if (command.getParent() == null) {
+        message =
+            String.valueOf(
+                InputException.unknown("command", word, command.getSubcommands().keySet())
+                    .getMessage());
+      }
+    }
+    err.println("crest: " + message);
+    return BAD_INPUT;
+  }
+
+  private int fail(Throwable e) {
+    if (verbose) {
+      e.printStackTrace(err);
+    }
+    if (e instanceof InputException) {
+      err.println("crest: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    String cause = cause(e);
+    err.println(
+        "crest: failed: "
+            + cause
+            + (cause.contains("OutOfMemoryError")
+                ? ". Raise --driver-memory, or --executor-memory on a cluster"
+                : "")
+            + (e instanceof NoClassDefFoundError
+                ? ". This needs Spark's libraries: start it with submit.sh or spark-submit"
+                : ""));
+    return FAILED;
+  }
+
+  /** The first line of the innermost exception. */
+  static String cause(Throwable e) {
+    Throwable root = e;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return (root instanceof IOException && root.getMessage() != null
+            ? root.getMessage()
+            : root.toString())
+        .lines()
+        .findFirst()
+        .orElse("");
+  }
+}

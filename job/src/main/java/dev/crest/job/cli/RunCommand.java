@@ -1,0 +1,183 @@
+package dev.crest.job.cli;
+
+import dev.crest.family.Catalog;
+import dev.crest.family.Family;
+import dev.crest.job.report.Report;
+import dev.crest.job.report.SummaryText;
+import dev.crest.job.results.Checkpoints;
+import dev.crest.job.results.CurveResult;
+import dev.crest.job.results.Folder;
+import dev.crest.job.results.Json;
+import dev.crest.job.results.Kind;
+import dev.crest.job.results.Output;
+import dev.crest.job.results.Row;
+import dev.crest.job.results.Tables;
+import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.CurveJob;
+import dev.crest.job.study.NamedCurve;
+import dev.crest.job.study.Setting;
+import dev.crest.job.study.Study;
+import dev.crest.sequence.Peak;
+import dev.crest.sweep.Curve;
+import dev.crest.sweep.Plan;
+import java.awt.AWTError;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = "Compute the CCDFs of a study file or of the curve options.",
+    sortOptions = false)
+final class RunCommand extends StudyCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "STUDY.conf",
+      description = "A study file. Flags override it.")
+  @Nullable String file;
+
+  @Option(
+      names = "--checkpoint-seconds",
+      paramLabel = "S",
+      description = "About how often work is saved. Default: 10.")
+  String checkpointSeconds = "10";
+
+  private final Set<String> warned = new HashSet<>();
+
+  private double roundSeconds() {
+    return new Setting(checkpointSeconds, "--checkpoint-seconds")
+        .number(0.01, 86_400, "a number from 0.01 to 86400");
+  }
+
+  @Override
+  Study study() {
+    roundSeconds();
+    return Study.of(
+        file == null ? null : main().files.read(file), flags.options(), flags.definitions(main()));
+  }
+
+  @Override
+  int compute(Study study) throws Exception {
+    Folder folder = Folder.at(out);
+    if (finished(folder, Kind.RUN, study.resolved()).isEmpty()) {
+      try (Output output = open(folder, Kind.RUN, study.resolved())) {
+        List<CurveResult> results = new ArrayList<>();
+        SortedSet<String> kernels = new TreeSet<>();
+        Row facts;
+        try (Cluster cluster = new Cluster(main().verbose)) {
+          for (NamedCurve curve : study.curves()) {
+            CurveResult result = compute(cluster, output.checkpoints(), results.size(), curve);
+            results.add(result);
+            kernels.addAll(result.tally().kernels);
+          }
+          facts = provenance(cluster, kernels).with("seconds", results.stream().mapToDouble(CurveResult::seconds).sum());
+        }
+        CurveResult.write(results, output.stage());
+        try {
+          Report.of(output.stage(), study.resolved()).write(output.stage());
+        } catch (IOException
+            | RuntimeException
+            | LinkageError
+            | InternalError
+            | AWTError
+            | OutOfMemoryError e) {
+          output.stage().delete("plots");
+          output.stage().delete("report.html");
+          note(
+              "The report could not be drawn ("
+                  + Main.cause(e)
+                  + "). The tables are complete; 'report' draws it later.");
+        }
+        output.publish(Json.object(facts));
+      }
+      note("Wrote " + folder);
+    }
+    return summarize(study, Tables.SUMMARY.read(folder));
+  }
+
+  private CurveResult compute(
+      Cluster cluster, Checkpoints checkpoints, int number, NamedCurve curve) throws Exception {
+    Plan plan = curve.plan();
+    Checkpoints.State state = checkpoints.load(number, plan, this::note);
+    long before = state.tally().members();
+    if (state.shards() > 0) {
+      note(
+          String.format(
+              Locale.ROOT,
+              "%s: resumed %,d of %,d members (%.1f%%)",
+              curve.name(),
+              before,
+              plan.members(),
+              100.0 * before / plan.members()));
+    }
+    if (state.shards() < plan.shards()) {
+      CurveJob job = new CurveJob(cluster, plan, roundSeconds());
+      try (Progress progress =
+          new Progress(main().err, curve.name(), before, plan.members(), job::counted)) {
+        state =
+            job.run(
+                state,
+                saved -> {
+                  checkpoints.save(number, plan, saved);
+                  saved.tally().kernels.stream()
+                      .filter(kernel -> kernel.startsWith("scalar") && warned.add(kernel))
+                      .forEach(
+                          kernel ->
+                              progress.say(
+                                  "Executors fall back to slower code with the same results: "
+                                      + kernel));
+                });
+        progress.finish();
+      }
+    }
+    return new CurveResult(curve, state.tally(), state.seconds());
+  }
+
+  private int summarize(Study study, List<Row> summary) {
+    print(TextTable.of(summary.stream().map(SummaryText::brief).toList()));
+    int status = 0;
+    for (int k = 0; k < summary.size(); k++) {
+      Row row = summary.get(k);
+      SummaryText.remarks(row).forEach(this::print);
+      if (row.whole("violations") > 0) {
+        print("  " + showCommand(study.curves().get(k).curve(), row.text("violation_index")));
+        status = Main.VIOLATION;
+      }
+    }
+    return status;
+  }
+
+  /** The command line that shows a member, quoted for a shell. */
+  private String showCommand(Curve curve, String index) {
+    Family.About about = curve.family().about();
+    List<String> words = new ArrayList<>(List.of("./submit.sh", "show"));
+    if (Catalog.builtIn().names().contains(about.name())) {
+      words.addAll(List.of("--constellation", about.constellation()));
+    } else {
+      Stream.concat(Stream.ofNullable(file), flags.files.stream())
+          .forEach(name -> words.addAll(List.of("--define", name)));
+    }
+    words.addAll(List.of("--family", about.name(), "-m", Integer.toString(curve.m())));
+    if ("all".equals(about.permutations())) {
+      words.addAll(List.of("--permutations", "all"));
+    }
+    if (curve.oversampling() != Peak.EXACT) {
+      words.addAll(List.of("--oversampling", NamedCurve.oversampling(curve)));
+    }
+    words.addAll(List.of("--index", index));
+    return words.stream()
+        .map(word -> word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,105 @@
+package dev.crest.job.cli;
+
+import dev.crest.family.Member;
+import dev.crest.family.Space;
+import dev.crest.family.Star;
+import dev.crest.job.results.CurveResult;
+import dev.crest.job.results.Row;
+import dev.crest.job.study.CurveOptions;
+import dev.crest.job.study.NamedCurve;
+import dev.crest.job.study.Setting;
+import dev.crest.job.study.TextFile;
+import dev.crest.sequence.Sequence;
+import dev.crest.sweep.Curve;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "show",
+    description = "Show one member: parameters, symbols, mate, PMEPR and star.",
+    sortOptions = false)
+final class ShowCommand extends JsonCommand {
+  private static final int MAX_DIGITS = 4 << 20;
+
+  @Mixin Flags.Measure flags = new Flags.Measure();
+
+  @Option(
+      names = "--index",
+      required = true,
+      paramLabel = "I",
+      description = "The member's number from 0, or - to read it from standard input.")
+  String index = "";
+
+  @Override
+  public Integer call() throws IOException {
+    CurveOptions options = flags.options();
+    Curve curve =
+        options.curve(
+            options.family(flags.definitions(main()).catalog()), options.required("m").length());
+    Setting number =
+        new Setting(
+            index.equals("-")
+                ? TextFile.decode(TextFile.bytes(main().in, "--index", MAX_DIGITS), "--index")
+                : index,
+            "--index");
+    if (!number.word().matches("[0-9]+")) {
+      throw number.refuse("a whole number from 0, in digits");
+    }
+    Space space = curve.family().space(curve.m());
+    Row row =
+        describe(curve, space, number.locate(() -> space.member(new BigInteger(number.word()))));
+    return answer(row, () -> TextTable.pairs(row));
+  }
+
+  private Row describe(Curve curve, Space space, Member member) {
+    Sequence symbols = member.symbols();
+    double power = curve.power(space, symbols);
+    double pmepr = curve.pmepr(space, symbols);
+    Row row =
+        new Row()
+            .with("family", curve.family().about().name())
+            .with("constellation", curve.family().about().constellation())
+            .with("m", curve.m())
+            .with("index", member.index().toString());
+    row.putAll(member.parameters());
+    row.with("symbols", symbols(symbols));
+    Star star = Star.of(member, symbols).orElse(null);
+    List<Object> mates =
+        star == null ? List.of() : star.set().stream().skip(1).map(this::symbols).toList();
+    if (mates.size() > 1) {
+      row.with("set", mates);
+    } else {
+      row.with("mate", mates.isEmpty() ? null : mates.get(0));
+    }
+    return row.with("energy", CurveResult.rounded(symbols.energy()))
+        .with("mean_power", space.meanEnergy())
+        .with("oversampling", NamedCurve.oversampling(curve))
+        .with("normalization", NamedCurve.normalization(curve))
+        .with("pmepr", CurveResult.rounded(pmepr))
+        .with("pmepr_db", CurveResult.rounded(10 * Math.log10(pmepr)))
+        .with("star", star == null ? null : CurveResult.rounded(star.correlation().star() / power))
+        .with("complementary", star == null ? null : star.correlation().isComplementary());
+  }
+
+  private Object symbols(Sequence symbols) {
+    return json ? parts(symbols) : symbols.toString();
+  }
+
+  /** Symbols for JSON: the real and the imaginary parts, as integers where they are. */
+  static Row parts(Sequence symbols) {
+    Function<IntToDoubleFunction, List<BigDecimal>> list =
+        part ->
+            IntStream.range(0, symbols.length())
+                .mapToObj(i -> new BigDecimal(Sequence.text(part.applyAsDouble(i))))
+                .toList();
+    return new Row().with("re", list.apply(symbols::re)).with("im", list.apply(symbols::im));
+  }
+}

@@ -1,0 +1,25 @@
+package dev.crest.job.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParentCommand;
+
+/** What every command has: its parent, and the streams. */
+abstract class Subcommand implements Callable<Integer> {
+  @ParentCommand private @Nullable Main main;
+
+  final Main main() {
+    return requireNonNull(main);
+  }
+
+  final void print(String line) {
+    main().out.println(line);
+  }
+
+  /** Progress and remarks, which are not results. */
+  final void note(String line) {
+    main().err.println(line);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.crest.job.cli;
+
+import dev.crest.job.results.Row;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Rows as aligned text. */
+final class TextTable {
+  /** A longer cell pushes its own row out of line, rather than widening all the others. */
+  private static final int WIDEST = 48;
+
+  private TextTable() {}
+
+  /** Under a header, with numbers to the right. Columns that are empty throughout are left out. */
+  static String of(List<Row> rows) {
+    StringBuilder[] lines = new StringBuilder[rows.size() + 1];
+    Arrays.setAll(lines, k -> new StringBuilder());
+    for (String column : rows.get(0).keySet()) {
+      if (rows.stream().allMatch(row -> row.get(column) == null)) {
+        continue;
+      }
+      List<String> cells =
+          Stream.concat(Stream.of(column), rows.stream().map(row -> cell(row.get(column))))
+              .toList();
+      int width =
+          cells.stream()
+              .mapToInt(String::length)
+              .filter(length -> length <= WIDEST)
+              .max()
+              .orElse(0);
+      boolean numbers = cells.stream().skip(1).allMatch(cell -> cell.matches("[-+0-9.,eE]+"));
+      for (int k = 0; k < lines.length; k++) {
+        String gap = " ".repeat(Math.max(0, width - cells.get(k).length()));
+        lines[k].append(numbers ? gap + cells.get(k) : cells.get(k) + gap).append("  ");
+      }
+    }
+    return Arrays.stream(lines)
+        .map(line -> line.toString().stripTrailing())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** One name and value to a line. */
+  static String pairs(Row row) {
+    int width = row.keySet().stream().mapToInt(String::length).max().orElse(0);
+    return row.entrySet().stream()
+        .map(
+            entry ->
+                entry.getKey()
+                    + " ".repeat(width + 2 - entry.getKey().length())
+                    + cell(entry.getValue()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (value instanceof Double number) {
+      double size = Math.abs(number);
+      return String.format(
+          Locale.ROOT, size == 0 || (size >= 1e-3 && size < 1e12) ? "%.6f" : "%.6e", number);
+    }
+    if (value instanceof Boolean flag) {
+      return flag ? "yes" : "no";
+    }
+    return value == null ? "-" : value.toString().replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,87 @@
+package dev.crest.job.report;
+
+import dev.crest.job.results.Row;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** One HTML page that needs no other file and runs no script. All text is escaped on its way in. */
+final class Page {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy"
+            content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <style>
+        body { font: 15px/1.45 system-ui, sans-serif; color: #222; background: #fff;
+               max-width: 1320px; margin: 2em auto; padding: 0 1em; }
+        h2 { font-size: 1.15em; margin-top: 2em; }
+        .wide { overflow-x: auto; }
+        table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+        th, td { padding: .25em .7em; border-bottom: 1px solid #ddd; text-align: right;
+                 white-space: nowrap; }
+        th:first-child, td:first-child { text-align: left; white-space: normal; min-width: 14em; }
+        .warning { border-left: 4px solid #d55e00; padding-left: .7em; overflow-wrap: anywhere; }
+        figure { display: inline-block; vertical-align: top; margin: 0 0 1em; max-width: 640px; }
+        img { max-width: 100%; }
+        figcaption { font-size: .87em; color: #555; padding: 0 1em; }
+      </style>
+      """;
+
+  private final StringBuilder html = new StringBuilder(HEAD);
+
+  Page(String title) {
+    element("title", title);
+    element("h1", title);
+  }
+
+  void table(String heading, List<Row> rows) {
+    element("h2", heading);
+    html.append("<div class=\"wide\"><table>\n<tr>");
+    rows.get(0).keySet().forEach(column -> element("th", column));
+    for (Row row : rows) {
+      html.append("<tr>");
+      row.values().forEach(cell -> element("td", cell == null ? "\u2013" : cell.toString()));
+    }
+    html.append("</table></div>\n");
+  }
+
+  void warning(String text) {
+    html.append("<p class=\"warning\">")
+        .append(StringEscapeUtils.escapeHtml4(text))
+        .append("</p>\n");
+  }
+
+  /** Some SVG pictures by their captions. */
+  void figures(String heading, Map<String, byte[]> pictures) {
+    element("h2", heading);
+    pictures.forEach(
+        (caption, svg) -> {
+          html.append("<figure><img alt=\"")
+              .append(StringEscapeUtils.escapeHtml4(heading))
+              .append("\" src=\"data:image/svg+xml;base64,")
+              .append(Base64.getEncoder().encodeToString(svg))
+              .append("\">");
+          element("figcaption", caption);
+          html.append("</figure>\n");
+        });
+  }
+
+  private void element(String tag, String text) {
+    html.append('<')
+        .append(tag)
+        .append('>')
+        .append(StringEscapeUtils.escapeHtml4(text))
+        .append("</")
+        .append(tag)
+        .append(">\n");
+  }
+
+  String html() {
+    return html + "</html>\n";
+  }
+}

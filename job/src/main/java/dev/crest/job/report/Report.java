@@ -1,0 +1,116 @@
+package dev.crest.job.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.crest.job.results.Folder;
+import dev.crest.job.results.Row;
+import dev.crest.job.results.Tables;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The page and figures of finished curves. They are drawn from the tables and from nothing else.
+ */
+public final class Report {
+  private final String title;
+  private final List<Trace> traces;
+
+  private Report(String title, List<Trace> traces) {
+    this.title = title;
+    this.traces = traces;
+  }
+
+  public static Report of(Folder tables, JsonObject study) throws IOException {
+    Map<String, Trace> traces = new LinkedHashMap<>();
+    Tables.SUMMARY.read(
+        tables,
+        row -> traces.put(row.text("curve"), new Trace(row.text("curve"), row, new ArrayList<>())));
+    Tables.CCDF.read(tables, row -> requireNonNull(traces.get(row.text("curve"))).add(row));
+    JsonElement title = study.get("title");
+    return new Report(
+        title.isJsonNull() ? "PMEPR distributions" : title.getAsString(),
+        List.copyOf(traces.values()));
+  }
+
+  /** The curves of several runs in one figure. A name that recurs gets its run's in front. */
+  public static Report comparing(Map<String, Report> runs) {
+    if (runs.size() == 1) {
+      return runs.values().iterator().next();
+    }
+    Map<String, Long> uses =
+        runs.values().stream()
+            .flatMap(run -> run.traces.stream())
+            .collect(Collectors.groupingBy(Trace::name, Collectors.counting()));
+    List<Trace> all = new ArrayList<>();
+    runs.forEach(
+        (run, report) -> {
+          for (Trace trace : report.traces) {
+            String name =
+                uses.getOrDefault(trace.name(), 0L) > 1 ? run + ": " + trace.name() : trace.name();
+            all.add(
+                new Trace(
+                    name, trace.summary().with("curve", name).with("figure", null), trace.steps()));
+          }
+        });
+    return new Report("Comparison of " + runs.size() + " runs", all);
+  }
+
+  /** Writes {@code report.html} and {@code plots/}. */
+  public void write(Folder folder) throws IOException {
+    Map<String, List<Trace>> groups =
+        traces.stream()
+            .collect(
+                Collectors.groupingBy(
+                    trace ->
+                        trace.summary().get("figure") == null
+                            ? title
+                            : trace.summary().text("figure"),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    Page page = new Page(title);
+    List<Row> summary = traces.stream().map(Trace::summary).toList();
+    page.table("Summary and checks", summary.stream().map(SummaryText::brief).toList());
+    summary.forEach(row -> SummaryText.remarks(row).forEach(page::warning));
+    int number = 0;
+    for (Map.Entry<String, List<Trace>> group : groups.entrySet()) {
+      String suffix = groups.size() == 1 ? "" : "-" + ++number;
+      List<Figure> figures =
+          new ArrayList<>(
+              List.of(
+                  CcdfCharts.linear(group.getValue()).named("ccdf" + suffix),
+                  CcdfCharts.decibels(group.getValue()).named("ccdf-db" + suffix)));
+      CcdfCharts.low(group.getValue())
+          .ifPresent(low -> figures.add(low.named("ccdf-low" + suffix)));
+      if (group.getValue().stream().anyMatch(Trace::isCrowded)) {
+        figures.add(CcdfCharts.gap(group.getValue()).named("gap" + suffix));
+      }
+      page.figures(
+          groups.size() == 1 && group.getKey().equals(title) ? "CCDF" : group.getKey(),
+          save(figures, folder));
+    }
+    page.figures(
+        "Code rate against PMEPR", save(List.of(RateChart.of(traces).named("rate")), folder));
+    page.table("Families", summary.stream().map(SummaryText::facts).toList());
+    folder.write("report.html", page.html().getBytes(UTF_8));
+  }
+
+  /** Returns each figure's SVG by its caption. */
+  private static Map<String, byte[]> save(List<Figure> figures, Folder folder) throws IOException {
+    List<byte[]> pngs = figures.parallelStream().map(Figure::png).toList();
+    Map<String, byte[]> pictures = new LinkedHashMap<>();
+    for (Figure figure : figures) {
+      byte[] svg = figure.svg();
+      folder.write("plots/" + figure.name() + ".svg", svg);
+      folder.write("plots/" + figure.name() + ".png", pngs.get(pictures.size()));
+      pictures.put(figure.caption() + " (plots/" + figure.name() + ".svg)", svg);
+    }
+    return pictures;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.crest.job.report;
+
+import dev.crest.job.results.Row;
+import java.util.List;
+
+/**
+ * One curve as the report needs it.
+ *
+ * @param steps the occupied bins in order, less those that lower the CCDF by under 0.5%, which
+ *     would not show
+ */
+record Trace(String name, Row summary, List<Step> steps) {
+  /** The CCDF from this threshold up to the next, with its confidence interval. */
+  record Step(double threshold, double ccdf, double low, double high) {}
+
+  void add(Row row) {
+    Step step =
+        new Step(
+            row.number("threshold"),
+            row.number("ccdf"),
+            row.number("ccdf_low"),
+            row.number("ccdf_high"));
+    if (steps.isEmpty() || step.ccdf < 0.995 * steps.get(steps.size() - 1).ccdf) {
+      steps.add(step);
+    }
+  }
+
+  /** The claimed bound, or else the stars' bound; NaN if there is neither. */
+  double bound() {
+    return summary.number(summary.get("claimed_bound") != null ? "claimed_bound" : "star_bound");
+  }
+
+  boolean isSampled() {
+    return summary.text("mode").equals("sampled");
+  }
+
+  /** The first threshold at which the CCDF is at most this. */
+  double quantile(double ccdf) {
+    return steps.stream().filter(step -> step.ccdf <= ccdf).findFirst().orElseThrow().threshold;
+  }
+
+  /** Whether most members lie so near the bound that a plain axis cannot tell them apart. */
+  boolean isCrowded() {
+    return quantile(0.5) > 0.98 * bound() && summary.number("max_pmepr") <= bound() + 1e-9;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.crest.job.results;
+
+import dev.crest.InputException;
+import dev.crest.stats.Tally;
+import dev.crest.sweep.Plan;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+
+/**
+ * The saved work of a study. A checkpoint is the tally of a curve's first shards, in a new file
+ * with a checksum, so that it needs no rename. The one before it is kept in case it turns out torn.
+ */
+public final class Checkpoints {
+  /** The format version, the shards in all and those done, and the seconds. */
+  private static final int HEADER = Integer.BYTES + 2 * Long.BYTES + Double.BYTES;
+
+  /** The tally of the shards before {@code shards}, and the time that they took. */
+  public record State(long shards, double seconds, Tally tally) {}
+
+  private final Folder folder;
+  private final Lease lease;
+
+  Checkpoints(Folder folder, Lease lease) {
+    this.folder = folder;
+    this.lease = lease;
+  }
+
+  /** The newest sound checkpoint of a curve, or the state before any work. */
+  public State load(int curve, Plan plan, Consumer<String> notes) throws IOException {
+    for (String name : newestFirst(curve)) {
+      byte[] bytes = folder.read(name);
+      int end = bytes.length - Integer.BYTES;
+      ByteBuffer in = ByteBuffer.wrap(bytes);
+      if (end >= HEADER && in.getInt(end) == checksum(bytes)) {
+        if (in.getInt() > Manifest.FORMAT_VERSION) {
+          throw new InputException("was written by a newer Crest").at(folder + "/" + name);
+        }
+        if (in.getLong() == plan.shards()) {
+          return new State(
+              in.getLong(),
+              in.getDouble(),
+              TallyCodec.decode(Arrays.copyOfRange(bytes, HEADER, end)));
+        }
+      }
+      notes.accept("The checkpoint " + name + " is damaged, so its work is done again.");
+      folder.delete(name);
+    }
+    return new State(0, 0, new Tally());
+  }
+
+  public void save(int curve, Plan plan, State state) throws IOException {
+    byte[] tally = TallyCodec.encode(state.tally);
+    ByteBuffer out = ByteBuffer.allocate(HEADER + tally.length + Integer.BYTES);
+    out.putInt(Manifest.FORMAT_VERSION)
+        .putLong(plan.shards())
+        .putLong(state.shards)
+        .putDouble(state.seconds)
+        .put(tally);
+    byte[] bytes = out.array();
+    out.putInt(checksum(bytes));
+    lease.confirm();
+    folder.write(prefix(curve) + String.format(Locale.ROOT, "%019d", state.shards), bytes);
+    for (String older : newestFirst(curve).stream().skip(2).toList()) {
+      folder.delete(older);
+    }
+  }
+
+  private static String prefix(int curve) {
+    return "curve-" + curve + "-";
+  }
+
+  private List<String> newestFirst(int curve) throws IOException {
+    return folder.list("").stream()
+        .filter(name -> name.startsWith(prefix(curve)))
+        .sorted(Comparator.reverseOrder())
+        .toList();
+  }
+
+  /** Of all but the last four bytes, which hold it. */
+  private static int checksum(byte[] bytes) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, 0, bytes.length - Integer.BYTES);
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,173 @@
+package dev.crest.job.results;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Family;
+import dev.crest.family.Sizes;
+import dev.crest.family.Space;
+import dev.crest.job.study.NamedCurve;
+import dev.crest.stats.Interval;
+import dev.crest.stats.Tally;
+import dev.crest.sweep.Curve;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A finished curve, and its rows in the three tables. */
+public record CurveResult(NamedCurve named, Tally tally, double seconds) {
+  public static final String PARAMETER_CHOICES = "parameter choices";
+
+  /** Intervals are slow enough to be worked out in parallel, this many at a time. */
+  private static final int BATCH = 4096;
+
+  public CurveResult {
+    if (tally.members() != named.plan().members()) {
+      throw new IllegalStateException(
+          named.name() + " counted " + tally.members() + " members, not " + named.plan().members());
+    }
+  }
+
+  /** Writes the three tables. */
+  public static void write(List<CurveResult> results, Folder folder) throws IOException {
+
+    Tables.SUMMARY.write(folder, results.stream().map(CurveResult::summary).toList());
+    Tables.CCDF.write(
+        folder,
+        sink -> {
+          for (CurveResult result : results) {
+            result.ccdf(sink);
+          }
+        });
+    Tables.OFFSETS.write(
+        folder,
+        sink -> {
+          for (CurveResult result : results) {
+            result.offsets(sink);
+          }
+        });
+  }
+
+  public static String population(boolean distinct) {
+    return distinct ? "distinct members" : PARAMETER_CHOICES;
+  }
+
+  /** To 12 decimals, which drops the digits that depend on the processor. */
+  public static double rounded(double value) {
+    return BigDecimal.valueOf(value).setScale(12, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  private Row summary() {
+    Curve curve = named.curve();
+    Space space = named.plan().space();
+    Family.About family = curve.family().about();
+    BigInteger claimed = curve.family().claimedSize(curve.m());
+    BigInteger min = requireNonNull(tally.min).index();
+    BigInteger max = requireNonNull(tally.max).index();
+    Tally.Violation violation = tally.violation;
+    // A claim is about the PMEPR over the family's mean power.
+    boolean meanPower = !curve.ownPower() || space.hasEqualEnergies();
+    double starBound =
+        space instanceof CosetSpace cosets
+            ? IntStream.range(0, cosets.offsetCount())
+                .mapToDouble(k -> star(cosets, k))
+                .max()
+                .orElseThrow()
+            : meanPower ? space.peakBound() / space.meanEnergy() : Double.POSITIVE_INFINITY;
+    return new Row()
+        .with("curve", named.name())
+        .with("family", family.name())
+        .with("constellation", family.constellation())
+        .with("m", curve.m())
+        .with("n", space.length())
+        .with("permutations", family.permutations())
+        .with("mode", curve.isSampled() ? "sampled" : "exhaustive")
+        .with("oversampling", NamedCurve.oversampling(curve))
+        .with("normalization", NamedCurve.normalization(curve))
+        .with("bin_width", curve.binWidth())
+        .with("seed", curve.seed())
+        .with("members", tally.members())
+        .with("family_size", space.size().toString())
+        .with("claimed_size", claimed == null ? null : claimed.toString())
+        .with("code_rate", Sizes.rate(space.size(), curve.m()))
+        .with("claimed_bound", meanPower ? family.claims().pmepr() : null)
+        .with("star_bound", Double.isFinite(starBound) ? rounded(starBound) : null)
+        .with("min_pmepr", rounded(curve.pmepr(space, space.member(min).symbols())))
+        .with("max_pmepr", rounded(curve.pmepr(space, space.member(max).symbols())))
+        .with("min_index", min.toString())
+        .with("max_index", max.toString())
+        .with("checked", tally.checked)
+        .with("violations", tally.violations)
+        .with("seconds", seconds)
+        .with("population", population(space.isDistinct()))
+        .with("mean_power", space.meanEnergy())
+        .with("check_level", curve.checkAll() ? "all" : "spot")
+        .with("violation_index", violation == null ? null : violation.index().toString())
+        .with("violation", violation == null ? null : violation.reason())
+        .with("figure", named.figure());
+  }
+
+  private double star(CosetSpace space, int offset) {
+    return rounded(
+        space.star(offset)
+            / (named.curve().ownPower() ? space.energy(offset) : space.meanEnergy()));
+  }
+
+  private void ccdf(Table.Sink sink) throws IOException {
+    long[] bins = tally.histogram.keys();
+    long[] below = Arrays.stream(bins).map(tally.histogram::get).toArray();
+    Arrays.parallelPrefix(below, Long::sum);
+    long members = below[below.length - 1];
+    for (int from = 0; from < bins.length; from += BATCH) {
+      for (Row row :
+          IntStream.range(from, Math.min(from + BATCH, bins.length))
+              .parallel()
+              .mapToObj(k -> ccdf(bins[k], members - below[k], members))
+              .toList()) {
+        sink.accept(row);
+      }
+    }
+  }
+
+  private Row ccdf(long bin, long exceed, long members) {
+    Curve curve = named.curve();
+    double threshold = curve.bins().threshold(bin);
+    double ccdf = (double) exceed / members;
+    Interval interval =
+        curve.isSampled() ? Interval.clopperPearson(exceed, members) : new Interval(ccdf, ccdf);
+    return new Row()
+        .with("curve", named.name())
+        .with("family", curve.family().about().name())
+        .with("m", curve.m())
+        .with("threshold", threshold)
+        .with("threshold_db", 10 * StrictMath.log10(threshold))
+        .with("count", tally.histogram.get(bin))
+        .with("exceed", exceed)
+        .with("ccdf", ccdf)
+        .with("ccdf_low", interval.low())
+        .with("ccdf_high", interval.high());
+  }
+
+  private void offsets(Table.Sink sink) throws IOException {
+    if (named.plan().space() instanceof CosetSpace space) {
+      for (int k = 0; k < space.offsetCount(); k++) {
+        long members = tally.offsetMembers.get(k);
+        sink.accept(
+            new Row()
+                .with("curve", named.name())
+                .with("offset", space.offset(k).formula())
+                .with("energy", space.energy(k) / space.meanEnergy())
+                .with("star", star(space, k))
+                .with("golay", space.isGolay(k))
+                .with("members", members)
+                .with(
+                    "max_threshold",
+                    members == 0 ? null : named.curve().bins().threshold(tally.offsetTops.get(k))));
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.crest.job.results;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The kinds of result, each with the names of the files that Crest writes for it. */
+public enum Kind {
+  RUN("summary|ccdf|offsets", Kind.DRAWINGS),
+  EXPORT("members", "members\\.(csv|npy)"),
+  REPORT("", Kind.DRAWINGS),
+  AUDIT("audit", "audit\\.json");
+
+  private static final String DRAWINGS =
+      "report\\.html|plots/(ccdf|ccdf-db|ccdf-low|gap|rate)(-[0-9]+)?\\.(svg|png)";
+
+  /** Patterns for the folders of its tables, and for its other files. */
+  private final String tables;
+
+  private final String others;
+
+  Kind(String tables, String others) {
+    this.tables = tables;
+    this.others = others;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether any kind uses a subfolder of this name. */
+  static boolean isFolder(String name) {
+    return name.equals("plots")
+        || Arrays.stream(values()).anyMatch(kind -> name.matches(kind.tables));
+  }
+
+  boolean writes(String name) {
+    return name.equals(Manifest.NAME)
+        || name.matches(others)
+        || (isInTable(name) && name.matches(".*/part-[0-9]{5,}\\.parquet"));
+  }
+
+  /**
+   * Whether a file would be overwritten, or be read as part of a table, or is where a folder goes.
+   */
+  boolean needs(String name) {
+    return writes(name)
+        || (isInTable(name) && name.endsWith(".parquet"))
+        || name.matches(tables)
+        || (name.equals("plots") && others.equals(DRAWINGS));
+  }
+
+  boolean isInTable(String name) {
+    return name.matches("(" + tables + ")/.*");
+  }
+}

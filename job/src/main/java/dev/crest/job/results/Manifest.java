@@ -1,0 +1,96 @@
+package dev.crest.job.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import dev.crest.InputException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The file that marks a result as finished, and says what it is. It is written last. */
+public record Manifest(Kind kind, JsonObject json) {
+  static final String NAME = "manifest.json";
+
+  /** Covers the tables, the manifest, the checkpoints, the indices and the samples. */
+  static final int FORMAT_VERSION = 1;
+
+  /** A new manifest. {@code tables} has the size in bytes of each file of a table. */
+  static Manifest of(Kind kind, JsonObject study, JsonObject facts, JsonObject tables) {
+    JsonObject json = new JsonObject();
+    json.addProperty("format_version", FORMAT_VERSION);
+    json.addProperty("crest", kind.label());
+    json.add("study", study);
+    facts.entrySet().forEach(fact -> json.add(fact.getKey(), fact.getValue()));
+    json.add("tables", tables);
+    return new Manifest(kind, json);
+  }
+
+  /** Nothing if the folder has no manifest of Crest's. */
+  static Optional<Manifest> find(Folder folder) throws IOException {
+    if (!folder.isFile(NAME)) {
+      return Optional.empty();
+    }
+    JsonObject json;
+    try {
+      json = JsonParser.parseString(new String(folder.read(NAME), UTF_8)).getAsJsonObject();
+    } catch (JsonParseException | IllegalStateException e) {
+      return Optional.empty();
+    }
+    if (!Stream.of("format_version", "crest", "study", "tables").allMatch(json::has)) {
+      return Optional.empty();
+    }
+    if (json.get("format_version").getAsInt() > FORMAT_VERSION) {
+      throw new InputException(
+              "was written by a newer Crest, in format version " + json.get("format_version"))
+          .at(folder.toString());
+    }
+    return Arrays.stream(Kind.values())
+        .filter(kind -> kind.label().equals(json.get("crest").getAsString()))
+        .findFirst()
+        .map(kind -> new Manifest(kind, json));
+  }
+
+  /** The manifest of a folder that must hold a whole result of this kind. */
+  public static Manifest require(Folder folder, Kind kind) throws IOException {
+    Manifest manifest = find(folder).filter(found -> found.kind == kind).orElse(null);
+    if (manifest == null || !manifest.isWhole(folder)) {
+      String complaint =
+          !folder.exists("")
+              ? "there is no such folder"
+              : manifest != null
+                  ? "some of its tables are missing or damaged. Run the same command again"
+                  : folder.exists(Output.WORK)
+                      ? "is unfinished. Run the same command again to finish it"
+                      : "holds no result of '" + kind.label() + "'";
+      throw new InputException(complaint).at(folder.toString());
+    }
+    return manifest;
+  }
+
+  /** Whether every file of the tables is there, at its full size. */
+  boolean isWhole(Folder folder) throws IOException {
+    for (Map.Entry<String, JsonElement> file : json.getAsJsonObject("tables").entrySet()) {
+      if (folder
+          .status(file.getKey())
+          .filter(status -> status.getLen() == file.getValue().getAsLong())
+          .isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public JsonObject study() {
+    return json.getAsJsonObject("study");
+  }
+
+  byte[] bytes() {
+    return (Json.text(json) + "\n").getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.crest.job.results;
+
+import dev.crest.family.Member;
+import dev.crest.family.SymmetricSpace;
+import dev.crest.sequence.Polar;
+import dev.crest.sequence.Sequence;
+import dev.crest.sweep.Codebook;
+import dev.crest.sweep.Plan;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Exported members as rows of the {@code members} table, and back. */
+public final class MemberRows {
+  private MemberRows() {}
+
+  public static Row row(Codebook.Entry entry, Plan plan) {
+    Member member = entry.member();
+    Sequence symbols = entry.symbols();
+    Row row = new Row().with("index", member.index().toString());
+    if (member.parts().isEmpty()) {
+      row.putAll(member.parameters());
+    } else {
+      row.with("u_index", member.parts().get(0).index().toString())
+          .with("v_index", member.parts().get(1).index().toString());
+    }
+    int order = ((SymmetricSpace) plan.space()).order();
+    if (order > 4) {
+      row.with(
+              "phases",
+              Arrays.stream(Polar.of(symbols, order).orElseThrow().phase).boxed().toList())
+          .with("phase_order", order);
+    } else {
+      row.with(
+          "re", IntStream.range(0, symbols.length()).mapToObj(i -> (int) symbols.re(i)).toList());
+      row.with(
+          "im", IntStream.range(0, symbols.length()).mapToObj(i -> (int) symbols.im(i)).toList());
+    }
+    return row.with(
+            "scale", Math.sqrt(symbols.length() / plan.curve().power(plan.space(), symbols)))
+        .with("pmepr", CurveResult.rounded(entry.pmepr()))
+        .with("star", entry.star() == null ? null : CurveResult.rounded(entry.star()));
+  }
+
+  /** The unscaled symbols of a row. */
+  public static Sequence symbols(Row row) {
+    double[] phases = row.numbers("phases");
+    return phases.length == 0
+        ? Sequence.of(row.numbers("re"), row.numbers("im"))
+        : Sequence.of(phases.length, i -> 1, i -> 0)
+            .rotated((int) row.whole("phase_order"), i -> (int) phases[i]);
+  }
+}

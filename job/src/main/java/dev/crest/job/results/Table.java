@@ -1,0 +1,171 @@
+package dev.crest.job.results;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetReader;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.hadoop.example.GroupReadSupport;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.hadoop.util.HadoopOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
+import org.apache.parquet.schema.Type;
+
+/**
+ * A folder of Parquet files with one schema. It uses the Parquet library that Spark ships, without
+ * Spark SQL, whose writer takes seconds to start and commits by renaming folders.
+ */
+public final class Table {
+  private static final long ROW_GROUP_BYTES = 32L << 20;
+
+  /** Takes rows, and may fail to. */
+  public interface Sink {
+    void accept(Row row) throws IOException;
+  }
+
+  /** Gives rows to a sink. */
+  public interface Rows {
+    void into(Sink sink) throws IOException;
+  }
+
+  private final String name;
+  private final MessageType schema;
+
+  /**
+   * The columns are such as {@code "curve:text m:int32 star:double? re:list"}, where ? allows
+   * nulls.
+   */
+  Table(String name, String columns) {
+    this.name = name;
+    schema =
+        MessageTypeParser.parseMessageType(
+            Arrays.stream(columns.strip().split("\\s+", -1))
+                .map(Table::field)
+                .collect(Collectors.joining(" ", "message " + name + " {", "}")));
+  }
+
+  private static String field(String column) {
+    String[] parts = column.replace("?", "").split(":", -1);
+    return (column.endsWith("?") ? "optional " : "required ")
+        + switch (parts[1]) {
+          case "text" -> "binary " + parts[0] + " (STRING);";
+          case "list" ->
+              "group " + parts[0] + " (LIST) { repeated group list { required int32 element; } }";
+          default -> parts[1] + " " + parts[0] + ";";
+        };
+  }
+
+  /** The name of one of its files. */
+  public String part(int number) {
+    return String.format(Locale.ROOT, "%s/part-%05d.parquet", name, number);
+  }
+
+  public void write(Folder folder, List<Row> rows) throws IOException {
+    write(
+        folder,
+        sink -> {
+          for (Row row : rows) {
+            sink.accept(row);
+          }
+        });
+  }
+
+  /** Writes the table as one file. */
+  public void write(Folder folder, Rows rows) throws IOException {
+    write(folder, part(0), rows);
+  }
+
+  public void write(Folder folder, String file, Rows rows) throws IOException {
+    try (ParquetWriter<Group> writer =
+        ExampleParquetWriter.builder(
+                HadoopOutputFile.fromPath(folder.path(file), folder.configuration()))
+            .withConf(folder.configuration())
+            .withType(schema)
+            .withRowGroupSize(ROW_GROUP_BYTES)
+            .withMinRowCountForPageSizeCheck(1)
+            .withCompressionCodec(CompressionCodecName.SNAPPY)
+            .build()) {
+      rows.into(row -> writer.write(group(row)));
+    }
+  }
+
+  private Group group(Row row) {
+    Group group = new SimpleGroup(schema);
+    row.forEach(
+        (column, value) -> {
+          if (value instanceof List<?> items) {
+            Group list = group.addGroup(column);
+            items.forEach(item -> list.addGroup(0).add(0, (int) (Integer) item));
+          } else if (value instanceof Integer number) {
+            group.add(column, number.intValue());
+          } else if (value instanceof Long number) {
+            group.add(column, number.longValue());
+          } else if (value instanceof Double number) {
+            group.add(column, number.doubleValue());
+          } else if (value instanceof Boolean flag) {
+            group.add(column, flag.booleanValue());
+          } else if (value != null) {
+            group.add(column, value.toString());
+          }
+        });
+    return group;
+  }
+
+  public List<Row> read(Folder folder) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    read(folder, rows::add);
+    return rows;
+  }
+
+  /** Reads the files in the order of their names. */
+  public void read(Folder folder, Sink sink) throws IOException {
+    for (String file : folder.list(name)) {
+      if (file.endsWith(".parquet")) {
+        readFile(folder, file, sink);
+      }
+    }
+  }
+
+  /** Reads any Parquet file with columns like those of Crest's tables. */
+  public static void readFile(Folder folder, String file, Sink sink) throws IOException {
+    try (ParquetReader<Group> reader =
+        ParquetReader.builder(new GroupReadSupport(), folder.path(file))
+            .withConf(folder.configuration())
+            .build()) {
+      for (Group group = reader.read(); group != null; group = reader.read()) {
+        Row row = new Row();
+        for (int k = 0; k < group.getType().getFieldCount(); k++) {
+          row.put(
+              group.getType().getFieldName(k),
+              group.getFieldRepetitionCount(k) == 0 ? null : value(group, k));
+        }
+        sink.accept(row);
+      }
+    }
+  }
+
+  private static Object value(Group group, int field) {
+    Type type = group.getType().getType(field);
+    if (!type.isPrimitive()) {
+      Group list = group.getGroup(field, 0);
+      return IntStream.range(0, list.getFieldRepetitionCount(0))
+          .mapToObj(k -> value(list.getGroup(0, k), 0))
+          .toList();
+    }
+    return switch (type.asPrimitiveType().getPrimitiveTypeName()) {
+      case INT32 -> group.getInteger(field, 0);
+      case INT64 -> group.getLong(field, 0);
+      case DOUBLE -> group.getDouble(field, 0);
+      case BOOLEAN -> group.getBoolean(field, 0);
+      default -> group.getValueToString(field, 0);
+    };
+  }
+}

@@ -1,0 +1,51 @@
+package dev.crest.job.results;
+
+/** The columns of every table. docs/results.md says what they mean. */
+public final class Tables {
+  public static final Table SUMMARY =
+      new Table(
+          "summary",
+          """
+          curve:text family:text constellation:text m:int32 n:int32 permutations:text? mode:text
+          oversampling:text normalization:text bin_width:double seed:int64 members:int64
+          family_size:text claimed_size:text? code_rate:double claimed_bound:double?
+          star_bound:double? min_pmepr:double max_pmepr:double min_index:text max_index:text
+          checked:int64 violations:int64 seconds:double population:text mean_power:double
+          check_level:text violation_index:text? violation:text? figure:text?
+          """);
+
+  public static final Table CCDF =
+      new Table(
+          "ccdf",
+          """
+          curve:text family:text m:int32 threshold:double threshold_db:double count:int64
+          exceed:int64 ccdf:double ccdf_low:double ccdf_high:double
+          """);
+
+  public static final Table OFFSETS =
+      new Table(
+          "offsets",
+          """
+          curve:text offset:text energy:double star:double golay:boolean members:int64
+          max_threshold:double?
+          """);
+
+  public static final Table MEMBERS =
+      new Table(
+          "members",
+          """
+          index:text permutation:list? offset:text? coefficients:list? re:list? im:list?
+          phases:list? phase_order:int32? scale:double pmepr:double star:double? u_index:text?
+          v_index:text?
+          """);
+
+  public static final Table AUDIT =
+      new Table(
+          "audit",
+          """
+          paper:text place:text claim:text claimed:text computed:text verdict:text method:text
+          witness:text?
+          """);
+
+  private Tables() {}
+}

@@ -1,0 +1,89 @@
+package dev.crest.job.results;
+
+import dev.crest.stats.Counts;
+import dev.crest.stats.Tally;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.hadoop.io.WritableUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A tally as bytes: how it travels between executors under any serializer, and how it is saved. */
+public final class TallyCodec {
+  private TallyCodec() {}
+
+  public static byte[] encode(Tally tally) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutput out = new DataOutputStream(bytes);
+    for (Counts counts : List.of(tally.histogram, tally.offsetMembers, tally.offsetTops)) {
+      long[] keys = counts.keys();
+      out.writeInt(keys.length);
+      for (int k = 0; k < keys.length; k++) {
+        WritableUtils.writeVLong(out, keys[k] - (k == 0 ? 0 : keys[k - 1]));
+        WritableUtils.writeVLong(out, counts.get(keys[k]));
+      }
+    }
+    out.writeUTF(String.join("\n", tally.kernels));
+    out.writeLong(tally.checked);
+    out.writeLong(tally.violations);
+    for (Tally.Extreme extreme : Arrays.asList(tally.min, tally.max)) {
+      out.writeBoolean(extreme != null);
+      if (extreme != null) {
+        out.writeLong(extreme.bin());
+        out.writeLong(extreme.shard());
+        writeIndex(out, extreme.index());
+      }
+    }
+    Tally.Violation violation = tally.violation;
+    out.writeBoolean(violation != null);
+    if (violation != null) {
+      out.writeLong(violation.shard());
+      writeIndex(out, violation.index());
+      out.writeUTF(violation.reason());
+    }
+    return bytes.toByteArray();
+  }
+
+  public static Tally decode(byte[] bytes) throws IOException {
+    DataInput in = new DataInputStream(new ByteArrayInputStream(bytes));
+    Tally tally = new Tally();
+    for (Counts counts : List.of(tally.histogram, tally.offsetMembers, tally.offsetTops)) {
+      long key = 0;
+      for (int left = in.readInt(); left > 0; left--) {
+        key += WritableUtils.readVLong(in);
+        counts.add(key, WritableUtils.readVLong(in));
+      }
+    }
+    in.readUTF().lines().forEach(tally.kernels::add);
+    tally.checked = in.readLong();
+    tally.violations = in.readLong();
+    tally.min = readExtreme(in);
+    tally.max = readExtreme(in);
+    tally.violation =
+        in.readBoolean() ? new Tally.Violation(in.readLong(), readIndex(in), in.readUTF()) : null;
+    return tally;
+  }
+
+  private static Tally.@Nullable Extreme readExtreme(DataInput in) throws IOException {
+    return in.readBoolean() ? new Tally.Extreme(in.readLong(), in.readLong(), readIndex(in)) : null;
+  }
+
+  private static void writeIndex(DataOutput out, BigInteger index) throws IOException {
+    byte[] bytes = index.toByteArray();
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static BigInteger readIndex(DataInput in) throws IOException {
+    byte[] bytes = new byte[in.readInt()];
+    in.readFully(bytes);
+    return new BigInteger(bytes);
+  }
+}

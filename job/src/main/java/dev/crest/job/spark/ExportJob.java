@@ -1,0 +1,128 @@
+package dev.crest.job.spark;
+
+import dev.crest.job.results.Folder;
+import dev.crest.job.results.MemberRows;
+import dev.crest.job.results.Tables;
+import dev.crest.sweep.Codebook;
+import dev.crest.sweep.Plan;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.LongAccumulator;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** Has the executors write a curve's members, in the order of their indices or samples. */
+public final class ExportJob {
+  /** A task looks at about this many symbols, unless that would make too many tasks. */
+  private static final long SYMBOLS_PER_TASK = 1 << 24;
+
+  private static final int MAX_TASKS = 10_000;
+
+  /** The members that were written, and the sum of their energies. */
+  public record Totals(long members, double energy) {}
+
+  /** What one task wrote. Not a record, which Kryo cannot carry. */
+  private static final class Part implements Serializable {
+    final String file;
+    long members;
+    double energy;
+
+    Part(String file) {
+      this.file = file;
+    }
+  }
+
+  private final Cluster cluster;
+  private final Plan plan;
+  private final LongAccumulator scanned;
+
+  public ExportJob(Cluster cluster, Plan plan) {
+    this.cluster = cluster;
+    this.plan = plan;
+    scanned = cluster.context().sc().longAccumulator();
+  }
+
+  /** About how many members the tasks have looked at so far. */
+  public long scanned() {
+    return scanned.value();
+  }
+
+  /**
+   * Writes the members with a PMEPR of at most the limit. Each attempt at a task has its own file.
+   */
+  public Totals run(double limit, Folder stage) throws IOException {
+    Span all = new Span(0, plan.members());
+    long bySize = all.size() / Math.max(1, SYMBOLS_PER_TASK / plan.space().length());
+    int tasks =
+        (int) Math.min(Math.min(all.size(), MAX_TASKS), Math.max(bySize, 4L * cluster.slots()));
+    PlanHandle handle = new PlanHandle(plan);
+    String uri = stage.uri();
+    SerializableConfiguration conf = new SerializableConfiguration(stage.configuration());
+    LongAccumulator progress = scanned;
+    List<Part> parts =
+        cluster
+            .context()
+            .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
+            .map(
+                task -> {
+                  Part part =
+                      write(
+                          handle.plan(),
+                          limit,
+                          all.part(task, tasks),
+                          Folder.at(uri, conf.value()));
+                  progress.add(all.part(task, tasks).size());
+                  return part;
+                })
+            .collect();
+    long members = 0;
+    double energy = 0;
+    int files = 0;
+    for (Part part : parts) {
+      if (!stage.exists(part.file)) {
+        throw new IOException(
+            "the executors wrote to a disk that the driver cannot see. Give --out a place that all"
+                + " machines share");
+      }
+      if (part.members > 0) {
+        stage.move(part.file, stage, Tables.MEMBERS.part(files++));
+      }
+      members += part.members;
+      energy += part.energy;
+    }
+    if (files == 0) {
+      Tables.MEMBERS.write(stage, List.of());
+    }
+    return new Totals(members, energy);
+  }
+
+  private static Part write(Plan plan, double limit, Span numbers, Folder stage)
+      throws IOException {
+    Part part = new Part("attempts/" + UUID.randomUUID());
+    Codebook codebook = new Codebook(plan.curve(), plan.space(), limit);
+    Tables.MEMBERS.write(
+        stage,
+        part.file,
+        sink -> {
+          for (long number = numbers.from();
+              number < numbers.to() && !TaskContext.get().isInterrupted();
+              number++) {
+            Codebook.Entry entry = codebook.entry(number).orElse(null);
+            if (entry != null) {
+              sink.accept(MemberRows.row(entry, plan));
+              part.members++;
+              part.energy += entry.symbols().energy();
+            }
+          }
+        });
+    if (TaskContext.get().isInterrupted()) {
+      throw new CancellationException("the task was killed");
+    }
+    return part;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.crest.job.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed study file: a title, defaults, curves and families, any of which may be missing. */
+public final class StudyFile {
+  public static final int MAX_BYTES = 1 << 20;
+
+  private final Hocon root;
+  private final Map<String, Hocon> keys;
+
+  public StudyFile(String text, String name) {
+    root = Hocon.parse(text, name);
+    keys =
+        root.entries(
+            Stream.concat(Stream.of("title", "curves", "families"), CurveOptions.KEYS.stream())
+                .toList());
+  }
+
+  @Nullable String title() {
+    Hocon title = keys.get("title");
+    return title == null ? null : title.setting().label();
+  }
+
+  Map<String, Hocon> families() {
+    Hocon families = keys.get("families");
+    return families == null ? Map.of() : families.entries();
+  }
+
+  /** The options of each entry of {@code curves}, or just the defaults if there is no such list. */
+  List<CurveOptions> curves() {
+    CurveOptions defaults = options(keys, root.file());
+    Hocon curves = keys.get("curves");
+    if (curves == null) {
+      return List.of(defaults);
+    }
+    if (curves.items().isEmpty()) {
+      throw curves.error("is empty");
+    }
+    return curves.items().stream()
+        .map(curve -> defaults.under(options(curve.entries(CurveOptions.KEYS), curve.line())))
+        .toList();
+  }
+
+  private static CurveOptions options(Map<String, Hocon> entries, String place) {
+    Map<String, Setting> settings = new HashMap<>();
+    entries.forEach(
+        (key, entry) -> {
+          if (key.equals("m")) {
+            String list =
+                entry.items().stream()
+                    .map(item -> item.setting().text())
+                    .collect(Collectors.joining(","));
+            settings.put(key, new Setting(list, entry.line() + ": m"));
+          } else if (CurveOptions.KEYS.contains(key)) {
+            settings.put(key, entry.setting());
+          }
+        });
+    return new CurveOptions(settings, place);
+  }
+}

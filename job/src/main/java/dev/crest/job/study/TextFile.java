@@ -1,0 +1,73 @@
+package dev.crest.job.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crest.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Decodes text as people save it. Every text that Crest reads from a user comes through here. */
+public final class TextFile {
+  /** Stands for bytes that are not valid in the file's encoding. */
+  public static final char UNREADABLE = '\ufffd';
+
+  private TextFile() {}
+
+  /** The bytes of a local file, which may be a pipe. */
+  public static byte[] bytes(String name, int limit) {
+    try (InputStream in = Files.newInputStream(Path.of(name))) {
+      return bytes(in, name, limit);
+    } catch (NoSuchFileException e) {
+      throw new InputException("there is no such file").at(name);
+    } catch (AccessDeniedException e) {
+      throw new InputException("permission to read it is denied").at(name);
+    } catch (IOException | InvalidPathException e) {
+      throw new InputException("cannot be read: " + e.getMessage()).at(name);
+    }
+  }
+
+  public static byte[] bytes(InputStream in, String name, int limit) throws IOException {
+    byte[] bytes = in.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new InputException("is larger than the limit of " + (limit >> 20) + " MB").at(name);
+    }
+    return bytes;
+  }
+
+  /** UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Every line ends in a line feed. */
+  public static String decode(byte[] bytes, String name) {
+    String text =
+        new String(bytes, charset(bytes)).replace("\ufeff", "").replaceAll("\r*\n|\r", "\n");
+    text = text.replaceFirst("[\u0000\u001a]{1,4096}\\s{0,2}\\z", "");
+    if (text.indexOf(0) >= 0) {
+      throw new InputException("is not a text file. Save it as plain text or CSV").at(name);
+    }
+    return text;
+  }
+
+  /** Without a mark, the zero bytes of the first character tell, as it is nearly always ASCII. */
+  private static Charset charset(byte[] bytes) {
+    int start = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
+    if (bytes.length >= 4 && (start == 0xFFFE0000 || (start & 0xFFFFFF) == 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (bytes.length >= 4 && start >>> 16 == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (bytes.length >= 2 && (start >>> 16 == 0xFFFE || bytes[1] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return start >>> 16 == 0xFEFF || (bytes.length >= 2 && bytes[0] == 0)
+        ? StandardCharsets.UTF_16BE
+        : UTF_8;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.crest.job;
+
+import dev.crest.job.results.Folder;
+import dev.crest.job.results.Kind;
+import dev.crest.job.results.Manifest;
+import dev.crest.job.results.Row;
+import dev.crest.job.results.Table;
+import dev.crest.job.results.Tables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the tests read from a result folder. */
+public final class Results {
+  private Results() {}
+
+  /** Every row of the three tables, timings aside. The folder must be finished. */
+  public static List<Row> tables(Path path) throws IOException {
+    Folder folder = Folder.at(path.toString());
+    Manifest.require(folder, Kind.RUN);
+    List<Row> rows = new ArrayList<>();
+    for (Table table : List.of(Tables.SUMMARY, Tables.CCDF, Tables.OFFSETS)) {
+      rows.addAll(table.read(folder));
+    }
+    rows.forEach(row -> row.remove("seconds"));
+    return rows;
+  }
+
+  public static List<Row> read(Table table, Path path) throws IOException {
+    return table.read(Folder.at(path.toString()));
+  }
+
+  public static String kernel(Path path) throws IOException {
+    return Manifest.require(Folder.at(path.toString()), Kind.RUN)
+        .json()
+        .get("kernel")
+        .getAsString();
+  }
+
+  /** The names of the files below a folder. */
+  public static List<String> files(Path path) throws IOException {
+    try (Stream<Path> all = Files.walk(path)) {
+      return all.filter(Files::isRegularFile)
+          .map(file -> path.relativize(file).toString())
+          .sorted()
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.crest.job;
+
+import static dev.crest.job.Launch.FORMAT_1;
+import static dev.crest.job.Launch.PROJECT;
+import static dev.crest.job.Launch.SUBMIT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.crest.kernel.Lanes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The packaged jar, started as users start it. */
+class SubmitIT {
+  @TempDir Path dir;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"local[1]", "local[2]", "local-cluster[2,1,1024]"})
+  void everyMasterGivesTheSameTables(String master) throws Exception {
+    Launch.run(
+        0,
+        dir,
+        Map.of(),
+        SUBMIT,
+        "run",
+        "--master",
+        master,
+        FORMAT_1.resolve("study.conf"),
+        "--out",
+        "out");
+    assertThat(Results.tables(dir.resolve("out")))
+        .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+    assertThat(Results.kernel(dir.resolve("out"))).startsWith("vector");
+  }
+
+  @Test
+  void samplesAtTwelveFitOneGigabyte() throws Exception {
+    assertThat(
+            Launch.run(
+                0,
+                dir,
+                Map.of(),
+                SUBMIT,
+                "--driver-memory=1g",
+                "run",
+                "--family",
+                "jiang-16qam",
+                "-m",
+                "12",
+                "--samples",
+                "1e5",
+                "--out",
+                "out"))
+        .containsPattern("sampled +100,000 +2.400000");
+  }
+
+  @Test
+  void badInputIsOneLine() throws Exception {
+    assertThat(
+            Launch.run(
+                2,
+                dir,
+                Map.of(),
+                SUBMIT,
+                "run",
+                "--family",
+                "jiang-16qam",
+                "-m",
+                "2",
+                "--out",
+                "out"))
+        .startsWith("crest: -m: ")
+        .hasLineCount(1);
+  }
+
+  @Test
+  void theScriptHasTheKernelsOptions() throws IOException {
+    assertThat(Files.readString(SUBMIT)).contains(Lanes.JVM_OPTIONS);
+  }
+
+  @Test
+  void theReleaseRunsTheMainJobFromAnywhere() throws Exception {
+    Path place = Files.createDirectory(dir.resolve("M\u00fcller's \u00e9tude"));
+    try (Stream<Path> built = Files.list(PROJECT.resolve("job/target"))) {
+      Launch.run(
+          0,
+          place,
+          Map.of(),
+          "tar",
+          "--strip-components=1",
+          "-xzf",
+          built.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow());
+    }
+    Map<String, String> german =
+        Map.of("LC_ALL", "C", "JAVA_TOOL_OPTIONS", "-Duser.language=de -Duser.country=DE");
+    String output =
+        Launch.run(
+            0,
+            dir,
+            german,
+            place.resolve("submit.sh"),
+            "run",
+            place.resolve("conf/jiang-2016.conf"),
+            "--out",
+            "Ergebnis \u00e4");
+    assertThat(output)
+        .containsPattern("Proposed 16-QAM +exhaustive +98,304 +2.399894 +2.400000")
+        .doesNotContain("Building", "INFO");
+    assertThat(dir.resolve("Ergebnis \u00e4/plots/ccdf-2.png")).isNotEmptyFile();
+  }
+}
