@@ -84,7 +84,7 @@ local_memory() {
   echo "$((wanted > 1 ? wanted : 1))g"
 }
 
-crest=() spark=() command='' master='' mode=client log=off libraries=false help=false
+crest=() spark=() command='' master='' mode=client driver_options='' log=off libraries=false help=false
 while (($#)); do
   option=${1%%=*}
   case $option in
@@ -103,6 +103,7 @@ while (($#)); do
       spark+=("$option" "$value")
       case "$option $value" in
         '--master '* | *' spark.master='*) master=${value#spark.master=} ;;
+        '--driver-java-options '* | *' spark.driver.extraJavaOptions='*) driver_options=${value#spark.driver.extraJavaOptions=} ;;
         '--deploy-mode '* | *' spark.submit.deployMode='*) mode=${value#*=} ;;
       esac
       ;;
@@ -148,6 +149,11 @@ else
   [[ $mode == cluster ]] && pack=--pack || pack=--pack-local
   packed=$("$java" -XX:+UseSerialGC -jar "$jar" "$pack" "${crest[@]}")
   crest=(--packed "$packed")
+fi
+# A standalone worker of Spark 3.5 starts a driver without the access that Spark needs on Java 17.
+if [[ $mode == cluster && $master == spark://* ]]; then
+  opens=$(echo --add-opens=java.base/{java.lang,java.lang.invoke,java.nio,java.util,sun.nio.ch}=ALL-UNNAMED)
+  spark+=(--driver-java-options "$opens $driver_options")
 fi
 if [[ $mode != cluster && ($master == local* || (-z $master && -z ${SPARK_HOME:-})) ]]; then
   export SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$(local_memory)}

@@ -52,8 +52,9 @@ public enum Delimiter {
 
   /** The cells of a line, trimmed and unquoted, without empty ones at its end. */
   List<String> split(String line) {
-    String ended = line.stripTrailing().endsWith(";") ? line.substring(0, line.lastIndexOf(';')) : line;
- String text = this == SPACE ? joinParts(ended.strip().replaceAll("\\s++", " ")) : ended;
+    String ended =
+        line.stripTrailing().endsWith(";") ? line.substring(0, line.lastIndexOf(';')) : line;
+    String text = this == SPACE ? joinParts(ended.strip().replaceAll("\\s++", " ")) : ended;
     List<String> cells = new ArrayList<>();
     boolean quoted = false;
     int start = 0;

@@ -188,7 +188,10 @@ final class TextSheet {
   /** Names of columns that could be taken for numbers: i and q, or pandas' 0, 1, 2, …. */
   private boolean isHeader(List<String> cells, boolean more) {
     List<String> names = cells.get(0).isEmpty() ? cells.subList(1, cells.size()) : cells;
-    boolean counting = more && header.size() != cells.size() && (names.size() > 2 || names.size() < cells.size())
+    boolean counting =
+        more
+            && header.size() != cells.size()
+            && (names.size() > 2 || names.size() < cells.size())
             && IntStream.range(0, names.size())
                 .allMatch(k -> names.get(k).equals(Integer.toString(k)));
     if (counting) {
@@ -208,7 +211,8 @@ final class TextSheet {
     }
     boolean words =
         !isData(cells.get(0))
-            && cells.stream().filter(TextSheet::isData).count() <= (lines.isEmpty() ? cells.size() / 2 : 0)
+            && cells.stream().filter(TextSheet::isData).count()
+                <= (lines.isEmpty() ? cells.size() / 2 : 0)
             && text.text.matches(".*(\\p{L}|\ufffd|--|==).*");
     boolean typo =
         cells.size() <= 2

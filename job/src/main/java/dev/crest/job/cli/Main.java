@@ -113,7 +113,7 @@ public final class Main {
       };
     } catch (CommandLine.ParameterException e) {
       return refuse(e);
-    } catch (RuntimeException | OutOfMemoryError | NoClassDefFoundError e) {
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
       return fail(e);
     } finally {
       out.flush();

@@ -81,7 +81,9 @@ final class RunCommand extends StudyCommand {
             results.add(result);
             kernels.addAll(result.tally().kernels);
           }
-          facts = provenance(cluster, kernels).with("seconds", results.stream().mapToDouble(CurveResult::seconds).sum());
+          facts =
+              provenance(cluster, kernels)
+                  .with("seconds", results.stream().mapToDouble(CurveResult::seconds).sum());
         }
         CurveResult.write(results, output.stage());
         try {

@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -71,6 +72,10 @@ record Figure(String name, String caption, JFreeChart chart) {
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
     chart.draw(graphics, area);
-    try { return ChartUtils.encodeAsPNG(image); } catch (IOException e) { throw new UncheckedIOException(e); }
+    try {
+      return ChartUtils.encodeAsPNG(image);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package dev.crest.job.analyze;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -247,7 +247,9 @@ class SequenceFileTest {
       try {
         for (Input input :
             new SequenceFile(
-                    trial % 2 == 0 ? null : List.of(Layout.values()).get(random.nextInt(4)), null, note -> {})
+                    trial % 2 == 0 ? null : List.of(Layout.values()).get(random.nextInt(4)),
+                    null,
+                    note -> {})
                 .read(bytes, "f")) {
           assertThat(input.power()).isFinite().isPositive();
         }
