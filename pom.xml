@@ -12,6 +12,7 @@
     <module>common</module>
     <module>job</module>
     <module>example</module>
+    <module>bench</module>
   </modules>
 
   <properties>

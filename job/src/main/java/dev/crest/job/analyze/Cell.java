@@ -23,11 +23,12 @@ record Cell(double re, double im) {
    */
   static @Nullable Cell parse(String cell) {
     String text = cell.indexOf(' ') < 0 ? cell : cell.replaceAll(" *+([-+*()]) *+", "$1");
-    if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {
-      text = text.substring(1, text.length() - 1);
-    }
     if (REAL.matcher(text).matches()) {
       return finite(number(text), 0);
+    }
+    // Only complex numbers come in parentheses: a spreadsheet may write (2) for −2.
+    if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {
+      text = text.substring(1, text.length() - 1);
     }
     Matcher complex = COMPLEX.matcher(text);
     if (!complex.matches()) {

@@ -3,6 +3,7 @@ package dev.crest.job.analyze;
 import dev.crest.InputException;
 import dev.crest.job.study.Setting;
 import dev.crest.sequence.Sequence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -42,6 +43,23 @@ public enum Layout {
             .allMatch(k -> (k % 2 == 0 ? REAL : IMAGINARY).matcher(names.get(k)).matches());
   }
 
+  /** The one real and the one imaginary column among these names, or none. */
+  static List<Integer> partColumns(List<String> names) {
+    List<Integer> columns = new ArrayList<>();
+    for (Pattern part : List.of(REAL, IMAGINARY)) {
+      List<Integer> found =
+          IntStream.range(0, names.size())
+              .filter(k -> part.matcher(names.get(k)).matches())
+              .boxed()
+              .toList();
+      if (found.size() != 1) {
+        return List.of();
+      }
+      columns.addAll(found);
+    }
+    return columns;
+  }
+
   /** The sequences of a sheet, in the given layout or in the only one that it can have. */
   static List<Input> read(Sheet sheet, @Nullable Layout given) {
     List<String> header = sheet.header();
@@ -52,9 +70,6 @@ public enum Layout {
                   alternating(line, EXPORT.size())
                       .scaled(line.values().re(EXPORT.indexOf("scale"))))
           .toList();
-    }
-    if (given == null && header.size() == 2 && namesParts(List.of(header.get(1), header.get(0)))) {
-      return List.of(column(sheet, 1, 0));
     }
     int width = sheet.width();
     return switch (given != null ? given : infer(sheet)) {
@@ -86,8 +101,7 @@ public enum Layout {
         && header.stream().anyMatch(name -> REAL.matcher(name).matches())) {
       throw ambiguous(
           sheet,
-          "it has other columns beside the real and imaginary parts. Remove them, or give"
-              + " --layout");
+          "several columns may be real or imaginary parts. Remove the others, or give --layout");
     }
     if (sheet.width() == 1) {
       return COLUMNS;

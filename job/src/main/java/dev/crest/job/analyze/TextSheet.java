@@ -37,6 +37,9 @@ final class TextSheet {
   private List<String> header = List.of();
   private Delimiter delimiter = Delimiter.SPACE;
 
+  /** The columns that the header names as the real and the imaginary part. Others are ignored. */
+  private List<Integer> parts = List.of();
+
   /** Where a decimal comma and a decimal point were first seen. */
   private final Map<Character, String> marks = new HashMap<>();
 
@@ -62,7 +65,15 @@ final class TextSheet {
       if (cells.isEmpty()) {
         continue;
       }
-      if (lines.isEmpty() && isHeader(cells, texts.size() > 1)) {
+      if (lines.isEmpty()) {
+        parts =
+            cells.size() <= header.size() && !header.contains("scale")
+                ? Layout.partColumns(header)
+                : List.of();
+      }
+      if (!parts.isEmpty() && cells.stream().anyMatch(TextSheet::isData)) {
+        lines.add(namedParts(text, cells));
+      } else if (lines.isEmpty() && isHeader(cells, texts.size() > 1)) {
         header = cells;
       } else if (isTitle(text, cells)) {
         header = lines.isEmpty() ? cells : header;
@@ -81,9 +92,19 @@ final class TextSheet {
     }
     int skippedColumns = lines.get(0).firstColumn() - 1;
     Sheet sheet = new Sheet(file, List.of(), lines);
-    if (header.size() == sheet.width() + skippedColumns) {
-      sheet = new Sheet(file, header.subList(skippedColumns, header.size()), lines);
+    if (!parts.isEmpty() || header.size() == sheet.width() + skippedColumns) {
+      sheet =
+          new Sheet(
+              file,
+              parts.isEmpty() ? header.subList(skippedColumns, header.size()) : List.of("re", "im"),
+              lines);
       skipped.removeIf(text -> header.size() > 1 && delimiter.split(text.text).equals(header));
+    }
+    if (lines.stream().mapToInt(line -> line.values().length()).distinct().count() > 1) {
+      notes.accept(
+          file
+              + ": the rows differ in length. An empty cell at the end of a row is not a zero"
+              + " symbol");
     }
     if (!skipped.isEmpty()) {
       notes.accept(
@@ -190,7 +211,6 @@ final class TextSheet {
     List<String> names = cells.get(0).isEmpty() ? cells.subList(1, cells.size()) : cells;
     boolean counting =
         more
-            && header.size() != cells.size()
             && (names.size() > 2 || names.size() < cells.size())
             && IntStream.range(0, names.size())
                 .allMatch(k -> names.get(k).equals(Integer.toString(k)));
@@ -219,6 +239,14 @@ final class TextSheet {
             && (cells.get(0).matches("[-+.(0-9]++\\S?[0-9ij)]*+")
                 || (cells.size() == 2 && isData(cells.get(1)) && delimiter != Delimiter.SPACE));
     return words && !typo && (lines.isEmpty() || lines.get(lines.size() - 1).values().length() > 2);
+  }
+
+  private Sheet.Line namedParts(Text text, List<String> cells) {
+    String place = file + ": line " + text.number;
+    List<Cell> both =
+        parts.stream().map(k -> cell(k < cells.size() ? cells.get(k) : "", place, k + 1)).toList();
+    return new Sheet.Line(
+        place, null, 1, Sequence.of(2, k -> both.get(k).re(), k -> both.get(k).im()));
   }
 
   private Sheet.Line line(Text text, List<String> cells) {
