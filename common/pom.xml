@@ -63,6 +63,9 @@
       <!-- Tests tagged `kernel` run again at narrower vectors and without the vector module. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <id>vector-256</id>

@@ -6,6 +6,7 @@ import dev.crest.sequence.Sequence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -57,19 +58,20 @@ public final class SpeedTable {
     for (Case row : CASES) {
       if (row.toString().contains(args[0])) {
         double plain = PlainLoop.rate(row.m, 2);
-        double before = fftw(row.m);
+        double before = fftw(row);
         Path out = Path.of("bench/target/results/" + CASES.indexOf(row));
         String table =
-            run(
-                "./submit.sh run "
-                    + row.options
-                    + " -m "
-                    + row.m
-                    + " --name curve --master local["
-                    + row.cores
-                    + "] --overwrite --out "
-                    + out);
-        double yardstick = (before + fftw(row.m)) / 2;
+            output(
+                start(
+                    "./submit.sh run "
+                        + row.options
+                        + " -m "
+                        + row.m
+                        + " --name curve --master local["
+                        + row.cores
+                        + "] --overwrite --out "
+                        + out));
+        double yardstick = (before + fftw(row)) / 2;
         double seconds =
             number("\"seconds\": ([0-9.E-]+)", Files.readString(out.resolve("manifest.json")));
         double rate = number("(?:exhaustive|sampled) +([0-9,]+)", table) / seconds / row.cores;
@@ -87,15 +89,27 @@ public final class SpeedTable {
     }
   }
 
-  private static double fftw(int m) throws IOException, InterruptedException {
-    return number("([0-9.]+)", run(FFTW + " " + m + " 4 4"));
+  /** The rate of one core, with as many busy as the row uses: they may share a cache or a host. */
+  private static double fftw(Case row) throws IOException, InterruptedException {
+    List<Process> copies = new ArrayList<>();
+    for (int core = 0; core < row.cores; core++) {
+      copies.add(start(FFTW + " " + row.m + " 4 4"));
+    }
+    double sum = 0;
+    for (Process copy : copies) {
+      sum += number("([0-9.]+)", output(copy));
+    }
+    return sum / row.cores;
   }
 
-  private static String run(String command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command.split(" ", -1)).redirectErrorStream(true).start();
+  private static Process start(String command) throws IOException {
+    return new ProcessBuilder(command.split(" ", -1)).redirectErrorStream(true).start();
+  }
+
+  private static String output(Process process) throws IOException, InterruptedException {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
-      throw new IOException(command + " failed:\n" + output);
+      throw new IOException("a command failed:\n" + output);
     }
     return output;
   }

@@ -153,8 +153,8 @@ public class Lanes {
 
   /**
    * Takes one table through its last steps as {@link #walk} does, and joins it with another: s·s' +
-   * d·d' ± Re(z·(x + jy)·(x' + jy')). Returns the largest of these. If {@code out} is not negative,
-   * it also stores the sums there, and the differences after them.
+   * d·d' ± Re(z·(x + jy)·(x' + jy')). Stores the sums and then the differences, and returns the
+   * largest.
    */
   float meet(
       float[] f,
@@ -191,10 +191,8 @@ public class Lanes {
                 productRe(f, r + 2 * BLOCK, x, y),
                 productIm(f, r + 2 * BLOCK, x, y));
         peak = larger(peak, mean + Math.abs(swing));
-        if (out >= 0) {
-          f[out + block + i] = mean + swing;
-          f[out + points + block + i] = mean - swing;
-        }
+        f[out + block + i] = mean + swing;
+        f[out + points + block + i] = mean - swing;
       }
     }
     return peak;

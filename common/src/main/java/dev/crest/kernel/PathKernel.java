@@ -62,8 +62,11 @@ final class PathKernel {
     while (member.bit(middle) != 0) {
       middle++;
     }
-    // A step errs by 3 roundings of s·s'/2, which is at most twice the energy; the rest by 32.
-    double error = (3 * m + 32) * Lanes.ROUNDING * 2 * member.space().energy(member.offsetNumber());
+    // A step errs by 3 roundings of s·s'/2, which is at most twice the energy, or by 6 when its
+    // table
+    // is itself a product. The weights and the meeting add 32.
+    int roundings = (grid.passes > 1 ? 6 : 3) * m + 32;
+    double error = roundings * Lanes.ROUNDING * 2 * member.space().energy(member.offsetNumber());
     float peak = 0;
     for (int r = 0; r < grid.passes; r++) {
       if (r > 0 && enough.test(peak - error)) {

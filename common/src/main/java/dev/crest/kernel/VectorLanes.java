@@ -180,10 +180,8 @@ final class VectorLanes extends Lanes {
         FloatVector mean = d.fma(load(f, r + BLOCK), load(f, at).mul(load(f, r)));
         FloatVector swing = x.fma(rx.mul(zr).sub(ry.mul(zi)), y.mul(rx.fma(zi, ry.mul(zr)).neg()));
         peak = peak.max(mean.add(swing.abs()).reinterpretAsInts());
-        if (out >= 0) {
-          mean.add(swing).intoArray(f, out + block + lane);
-          mean.sub(swing).intoArray(f, out + points + block + lane);
-        }
+        mean.add(swing).intoArray(f, out + block + lane);
+        mean.sub(swing).intoArray(f, out + points + block + lane);
       }
     }
     return Float.intBitsToFloat(peak.reduceLanes(MAX));
