@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,16 +19,8 @@ import org.jspecify.annotations.Nullable;
  * unseen.
  */
 final class TextSheet {
-  private static final Pattern COMMENT =
-      Pattern.compile("(?:^|\\s)(?:#(?![A-Z/0]++[!?]|N/A)|%|//).*");
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile(
-          "^\\s*+(?:[\\w.]++\\s*+=\\s*+(?=[\\[a-z]))?(?:(?:np\\.|numpy\\.)?array\\()?(?=\\[)");
   private static final Pattern INDEX =
       Pattern.compile("(?i)|#|index|idx|id|no\\.?|nr\\.?|n|k|subcarrier|carrier|unnamed: 0");
-
-  /** A line of the file, or a row of a MATLAB matrix within one. */
-  private record Text(int number, String text) {}
 
   private final String file;
   private final Consumer<String> notes;
@@ -49,19 +40,19 @@ final class TextSheet {
   }
 
   Sheet read(String content, @Nullable Delimiter given) {
-    List<Text> texts = clean(content);
+    List<TextLine> texts = TextLine.of(content, file);
     delimiter =
         given != null
             ? given
             : Delimiter.of(
                 texts.stream()
-                    .map(Text::text)
+                    .map(TextLine::text)
                     .filter(TextSheet::isMostlyNumbers)
                     .limit(1000)
                     .toList());
-    List<Text> skipped = new ArrayList<>();
-    for (Text text : texts) {
-      List<String> cells = delimiter.split(text.text);
+    List<TextLine> skipped = new ArrayList<>();
+    for (TextLine text : texts) {
+      List<String> cells = delimiter.split(text.text());
       if (cells.isEmpty()) {
         continue;
       }
@@ -87,7 +78,7 @@ final class TextSheet {
               "holds no numbers"
                   + (skipped.isEmpty()
                       ? ""
-                      : ": line " + skipped.get(0).number + ", column 1 is not one"))
+                      : ": line " + skipped.get(0).number() + ", column 1 is not one"))
           .at(file);
     }
     int skippedColumns = lines.get(0).firstColumn() - 1;
@@ -98,7 +89,7 @@ final class TextSheet {
               file,
               parts.isEmpty() ? header.subList(skippedColumns, header.size()) : List.of("re", "im"),
               lines);
-      skipped.removeIf(text -> header.size() > 1 && delimiter.split(text.text).equals(header));
+      skipped.removeIf(text -> header.size() > 1 && delimiter.split(text.text()).equals(header));
     }
     if (lines.stream().mapToInt(line -> line.values().length()).distinct().count() > 1) {
       notes.accept(
@@ -112,85 +103,11 @@ final class TextSheet {
               + ": skipped text on line "
               + skipped.stream()
                   .limit(10)
-                  .map(text -> Integer.toString(text.number))
+                  .map(text -> Integer.toString(text.number()))
                   .collect(Collectors.joining(", "))
               + (skipped.size() > 10 ? ", ..." : ""));
     }
     return sheet;
-  }
-
-  /**
-   * The lines without comments and brackets. A row that is wrapped within brackets is joined up.
-   */
-  private List<Text> clean(String content) {
-    List<Text> texts = new ArrayList<>();
-    String[] raw =
-        content
-            .replace('\u2212', '-')
-            .replace('\u2013', '-')
-            .replaceAll("[\u00a0\u202f]", " ")
-            .replaceAll("[\u200b\u200e]", "")
-            .split("\n", -1);
-    for (int k = 0; k < raw.length; k++) {
-      int number = k + 1;
-      String text = uncommented(raw[k]);
-      Matcher start = ASSIGNMENT.matcher(text);
-      if (start.find()) {
-        StringBuilder block = new StringBuilder(text.substring(start.end()));
-        for (int depth = depth(text); depth > 0 && k + 1 < raw.length; ) {
-          String more = uncommented(raw[++k]);
-          depth += depth(more);
-          block.append('\n').append(more);
-        }
-        addRows(block.toString(), number, texts);
-      } else if (!text.isBlank() && !text.matches("(?i)\"?sep=.\"?")) {
-        texts.add(new Text(number, text));
-      }
-    }
-    return texts;
-  }
-
-  /** The header of an export is a comment for NumPy's sake, and is kept. */
-  private static String uncommented(String line) {
-    return line.matches("(?i)\"?# ?(index\\W+pmepr\\W|re\\W+im\\W*$).*")
-        ? line.replaceFirst("# ?", "")
-        : COMMENT.matcher(line).replaceFirst("");
-  }
-
-  private static int depth(String text) {
-    return text.chars().map(c -> c == '[' ? 1 : c == ']' ? -1 : 0).sum();
-  }
-
-  /** A bracket or a semicolon ends a row, and in MATLAB, but not in Python, so does a line. */
-  private void addRows(String block, int firstLine, List<Text> texts) {
-    boolean wrapped = block.matches("(?s)\\[\\s*+\\[.*") || block.contains(",\n");
-    if (!wrapped
-        && !block.contains(";")
-        && block.indexOf('\n') >= 0
-        && block.strip().matches("(?s)\\[[^\n]*[^\\s.\n][^\n]*\n.*")
-        && !block.contains("...")) {
-      throw new InputException(
-              "a bracket spans several lines, which may be one sequence or several. Put each"
-                  + " sequence on one line, or end each with ;")
-          .at(file + ": line " + firstLine);
-    }
-    int number = firstLine;
-    for (String row :
-        block
-            .replaceAll("\\.\\.\\. *+\n", "\r")
-            .replaceFirst("\\][^\\]]*+$", "")
-            .split(wrapped ? "[;\\]]" : "(?<=\n)|[;\\]]", -1)) {
-      String text = row.replaceFirst("^[\\s,\\[]*+", "");
-      int line = number + breaks(row) - breaks(text);
-      if (!text.isBlank()) {
-        texts.add(new Text(line, text.replaceAll("\\s++", " ")));
-      }
-      number += breaks(row);
-    }
-  }
-
-  private static int breaks(String text) {
-    return (int) text.chars().filter(c -> c == '\n' || c == '\r').count();
   }
 
   private static boolean isMostlyNumbers(String text) {
@@ -221,19 +138,19 @@ final class TextSheet {
   }
 
   /** Within a single column or a pair of them, a word is a bad cell and not a title. */
-  private boolean isTitle(Text text, List<String> cells) {
-    if (text.text.matches(
-        "\\s*+Columns? [0-9]+( through [0-9]+)?\\s*+|\\s*+[0-9.]+e[-+][0-9]+ \\*\\s*+")) {
+  private boolean isTitle(TextLine text, List<String> cells) {
+    if (text.text()
+        .matches("\\s*+Columns? [0-9]+( through [0-9]+)?\\s*+|\\s*+[0-9.]+e[-+][0-9]+ \\*\\s*+")) {
       throw new InputException(
               "this is MATLAB's display of a matrix, which wraps and rescales it. Save it with"
                   + " writematrix")
-          .at(file + ": line " + text.number);
+          .at(file + ": line " + text.number());
     }
     boolean words =
         !isData(cells.get(0))
             && cells.stream().filter(TextSheet::isData).count()
                 <= (lines.isEmpty() ? cells.size() / 2 : 0)
-            && text.text.matches(".*(\\p{L}|\ufffd|--|==).*");
+            && text.text().matches(".*(\\p{L}|\ufffd|--|==).*");
     boolean typo =
         cells.size() <= 2
             && (cells.get(0).matches("[-+.(0-9]++\\S?[0-9ij)]*+")
@@ -241,16 +158,16 @@ final class TextSheet {
     return words && !typo && (lines.isEmpty() || lines.get(lines.size() - 1).values().length() > 2);
   }
 
-  private Sheet.Line namedParts(Text text, List<String> cells) {
-    String place = file + ": line " + text.number;
+  private Sheet.Line namedParts(TextLine text, List<String> cells) {
+    String place = file + ": line " + text.number();
     List<Cell> both =
         parts.stream().map(k -> cell(k < cells.size() ? cells.get(k) : "", place, k + 1)).toList();
     return new Sheet.Line(
         place, null, 1, Sequence.of(2, k -> both.get(k).re(), k -> both.get(k).im()));
   }
 
-  private Sheet.Line line(Text text, List<String> cells) {
-    String place = file + ": line " + text.number;
+  private Sheet.Line line(TextLine text, List<String> cells) {
+    String place = file + ": line " + text.number();
     boolean indexed =
         header.size() == cells.size() && cells.size() > 1 && INDEX.matcher(header.get(0)).matches();
     boolean labelled =
@@ -277,7 +194,8 @@ final class TextSheet {
     }
     if (!lines.isEmpty() && first + 1 != lines.get(0).firstColumn()) {
       Sheet.Line top = lines.get(0);
-      throw new InputException("expected a number, as line " + text.number + " has in this column")
+      throw new InputException(
+              "expected a number, as line " + text.number() + " has in this column")
           .at(top.place() + ", column " + (first + 1));
     }
     return new Sheet.Line(
