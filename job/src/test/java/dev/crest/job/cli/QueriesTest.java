@@ -125,7 +125,7 @@ class QueriesTest {
         .contains("--family twice");
   }
 
-  /** The places that the design's brute force found wrong, and no others but Zhao's Property 3. */
+  /** The places that docs/audit.md lists, and no others. */
   @Test
   void theAuditDiffersJustWhereThePapersDo(@TempDir Path dir) throws IOException {
     Cli.run("audit --out", dir).expect(0);
