@@ -114,16 +114,17 @@ final class GeneralizedRudinShapiro extends Family {
 
       @Override
       public Sequence symbols() {
-        return Sequence.of(length(), i -> 1, i -> 0).rotated(4, this::phase);
-      }
-
-      private int phase(int i) {
-        int phase = digits[last];
-        for (int k = 0; k < stages; k++) {
-          int d = (i >> (2 * k)) & 3;
-          phase += d == 0 ? 0 : d * (i >> (2 * k + 2)) + digits[last - 3 * k - d];
+        // Each stage adds a base-4 digit d below the number j so far.
+        int[] phase = new int[length()];
+        phase[0] = digits[last];
+        for (int k = stages - 1, known = 1; k >= 0; k--, known *= 4) {
+          for (int j = known - 1; j >= 0; j--) {
+            for (int d = 3; d >= 0; d--) {
+              phase[4 * j + d] = phase[j] + (d == 0 ? 0 : d * j + digits[last - 3 * k - d]);
+            }
+          }
         }
-        return phase;
+        return Sequence.of(length(), i -> 1, i -> 0).rotated(4, i -> phase[i]);
       }
 
       @Override
