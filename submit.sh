@@ -10,9 +10,9 @@ done
 home=$(CDPATH='' cd -- "$(dirname "$script")" && pwd)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
-# The same as Lanes.JVM_OPTIONS, which the driver passes on to the executors.
+# The same as Cluster.JVM_OPTIONS, which the driver passes on to the executors.
 kernel_options=(--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
-  '-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*')
+  '-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*' -XX:-UseCountedLoopSafepoints)
 
 die() {
   echo "crest: $2" >&2

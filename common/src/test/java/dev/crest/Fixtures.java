@@ -1,8 +1,12 @@
 package dev.crest;
 
 import dev.crest.family.Catalog;
+import dev.crest.family.Claims;
+import dev.crest.family.DefinedFamily;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
+import dev.crest.family.OffsetCase;
+import dev.crest.family.Source;
 import dev.crest.family.Space;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Tally;
@@ -23,8 +27,17 @@ public final class Fixtures {
 
   private Fixtures() {}
 
-  /** A family from words such as {@code davis-jedwab 8psk} or {@code jiang-16qam all}. */
+  /**
+   * A family from words such as {@code davis-jedwab 8psk} or {@code jiang-16qam all}, or the 16-QAM
+   * family of one offset, such as {@code = d*y[2]}.
+   */
   public static Family family(String words) {
+    if (words.startsWith("=")) {
+      OffsetCase only =
+          new OffsetCase(List.of(new Source(words.substring(1), "")), List.of(), Map.of(), "");
+      return DefinedFamily.variants("mine", new int[] {2, 1}, List.of(only), Claims.NONE, "")
+          .get(0);
+    }
     List<String> parts = List.of(words.split(" ", -1));
     String option = parts.size() > 1 ? parts.get(1) : null;
     return "all".equals(option)

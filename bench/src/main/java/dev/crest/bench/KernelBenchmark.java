@@ -28,7 +28,8 @@ import org.openjdk.jmh.annotations.Warmup;
     jvmArgsAppend = {
       "--add-modules=jdk.incubator.vector",
       "-XX:CompileCommand=quiet",
-      "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*"
+      "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*",
+      "-XX:-UseCountedLoopSafepoints"
     })
 @Warmup(iterations = 2, time = 2)
 @Measurement(iterations = 3, time = 2)
@@ -40,9 +41,13 @@ public class KernelBenchmark {
     public long members;
   }
 
-  /** Family, m and samples: pairs of coset sides, pairs of U and V, the path, and the transform. */
+  /**
+   * Family, m and samples: coset sides with a ceiling and with mates, pairs of U and V, the path,
+   * and the transform.
+   */
   @Param({
     "jiang-16qam:8:0",
+    "chong-16qam:7:0",
     "roessing-tarokh-b:5:0",
     "jiang-16qam:10:1000000000",
     "uncoded:10:1000000000"

@@ -1,46 +1,37 @@
 package dev.crest.kernel;
 
-import static dev.crest.kernel.Lanes.BLOCK;
-
 import dev.crest.family.CosetMember;
 import dev.crest.family.Offset;
-import dev.crest.sequence.Turn;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import dev.crest.kernel.Group.Mates;
+import dev.crest.kernel.Walk.Variable;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The sides of a coset. The path is cut at a variable y_s that has the offset on one side of it,
- * and L_b and R_b are the sums over the variables to its left and right at y_s = b.
+ * The sides of a coset. The path is cut at a variable that has the offset on one side of it, and
+ * each side is a {@link Walk} from its end to the cut.
  *
- * <p>A side starts as its array of weights and signs. Its variables are summed out from the far
- * end, T(rest) = T(0, rest) ± ξ^c·z·T(1, rest), and the coefficient choices share these partial
- * sums.
+ * <p>Past the offset a walk keeps its s, and P ≤ 2s: this is the ceiling. If the weights come right
+ * after the first variable, it is a sinusoid that depends on that variable's coefficient alone.
  */
 public final class CosetKernel extends PairKernel {
-  private final int m;
-  private final int order;
-  private final int gridPoints;
-  private final int sumStride;
+  final int m;
+  final int order;
 
-  /** For each number of variables left, the room for the partial sums. */
-  private final int[] sums;
+  /** The variables, from the end on the offset's side. */
+  final Variable[] path;
 
-  private final int[] constants;
-  private int[] leftKey = new int[0];
+  private int middle;
+  private boolean onLeft;
 
   public CosetKernel(Resolution resolution, int order, Lanes lanes) {
     super(resolution, lanes);
     m = resolution.m();
     this.order = order;
-    gridPoints = resolution.points();
-    sumStride = 2 * points + 2 * BLOCK;
-    sums = new int[m];
-    constants = new int[m];
+    path = new Variable[m];
   }
 
-  /**
-   * The coefficient of y_s is a residue, which counts among the left sides, plus H/4 for each turn.
-   */
+  /** The cut's coefficient is a residue, which counts among the left sides, plus H/4 a turn. */
   public static int residues(int order) {
     return Math.max(1, order / 4);
   }
@@ -51,165 +42,82 @@ public final class CosetKernel extends PairKernel {
    * far end, and a left side has the residue as its last.
    */
   public void build(CosetMember first, int cut, int[] choices) {
+    planes.used = 0;
     Offset offset = first.space().offset(first.offsetNumber());
-    int[] positions = offset.positions();
-    boolean offsetLeft = positions.length == 0 || positions[positions.length - 1] <= cut;
-    Side leftSide = new Side(first, 0, 1, cut, choices);
-    Side rightSide = new Side(first, m - 1, -1, m - 1 - cut, choices);
-    boolean kept = reserve(leftSide.count() * residues(order), rightSide.count());
-    // Permutations come in lexicographic order, so that neighbours mostly have the same left side.
-    int[] key = leftSide.key();
-    if (!kept || !Arrays.equals(key, leftKey)) {
-      leftSide.build(offsetLeft ? offset : null);
-      leftKey = key;
+    Weights weights = new Weights(offset);
+    onLeft = weights.place <= cut;
+    middle = onLeft ? cut : m - 1 - cut;
+    for (int k = 0; k < m; k++) {
+      int at = onLeft ? k : m - 1 - k;
+      path[k] = new Variable(at, first.bit(at), first.coefficient(at), choices[at]);
     }
-    rightSide.build(offsetLeft ? null : offset);
-    error = error(offset, first.space().star(first.offsetNumber()), offsetLeft ? cut : m - 1 - cut);
+    double star = first.space().star(first.offsetNumber());
+    load(offset.isLocal() ? local(weights) : List.of(wide(offset, star)), onLeft);
+  }
+
+  private List<Group> local(Weights weights) {
+    int before = onLeft ? weights.place : m - weights.place;
+    double[][] matrix = weights.stokesMatrix(!onLeft, 1 << m);
+    double gain = Weights.gain(matrix);
+    // One step gives (1, cos φ, 0, −sin φ) for φ = 2^bit·θ + 2π·c/H, and this row makes s of it.
+    double[] s = matrix[0];
+    double swing = Math.sqrt(s[1] * s[1] + s[3] * s[3]);
+    boolean unitary = swing == 0 && s[2] == 0;
+    boolean constant = unitary || before == 0 || (before == 1 && swing == 0);
+    boolean falling = before == 1 && swing > 0 && planes.length > 2 * Routes.SHORTEST_LEG;
+    Variable end = path[0];
+    List<Group> groups = new ArrayList<>();
+    for (int c = end.first(); c < end.first() + (falling ? end.choices() : 1); c++) {
+      Routes.Route route = routes.flat;
+      if (falling) {
+        double crest = -Math.atan2(s[3], s[1]) / (2 * Math.PI) - (double) c / order;
+        route = routes.falling(2 * s[0], 2 * swing, end.bit(), crest);
+        path[0] = new Variable(end.position(), end.bit(), c, 1);
+      }
+      Walk weighted = new Walk(this, route);
+      weighted.steps(0, before);
+      weighted.weigh(matrix);
+      groups.add(join(weighted, before, gain, 0, constant ? mates(unitary) : Mates.NONE));
+    }
+    return groups;
   }
 
   /**
-   * The rounding error of P. Summing out one variable errs by γ times Σ|w| over the side. The side
-   * of f variables without the offset has |R_0| + |R_1| ≤ 2√(2^f), and the other at most
-   * √(star/2^f).
+   * For a constant s. Half a turn more at the plain end negates (d, x, y), and so gives the mate.
+   * So does half a turn at the other end, if the weights are a multiple of a unitary matrix.
    */
-  private double error(Offset offset, double star, int weighted) {
-    int free = m - 1 - weighted;
-    double gamma = (order <= 4 ? 3 : 5) * Lanes.ROUNDING;
-    double size = Math.sqrt(2 * offset.symbolEnergy()); // bounds the mean |w| at either y_s
-    double slip =
-        gamma
-            * Math.sqrt(1 << free)
-            * (2 * size * weighted * (1 << weighted) + free * Math.sqrt(star));
-    return 2 * Math.sqrt(star) * slip + 16 * Lanes.ROUNDING * star;
+  private Mates mates(boolean unitary) {
+    if (middle < m - 1 && path[m - 1].choices() == order) {
+      return Mates.PLAIN;
+    }
+    if (unitary && middle > 0 && path[0].choices() == order) {
+      return Mates.WEIGHTED;
+    }
+    boolean delayed = middle < m - 1 && path[m - 1].bit() == 0 && planes.length > Lanes.BLOCK;
+    return delayed ? Mates.SELF : Mates.NONE;
   }
 
-  /** The variables from one end of the path up to the cut, which is level {@code length}. */
-  private final class Side {
-    private final CosetMember first;
-    private final int end;
-    private final int step;
-    private final int length;
-    private final int[] choices;
+  private Group wide(Offset offset, double star) {
+    int[] positions = offset.positions();
+    int before = onLeft ? positions[positions.length - 1] : m - 1 - positions[0];
+    Walk weighted = new Walk(this, routes.flat);
+    weighted.sides = new WideOffset(this, offset, before).sides;
+    // Summing out errs by 7 roundings of the amplitudes' norm, or by 4 with quarter turns, and
+    // stretches that norm by √2 at most. The star bounds P, and so s, the mean of two such powers.
+    double norm = Math.sqrt(offset.weights().energy() * (2 << m));
+    double slip = before * (order <= 4 ? 4 : 7) * Lanes.ROUNDING * norm;
+    return join(weighted, before, star, (2 * Math.sqrt(star) + slip) * slip, Mates.NONE);
+  }
 
-    Side(CosetMember first, int end, int step, int length, int[] choices) {
-      this.first = first;
-      this.end = end;
-      this.step = step;
-      this.length = length;
-      this.choices = choices;
-    }
-
-    private int position(int level) {
-      return end + step * level;
-    }
-
-    int count() {
-      int count = 1;
-      for (int level = 0; level < length; level++) {
-        count *= choices[position(level)];
-      }
-      return count;
-    }
-
-    /** Everything that the tables depend on. */
-    int[] key() {
-      int[] key = new int[length + 2];
-      for (int level = 0; level <= length; level++) {
-        int k = position(level);
-        key[level] = first.bit(k) << 16 | choices[k] << 8 | first.coefficient(k);
-      }
-      key[length + 1] = first.offsetNumber();
-      return key;
-    }
-
-    void build(@Nullable Offset offset) {
-      if (constants[length] == 0) {
-        constants[length] = arena.allocate((4 * BLOCK) << length);
-      }
-      for (int entry = 0; entry < 2 << length; entry++) {
-        int y = step > 0 ? entry : Integer.reverse(entry) >>> (Integer.SIZE - m);
-        int sign = 1 - 2 * (Integer.bitCount(y & (y >> 1)) & 1);
-        double re = offset == null ? 1 : offset.weights().re(offset.entry(y));
-        double im = offset == null ? 0 : offset.weights().im(offset.entry(y));
-        arena.fill(constants[length] + 2 * BLOCK * entry, sign * re, sign * im);
-      }
-      sumOut(0, constants[length], 2 * BLOCK, 2 * BLOCK, 0);
-    }
-
-    /** Goes on from partial sums that lie {@code apart} and have the length {@code floats}. */
-    private void sumOut(int level, int in, int apart, int floats, int number) {
-      int k = position(level);
-      int period = gridPoints >> first.bit(k);
-      int z = arena.twiddles(period);
-      int zMask = Arena.floats(period) - 1;
-      if (level == length) {
-        finish(in, apart, floats - 1, z, zMask, number);
-        return;
-      }
-      int count = 1 << (length - level);
-      if (sums[length - level] == 0) {
-        sums[length - level] = arena.allocate(2 * count * sumStride);
-      }
-      int plus = sums[length - level];
-      int minus = plus + count * sumStride;
-      int longer = Math.max(floats, zMask + 1);
-      for (int c = 0; c < Math.min(choices[k], order / 2); c++) {
-        float cos = (float) Turn.cos(first.coefficient(k) + c, order);
-        float sin = (float) Turn.sin(first.coefficient(k) + c, order);
-        arena.lanes.butterflies(
-            arena.data,
-            count,
-            longer,
-            plus,
-            minus,
-            sumStride,
-            in,
-            in + apart,
-            2 * apart,
-            floats - 1,
-            z,
-            zMask,
-            cos,
-            sin);
-        sumOut(level + 1, plus, sumStride, longer, number * choices[k] + c);
-        if (choices[k] == order) {
-          sumOut(level + 1, minus, sumStride, longer, number * order + c + order / 2);
-        }
-      }
-    }
-
-    private void finish(int in, int apart, int mask, int z, int zMask, int number) {
-      if (step < 0) {
-        int one = arena.twiddles(1);
-        rightMask = 2 * mask + 1;
-        arena.lanes.side(
-            arena.data,
-            rightTable(number),
-            mask + 1,
-            in,
-            in + apart,
-            mask,
-            one,
-            2 * BLOCK - 1,
-            2,
-            0);
-        return;
-      }
-      int floats = Math.max(mask, zMask) + 1;
-      leftMask = 2 * floats - 1;
-      for (int c = 0; c < residues(order); c++) {
-        arena.lanes.side(
-            arena.data,
-            leftTable(number * residues(order) + c),
-            floats,
-            in,
-            in + apart,
-            mask,
-            z,
-            zMask,
-            (float) Turn.cos(c, order),
-            (float) Turn.sin(c, order));
-      }
-    }
+  /** Takes a walk, whose s is at most the gain, on to the cut, and meets it there. */
+  private Group join(Walk weighted, int from, double gain, double error, Mates mates) {
+    weighted.steps(from, middle);
+    Walk plain = new Walk(this, weighted.route);
+    plain.steps(m - 1, middle);
+    // Without residues either side may take the cut's factor, so the fewer sides do.
+    boolean takes = residues(order) > 1 ? onLeft : weighted.sides.length <= plain.sides.length;
+    (takes ? weighted : plain).end(path[middle]);
+    double rounding = (weighted.roundings + plain.roundings + Stokes.ROUNDINGS) * Lanes.ROUNDING;
+    return new Group(plain.route, weighted.sides, plain.sides, error + rounding * gain, mates);
   }
 }

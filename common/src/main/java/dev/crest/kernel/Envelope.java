@@ -11,9 +11,7 @@ interface Envelope {
   double power(double turn);
 
   static Envelope of(Member member) {
-    return Product.fits(member)
-        ? new Product((CosetMember) member)::power
-        : new Sum(member.symbols());
+    return Product.fits(member) ? new Product((CosetMember) member) : new Sum(member.symbols());
   }
 
   /** The defining sum, in runs of 64 symbols that share their powers of e^(jθ). */

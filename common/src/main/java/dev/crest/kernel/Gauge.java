@@ -3,54 +3,43 @@ package dev.crest.kernel;
 import dev.crest.family.CosetMember;
 import dev.crest.family.Member;
 import dev.crest.sequence.Sequence;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one member at a time, by the fastest kernel that its shape allows. For one thread. */
 public final class Gauge {
-  private final Arena arena;
+  private final Lanes lanes;
   private final Resolution resolution;
   private @Nullable PathKernel paths;
   private @Nullable AnySymbols others;
 
   public Gauge(Resolution resolution, Lanes lanes) {
-    this.arena = new Arena(lanes);
+    this.lanes = lanes;
     this.resolution = resolution;
   }
 
-  /**
-   * Brackets a member's peak. If {@code enough} accepts a lower bound on the way, the reading may
-   * be just that bound.
-   */
-  public Reading measure(Member member, DoublePredicate enough) {
+  /** Brackets a member's peak. If a lower bound meets the goal, the reading may be just that. */
+  public Reading measure(Member member, Reading.Goal goal) {
     if (Product.fits(member)) {
-      if (paths == null) {
-        paths = new PathKernel(arena, resolution);
-      }
-      return paths.measure((CosetMember) member, enough);
+      paths = paths == null ? new PathKernel(lanes, resolution) : paths;
+      return paths.measure((CosetMember) member, goal);
     }
-    if (others == null) {
-      others = new AnySymbols();
-    }
-    return others.measure(member);
+    others = others == null ? new AnySymbols() : others;
+    return others.measure(member.symbols());
   }
 
   private final class AnySymbols {
-    final Transform transform = new Transform(arena, resolution);
-    final Grid grid = new Grid(arena, resolution.points(), 1);
-    final Refiner refiner = new Refiner(arena, resolution, grid);
+    final Transform transform = new Transform(lanes, resolution);
+    final Refiner refiner = new Refiner(lanes, resolution);
+    final Arcs arcs = new Arcs(resolution.points(), 0);
+    final float[] powers = Planes.create(arcs.points());
+    final Complex envelope = new Complex(arcs.points());
 
-    Reading measure(Member member) {
-      Sequence symbols = member.symbols();
-      double slip = transform.apply(symbols, 1);
-      float peak =
-          arena.lanes.power(
-              arena.data, grid.pass(0), transform.envelope, Math.max(grid.points, Lanes.BLOCK));
-      return refiner.start(
-          grid,
-          peak,
-          (2 * Math.sqrt(peak) + 3 * slip) * slip + 3 * Lanes.ROUNDING * peak,
-          () -> new Envelope.Sum(symbols));
+    Reading measure(Sequence symbols) {
+      double slip = transform.apply(symbols, 1, envelope);
+      float peak = lanes.power(envelope, powers, Lanes.BLOCK, arcs.all().to());
+      double error = (2 * Math.sqrt(peak) + 3 * slip) * slip + 4 * Lanes.ROUNDING * peak;
+      Grid grid = new Grid(powers, Lanes.BLOCK, arcs, 0, arcs.all(), error);
+      return refiner.start(grid, peak, () -> new Envelope.Sum(symbols));
     }
   }
 }

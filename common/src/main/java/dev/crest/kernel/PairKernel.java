@@ -1,124 +1,111 @@
 package dev.crest.kernel;
 
-import static dev.crest.kernel.Lanes.BLOCK;
-
 import dev.crest.family.Member;
-import java.util.Arrays;
-import java.util.function.Supplier;
+import dev.crest.kernel.Group.Mates;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Many members at once, where A = L_0·R_0 + j^c·z·L_1·R_1 for any of several left sides L, any of
- * several right sides R and four turns c. Then
+ * Many members at once, where A = L_0·R_0 + j^q·L_1·R_1 for any of several left sides L, any of
+ * several right sides R and four turns q. As {@link Stokes} vectors, a pair of sides gives the
+ * powers of four members for five multiplications a point. For one thread.
  *
- * <p>P = |L_0|²·|R_0|² + |L_1|²·|R_1|² + Re(j^c · z·L_1·conj(L_0) · 2·R_1·conj(R_0)),
- *
- * <p>so each side is a table of four reals a point, and a pair of tables gives four members for 6
- * multiplications a point. For one thread.
+ * <p>A member has the number 4·(left·rights + right) + turn.
  */
 public abstract class PairKernel {
-  /** The right sides that are kept in the second-level cache together, in floats. */
-  private static final int TILE = 1 << 17;
+  public int lefts;
+  public int rights;
 
-  final Arena arena;
-  final int points;
+  // By number, the bracket around each member's peak.
+  public double[] low = {};
+  public double[] high = {};
 
-  /** Tables of a side lie this far apart. */
-  final int stride;
-
-  /** Set by the subclass for the sides that it has built. */
-  int lefts;
-
-  int rights;
-  int leftMask = -1;
-  int rightMask = -1;
-  double error;
+  final Lanes lanes;
+  final Planes planes;
+  final Routes routes;
+  final float[] rows = new float[Scan.ROOM];
 
   private final boolean direct;
-  private final Grid[] grids = new Grid[4];
   private final Refiner refiner;
-  private final float[] peaks = new float[4];
-  private int tables;
-  private int capacity;
-  private int left;
-  private int right;
-  private boolean stored;
+
+  /** Each has all the plain sides, and the next share of the weighted ones. */
+  private List<Group> groups = List.of();
+
+  private boolean weightedLeft;
+
+  // The last pair that was measured again.
+  private @Nullable Scan again;
+  private int pair;
 
   PairKernel(Resolution resolution, Lanes lanes) {
-    arena = new Arena(lanes);
-    points = Math.max(resolution.points(), BLOCK);
-    stride = 4 * points + 4 * BLOCK;
+    this.lanes = lanes;
+    planes = new Planes(resolution.points());
+    routes = new Routes(resolution);
     direct = resolution.isDirect();
-    Arrays.setAll(grids, turn -> new Grid(arena, resolution.points(), 1));
-    refiner = new Refiner(arena, resolution, grids[0]);
+    refiner = new Refiner(lanes, resolution);
   }
 
-  /** Makes room for this many sides. Returns false if the tables had to move, and so were lost. */
-  final boolean reserve(int lefts, int rights) {
-    this.lefts = lefts;
-    this.rights = rights;
-    if (lefts + rights <= capacity) {
-      return true;
+  final void load(List<Group> groups, boolean weightedLeft) {
+    this.groups = groups;
+    this.weightedLeft = weightedLeft;
+    again = null;
+    int weighted = groups.size() * groups.get(0).weighted().length;
+    lefts = weightedLeft ? weighted : groups.get(0).plain().length;
+    rights = weightedLeft ? groups.get(0).plain().length : weighted;
+    if (low.length < 4 * lefts * rights) {
+      low = new double[4 * lefts * rights];
+      high = new double[low.length];
     }
-    capacity = lefts + rights;
-    tables = arena.allocate(capacity * stride);
-    return false;
   }
 
-  final int leftTable(int number) {
-    return tables + number * stride;
+  private int number(int weighted, int plain) {
+    return 4 * (weightedLeft ? weighted * rights + plain : plain * rights + weighted);
   }
 
-  final int rightTable(int number) {
-    return tables + (capacity - 1 - number) * stride;
-  }
-
-  public final int lefts() {
-    return lefts;
-  }
-
-  public final int rights() {
-    return rights;
-  }
-
-  /** How many right sides to pair with every left side before going on to the next ones. */
-  public final int tile() {
-    return Math.max(1, TILE / (4 * points));
-  }
-
-  /** Evaluates the four members of two sides. */
-  public final void scan(int leftNumber, int rightNumber) {
-    left = leftTable(leftNumber);
-    right = rightTable(rightNumber);
-    scan(!direct);
-  }
-
-  private void scan(boolean store) {
-    stored = store;
-    arena.lanes.pair(
-        arena.data,
-        left,
-        leftMask,
-        right,
-        rightMask,
-        points,
-        peaks,
-        store ? grids[0].pass(0) : -1,
-        Grid.stride(points));
-  }
-
-  /** The first bracket of a scanned member, which {@link #reading} starts from. */
-  public final double low(int turn) {
-    return peaks[turn] - error;
-  }
-
-  public final double high(int turn) {
-    return direct ? peaks[turn] + error : refiner.ceiling(peaks[turn] + error);
-  }
-
-  public final Reading reading(int turn, Supplier<Member> member) {
-    if (!stored) {
-      scan(true);
+  /** Brackets the members at every step-th turn. Most brackets then meet the goal. */
+  public final void measure(int step, Reading.Goal goal, IntFunction<Member> members) {
+    for (int g = 0; g < groups.size(); g++) {
+      Group group = groups.get(g);
+      Mates mates = group.mates();
+      Scan scan = new Scan(this, group, mates);
+      int weighted = group.weighted().length / (mates == Mates.WEIGHTED ? 2 : 1);
+      int plain = group.plain().length / (mates == Mates.PLAIN ? 2 : 1);
+      int toMate = number(group.weighted().length - weighted, group.plain().length - plain);
+      for (int w = 0; w < weighted; w++) {
+        for (int p = 0; p < plain; p++) {
+          boolean whole = scan.run(w, p, !direct, goal);
+          double headroom = whole ? refiner.headroom : Double.POSITIVE_INFINITY;
+          for (int k = 0; k < scan.members; k += step) {
+            int number = number(g * weighted + w, p) + (k & 3) + (k >> 2) * toMate;
+            low[number] = scan.peaks[k] - group.error();
+            high[number] = (scan.peaks[k] + group.error()) * headroom;
+            if (whole && !direct && !goal.isMet(low[number], high[number])) {
+              Reading reading = read(scan, k, number, members).until(goal);
+              low[number] = reading.low;
+              high[number] = reading.high;
+            }
+          }
+        }
+      }
     }
-    return refiner.start(grids[turn], peaks[turn], error, () -> Envelope.of(member.get()));
+  }
+
+  /** Measures one member again, for a closer look. */
+  public final Reading reading(int number, IntFunction<Member> members) {
+    if (again == null || number / 4 != pair) {
+      pair = number / 4;
+      int weighted = weightedLeft ? pair / rights : pair % rights;
+      int plain = weightedLeft ? pair % rights : pair / rights;
+      int each = groups.get(0).weighted().length;
+      Group group = groups.get(weighted / each);
+      again = new Scan(this, group, Mates.NONE);
+      again.run(weighted % each, plain, true, (least, most) -> false);
+    }
+    return read(again, number % 4, number, members);
+  }
+
+  private Reading read(Scan scan, int k, int number, IntFunction<Member> members) {
+    return refiner.start(scan.grid(k), scan.peaks[k], () -> Envelope.of(members.apply(number)));
   }
 }

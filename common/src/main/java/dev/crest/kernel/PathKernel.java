@@ -1,185 +1,111 @@
 package dev.crest.kernel;
 
-import static dev.crest.kernel.Lanes.BLOCK;
-
 import dev.crest.family.CosetMember;
-import java.util.function.DoublePredicate;
+import dev.crest.kernel.Complex.Rotation;
+import java.util.Arrays;
 
 /**
- * The grid of one {@link Product}, walked from both ends towards the variable of bit 0.
- *
- * <p>A row (a, b) is carried as its Stokes vector: s = |a|² + |b|², d = |a|² − |b|² and x + jy =
- * 2b·conj(a). Then a Z just turns x + jy, and [1 1; 1 −1] maps (s, d, x, y) to 2·(s, x, d, −y).
- * Where the two walks meet, 2P = s·s' + d·d' + Re(z·(x + jy)·(x' + jy')), and z changes sign after
- * half a period. A walk whose lowest bit so far is b has the period N/2^b, and is worked out over
- * no more than that. A long grid is taken in passes that fit the cache.
+ * The grid of one {@link Product}, walked as {@link Stokes} vectors from both ends towards the
+ * variable of bit 0, whose factor changes sign after half a period. A walk whose lowest bit so far
+ * is b has the period N/2^b, and is worked out over no more than that. A long grid is taken in
+ * passes that fit the cache: pass r has the r-th point of every arc.
  */
 final class PathKernel {
-  private static final int LONGEST_PASS = 4096;
+  private static final int PASS = 4096;
 
-  /** Walks take two blocks at a time. */
-  private static final int LEAST_POINTS = 2 * BLOCK;
-
-  private final Arena arena;
-  private final int half;
-  private final int m;
-  private final Grid grid;
+  private final Lanes lanes;
+  private final int passPoints;
+  private final Arcs arcs;
+  private final int margin;
+  private final float[] powers;
   private final Refiner refiner;
-  private final Walk left;
-  private final Walk right;
-  private final int zero;
+  private final Planes planes;
 
-  /** By bit: the table of ξ^c·z for the current member and pass. */
-  private final int[] turns;
+  /** By bit b: e^(jθ·2^b) over the first half of the first pass. */
+  private final Complex[] twiddles;
 
-  /**
-   * By bit and by the sixteenths of a turn in ξ^c: the tables made so far. With passes, just one.
-   */
-  private final int[][] made;
-
-  private final double[] cos;
-  private final double[] sin;
-
-  PathKernel(Arena arena, Resolution resolution) {
-    this.arena = arena;
-    m = resolution.m();
-    grid = new Grid(arena, resolution.points(), Math.max(1, resolution.points() / LONGEST_PASS));
-    refiner = new Refiner(arena, resolution, grid);
-    half = Math.max(LEAST_POINTS, grid.passPoints / 2);
-    left = new Walk();
-    right = new Walk();
-    zero = arena.allocate(2 * BLOCK);
-    turns = new int[m];
-    made = new int[m][16];
-    cos = new double[m];
-    sin = new double[m];
+  PathKernel(Lanes lanes, Resolution resolution) {
+    this.lanes = lanes;
+    int points = resolution.points();
+    passPoints = points <= 2 * PASS ? points : PASS;
+    arcs = new Arcs(points, points == passPoints ? 0 : Integer.numberOfTrailingZeros(passPoints));
+    margin = arcs.margin(resolution);
+    powers = Planes.create(points + 2 * margin);
+    refiner = new Refiner(lanes, resolution);
+    planes = new Planes(passPoints / 2);
+    twiddles = new Complex[resolution.m()];
+    Arrays.setAll(twiddles, b -> Complex.circle(planes.length, t -> (1.0 / passPoints) * (t << b)));
   }
 
-  /** Measures a member. It stops early once {@code enough} accepts a lower bound on the peak. */
-  Reading measure(CosetMember member, DoublePredicate enough) {
-    Product product = new Product(member);
+  /** Measures a member. It stops early if the goal is met whatever the other passes hold. */
+  Reading measure(CosetMember member, Reading.Goal goal) {
+    int m = twiddles.length;
     int middle = 0;
     while (member.bit(middle) != 0) {
       middle++;
     }
-    // A step errs by 3 roundings of s·s'/2, which is at most twice the energy, or by 6 when its
-    // table
-    // is itself a product. The weights and the meeting add 32.
-    int roundings = (grid.passes > 1 ? 6 : 3) * m + 32;
-    double error = roundings * Lanes.ROUNDING * 2 * member.space().energy(member.offsetNumber());
+    Product product = new Product(member);
+    int place = product.weights.place;
+    double[][] matrix = product.weights.stokesMatrix(place > middle, 1 << m);
+    int each = arcs.bit() == 0 && member.space().order() <= 4 ? 3 : 6; // see Rotation.roundings
+    double error = (each * m + Stokes.ROUNDINGS) * Lanes.ROUNDING * Weights.gain(matrix);
     float peak = 0;
-    for (int r = 0; r < grid.passes; r++) {
-      if (r > 0 && enough.test(peak - error)) {
-        return refiner.atLeast(peak - error);
+    for (int r = 0; r < arcs.points() / passPoints; r++) {
+      if (r > 0 && goal.isMet(peak - error, Double.POSITIVE_INFINITY)) {
+        return new Reading(peak - error, Double.POSITIVE_INFINITY);
       }
-      prepareTurns(product, r);
-      left.start(product, 0, 1, middle, 1 << m);
-      right.start(product, m - 1, -1, m - 1 - middle, 1);
-      Walk longer = left.points > right.points ? left : right;
-      Walk shorter = longer == left ? right : left;
-      shorter.catchUp();
-      peak = Math.max(peak, longer.meet(shorter, grid.pass(r)));
+      product.turnTo((double) r / arcs.points());
+      planes.used = 0;
+      End left = walk(product, 0, 1, middle, place, matrix);
+      End right = walk(product, m - 1, -1, m - 1 - middle, m - place, matrix);
+      End shorter = left.period < right.period ? left : right;
+      Stokes longer = (left.period < right.period ? right : left).repeat(planes.length).v;
+      Range pass = new Range(margin + r * passPoints, margin + r * passPoints + 2 * planes.length);
+      Rotation z = rotation(product, 0);
+      peak = Math.max(peak, lanes.meet(longer, shorter.v, shorter.period, z, powers, pass));
     }
-    return refiner.start(grid, peak, error, () -> Envelope.of(member));
+    return refiner.start(new Grid(powers, margin, arcs, 0, arcs.all(), error), peak, () -> product);
   }
 
-  private int period(int bit) {
-    return Math.max(1, grid.passPoints >> bit);
-  }
-
-  private void prepareTurns(Product product, int r) {
-    if (grid.passes > 1) {
-      product.rotations((double) r / grid.points, cos, sin);
-    }
-    for (int k = 0; k < m; k++) {
-      int b = product.member.bit(k);
-      int c =
-          grid.passes > 1 ? 0 : 16 * product.member.coefficient(k) / product.member.space().order();
-      if (made[b][c] == 0) {
-        made[b][c] =
-            arena.table(
-                Math.max(period(b), 2 * LEAST_POINTS), t -> (double) t / period(b) + c / 16.0);
+  /** Takes some steps from an end of the path, and the weights if they come that soon. */
+  private End walk(Product product, int first, int way, int steps, int before, double[][] matrix) {
+    End end = new End(planes.stokes(), Lanes.BLOCK);
+    Arrays.fill(end.v.s(), 0, Lanes.BLOCK, 1);
+    Arrays.fill(end.v.d(), 0, Lanes.BLOCK, 0);
+    Arrays.fill(end.v.x(), 0, Lanes.BLOCK, 1);
+    Arrays.fill(end.v.y(), 0, Lanes.BLOCK, 0);
+    for (int step = 0; step <= steps; step++) {
+      if (step == before) {
+        Stokes weighted = planes.stokes();
+        end.v.mix(lanes, matrix, weighted, 0, end.period);
+        end = new End(weighted, end.period);
       }
-      turns[b] = made[b][c];
-      if (grid.passes > 1) {
-        int z = arena.twiddles(period(b));
-        int one = arena.twiddles(1);
-        int floats = Math.max(period(b), 2 * LEAST_POINTS); // of half a period
-        arena.lanes.butterflies(
-            arena.data,
-            1,
-            floats,
-            turns[b],
-            turns[b] + floats,
-            0,
-            zero,
-            one,
-            0,
-            2 * BLOCK - 1,
-            z,
-            Arena.floats(period(b)) - 1,
-            (float) cos[b],
-            (float) sin[b]);
+      if (step < steps) {
+        int bit = product.member.bit(first + way * step);
+        end = end.repeat(passPoints >> bit);
+        Stokes v = end.v;
+        lanes.rotate(
+            v.cross(), rotation(product, bit), new float[][] {v.x(), v.y()}, 0, end.period);
+        end = new End(new Stokes(v.s(), v.x(), v.d(), v.y()), end.period);
       }
     }
+    return end;
   }
 
-  /** The Stokes vectors of one end of the product, and the steps that they have still to take. */
-  private final class Walk {
-    private final int[] steps = new int[2 * m];
-    private final float[] weights = new float[16];
-    private int table = arena.allocate(4 * half + BLOCK);
-    private int spare = arena.allocate(4 * half + BLOCK);
-    private int mask;
-    private int from;
-    private int to;
+  private Rotation rotation(Product product, int bit) {
+    return new Rotation(twiddles[bit], (float) product.cos[bit], (float) product.sin[bit]);
+  }
 
-    /** The period after the steps still to take. */
-    private int points;
-
-    /** Sets out from an end, from the row (1, 1) with s = x = {@code scale}. */
-    void start(Product product, int end, int direction, int length, float scale) {
-      arena.fill(table, scale, 0);
-      arena.fill(table + 2 * BLOCK, scale, 0);
-      mask = 4 * BLOCK - 1;
-      points = LEAST_POINTS;
-      from = 0;
-      to = 0;
-      // The weighted E follows this many steps, if it is on this side.
-      int weighted = direction > 0 ? product.weighted : m - product.weighted;
-      for (int step = 0; step <= length; step++) {
-        if (step == weighted) {
-          catchUp();
-          product.stokesMatrix(direction < 0, weights);
-          arena.lanes.mix(arena.data, table, (mask + 1) / 4, weights);
-        }
-        if (step < length) {
-          int b = product.member.bit(end + direction * step);
-          if (period(b) > points) {
-            catchUp();
-            points = period(b);
-          }
-          steps[to++] = turns[b];
-          steps[to++] = 2 * Math.max(period(b), LEAST_POINTS) - 1;
+  /** One end of the product, over its period. */
+  private record End(Stokes v, int period) {
+    /** The same, written out over at least this many points. */
+    End repeat(int points) {
+      for (int done = period; done < points; done *= 2) {
+        for (float[] plane : new float[][] {v.s(), v.d(), v.x(), v.y()}) {
+          System.arraycopy(plane, 0, plane, done, done);
         }
       }
-    }
-
-    void catchUp() {
-      if (from < to) {
-        arena.lanes.walk(arena.data, spare, points, table, mask, steps, from, to);
-        int used = table;
-        table = spare;
-        spare = used;
-        mask = 4 * points - 1;
-        from = to;
-      }
-    }
-
-    /** Joins this walk with one that has caught up. */
-    float meet(Walk other, int out) {
-      return arena.lanes.meet(
-          arena.data, out, half, table, mask, steps, from, to, other.table, other.mask, turns[0]);
+      return new End(v, Math.max(period, points));
     }
   }
 }

@@ -1,13 +1,40 @@
 package dev.crest.kernel;
 
 /** A bracket around one member's peak. It lasts until its kernel measures the next member. */
-public interface Reading {
-  /** The peak is at least this. */
-  double low();
+public class Reading {
+  /** What a caller needs to know of a peak. */
+  public interface Goal {
+    /** Whether it will do to know that the peak is between two powers. */
+    boolean isMet(double low, double high);
+  }
 
-  /** The peak is at most this. */
-  double high();
+  double low;
+  double high;
 
-  /** Narrows the bracket, or returns false when it is down to the rounding of doubles. */
-  boolean tighten();
+  Reading(double low, double high) {
+    this.low = low;
+    this.high = high;
+  }
+
+  public final double low() {
+    return low;
+  }
+
+  public final double high() {
+    return high;
+  }
+
+  /** Narrows the bracket, or returns false if it cannot, as at the rounding of doubles. */
+  public boolean tighten() {
+    return false;
+  }
+
+  /** Tightens the bracket until it meets a goal, if it can. */
+  public final Reading until(Goal goal) {
+    boolean open = true;
+    while (open) {
+      open = !goal.isMet(low, high) && tighten();
+    }
+    return this;
+  }
 }

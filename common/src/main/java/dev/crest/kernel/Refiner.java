@@ -1,270 +1,123 @@
 package dev.crest.kernel;
 
-import static dev.crest.kernel.Lanes.BLOCK;
-import static java.util.Objects.requireNonNull;
-
-import dev.crest.sequence.Peak;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows the bracket around a peak, from a kernel's grid down to the rounding of doubles.
- *
- * <p>Each step keeps every point that holds enough of the best power to be next to the peak, and
- * looks more closely around those. Two steps interpolate in floats, 16 times finer each. The rest
- * evaluate the member in doubles and halve the spacing. Steps stop at the user's grid.
+ * Narrows the bracket around a peak, from a kernel's grid. It interpolates in the cells whose
+ * points hold enough of the best power to be next to the peak. What may still hold the peak after
+ * that goes to a {@link Bisection}.
  */
-final class Refiner implements Reading {
-  /** At this oversampling the best point is within 1e-13 of the supremum. */
-  private static final int FINEST = 1 << 23;
+final class Refiner {
+  /** How many places are searched at once. */
+  static final int ROW = 512;
 
-  /** How many points are searched at once. */
-  private static final int ROW = 512;
+  /** The peak is at most this multiple of the largest power of the grid. */
+  final double headroom;
 
-  /** Half a step, and the 1/32 by which 16 places from −8 to 7 fall short of it. */
-  private static final double SPAN = 17.0 / 32;
-
-  private enum Step {
-    COARSE,
-    FINE,
-    DOUBLES,
-    HALVE,
-    DONE
-  }
-
-  private final Arena arena;
+  private final Lanes lanes;
   private final Resolution resolution;
-  private final int limit;
-  private final @Nullable Interpolator coarse;
-  private final @Nullable Interpolator fine;
-  private final double headroom;
-  private final double gridShare;
-  private final double coarseShare;
-  private final double fineShare;
-  private final int[] found = new int[(ROW + 2) * BLOCK];
-  private final int[] centres = new int[ROW];
-  private final int[] windows = new int[ROW];
-  private final int spare;
-  private final int interpolated;
-  private Candidates candidates = new Candidates();
-  private Candidates next = new Candidates();
+  private final Interpolator interpolator;
+  private final boolean direct;
+  private final double share;
+  private final double loss;
+  private final double flank;
+  private final int[] found = new int[ROW + Lanes.BLOCK];
+  private final float[] rowTops;
 
-  private Grid grid;
-  private @Nullable Supplier<Envelope> member;
-  private @Nullable Envelope envelope;
-  private Step step = Step.DONE;
-  private double error;
-  private double low;
-  private double high;
-
-  /** The oversampling of the grid that the candidates are points of. */
-  private int level;
-
-  Refiner(Arena arena, Resolution resolution, Grid grid) {
-    this.arena = arena;
+  Refiner(Lanes lanes, Resolution resolution) {
+    this.lanes = lanes;
     this.resolution = resolution;
-    this.grid = grid;
-    int base = resolution.base();
-    limit = resolution.wanted() == Peak.EXACT ? FINEST : resolution.wanted();
-    coarse = resolution.isDirect() ? null : Interpolator.coarse(arena, resolution);
-    fine = resolution.isDirect() ? null : Interpolator.fine(arena, resolution);
-    headroom = resolution.isDirect() ? 1 : Math.pow(Math.cos(Math.PI / 2 / base), -2);
-    gridShare = resolution.isDirect() ? 1 : resolution.share(base, SPAN);
-    coarseShare = limit <= BLOCK * base ? 1 : resolution.share(BLOCK * base, SPAN);
-    fineShare = limit <= BLOCK * BLOCK * base ? 1 : resolution.share(BLOCK * BLOCK * base, 0.5);
-    spare = arena.allocate(ROW * 2 * BLOCK);
-    interpolated = arena.allocate(ROW * BLOCK);
+    interpolator = new Interpolator(lanes, resolution);
+    direct = resolution.isDirect();
+    share = resolution.share();
+    headroom = 1 / share;
+    loss = resolution.loss();
+    flank = resolution.flank();
+    rowTops = new float[resolution.points() / ROW + 1];
   }
 
-  /** An upper bound on the peak, from one on the largest power of the kernel's grid. */
-  double ceiling(double gridPeak) {
-    return gridPeak * headroom;
+  /** The reading of a grid whose largest value is {@code peak}. */
+  Reading start(Grid grid, float peak, Supplier<Envelope> member) {
+    return new Search(grid, peak, member);
   }
 
-  /**
-   * Starts on a grid whose largest value is {@code peak}, and whose values err by {@code error}.
-   */
-  Reading start(Grid grid, float peak, double error, Supplier<Envelope> member) {
-    this.grid = grid;
-    this.error = error;
-    this.member = member;
-    low = peak - error;
-    high = ceiling(peak + error);
-    level = resolution.base();
-    step = resolution.isDirect() ? Step.DOUBLES : Step.COARSE;
-    return this;
-  }
+  private final class Search extends Reading {
+    private final Grid grid;
+    private final Supplier<Envelope> member;
+    private final int rows;
+    private final int stride;
+    private final double slack;
+    private int searched;
+    private float top;
+    private @Nullable Bisection bisection;
 
-  /** Stands for a member whose grid was left unfinished, because this much was enough to know. */
-  Reading atLeast(double power) {
-    low = power;
-    high = Double.POSITIVE_INFINITY;
-    step = Step.DONE;
-    return this;
-  }
-
-  @Override
-  public double low() {
-    return low;
-  }
-
-  @Override
-  public double high() {
-    return high;
-  }
-
-  @Override
-  public boolean tighten() {
-    switch (step) {
-      case COARSE -> {
-        searchGrid();
-        step = Step.FINE;
+    Search(Grid grid, float peak, Supplier<Envelope> member) {
+      super(peak - grid.error(), (peak + grid.error()) * headroom);
+      this.grid = grid;
+      this.member = member;
+      rows = (grid.covered().size() + ROW - 1) / ROW;
+      slack = interpolator.slack(high, grid.error());
+      stride = direct ? 0 : 1 << grid.arcs().bit();
+      if (grid.covered().from() == 0) {
+        grid.wrap(resolution.reach());
       }
-      case FINE -> {
-        searchCandidates(requireNonNull(fine));
-        step = Step.DOUBLES;
+    }
+
+    @Override
+    public boolean tighten() {
+      if (direct || searched == rows) {
+        return bisect();
       }
-      case DOUBLES -> {
-        if (resolution.isDirect()) {
-          searchGrid();
-        }
-        evaluateCandidates();
-      }
-      case HALVE -> halve();
-      case DONE -> {
+      // Row by row, since a lower bound from the first rows is often all that is needed.
+      rowTops[searched] =
+          lanes.summits(grid.values(), stride, found, above(searched), interpolator);
+      top = rowTops[searched] > top ? rowTops[searched] : top;
+      low = Math.max(low, (top - slack) * loss);
+      high = ++searched < rows ? high : top + slack;
+      return true;
+    }
+
+    /** Finds the points of a row that may be next to the peak, and returns how many there are. */
+    private int above(int row) {
+      int from = grid.start() + grid.covered().from() + row * ROW;
+      int to = Math.min(from + ROW, grid.start() + grid.covered().to());
+      float least = (float) (low * share - grid.error());
+      float drop = (float) (flank * high + 2 * grid.error());
+      return lanes.above(grid.values(), from, to, least, stride, drop, found);
+    }
+
+    private boolean bisect() {
+      if (bisection == null) {
+        bisection = candidates();
+      } else if (!bisection.halve()) {
         return false;
       }
+      bisection.narrow(this);
+      return true;
     }
-    return true;
-  }
 
-  /** Finds the candidates among the grid's points, or among the places between them. */
-  private void searchGrid() {
-    float threshold = Math.nextDown((float) (low * gridShare - error));
-    double slack = coarse == null ? 0 : coarse.gain * error + coarse.error * ceiling(high);
-    double best = 0;
-    candidates.size = 0;
-    if (coarse != null && grid.passes == 1) {
-      grid.wrap(arena.data, Lanes.FINE_TAPS / 2);
-    }
-    for (int r = 0; r < grid.passes; r++) {
-      for (int from = 0; from < grid.passPoints; from += ROW) {
-        int hits =
-            arena.lanes.above(
-                arena.data,
-                grid.pass(r) + from,
-                Math.max(BLOCK, Math.min(ROW, grid.passPoints)),
-                threshold,
-                found);
-        int count = 0;
-        for (int k = 0; k < hits; k++) {
-          int t = (found[k] - grid.pass(r)) * grid.passes + r;
-          if (t < grid.points) {
-            centres[count++] = t;
+    /** Takes the points, or the parts of cells, that may hold the peak into doubles. */
+    private Bisection candidates() {
+      int parts = interpolator.parts;
+      int level = resolution.base() * (direct ? 1 : 2 * parts);
+      Bisection taken = new Bisection(member.get(), resolution, level);
+      for (int row = 0; row < rows; row++) {
+        if (direct) {
+          for (int k = above(row) - 1; k >= 0; k--) {
+            taken.evaluate(grid.point(found[k]));
+          }
+        } else if (rowTops[row] + slack >= low) {
+          int count = above(row);
+          lanes.summits(grid.values(), stride, found, count, interpolator);
+          for (int k = 0; k < count * parts; k++) {
+            if (interpolator.summits[k] + slack >= low) {
+              taken.add((2L * grid.point(found[k / parts]) - 1) * parts + 2L * (k % parts) + 1);
+            }
           }
         }
-        if (coarse == null) {
-          for (int k = 0; k < count; k++) {
-            candidates.add(centres[k], low);
-          }
-        } else if (count > 0) {
-          best = interpolate(coarse, count, best, slack);
-        }
       }
+      return taken;
     }
-    if (coarse != null) {
-      level *= BLOCK;
-      narrow(best, slack, coarseShare);
-      candidates.dropBelow(low * coarseShare - slack);
-    }
-  }
-
-  /** Adds the candidates around some centres, and returns the best value so far. */
-  private double interpolate(Interpolator around, int count, double best, double slack) {
-    for (int k = 0; k < count; k++) {
-      windows[k] = around.window(grid, centres[k], spare + 2 * BLOCK * k);
-    }
-    double better =
-        Math.max(
-            best,
-            arena.lanes.interpolate(arena.data, interpolated, windows, count, around.weights(0)));
-    float threshold = Math.nextDown((float) (Math.max(low, better - slack) * coarseShare - slack));
-    int hits = arena.lanes.above(arena.data, interpolated, count * BLOCK, threshold, found);
-    for (int k = 0; k < hits; k++) {
-      int at = found[k] - interpolated;
-      candidates.add(
-          (long) centres[at / BLOCK] * BLOCK + at % BLOCK - BLOCK / 2, arena.data[found[k]]);
-    }
-    return better;
-  }
-
-  /** Gives each candidate the largest power around it. */
-  private void searchCandidates(Interpolator around) {
-    double slack = around.gain * error + around.error * ceiling(high);
-    double best = 0;
-    for (int k = 0; k < candidates.size; k++) {
-      int shifted = (int) candidates.point[k] + BLOCK / 2;
-      int window = around.window(grid, shifted / BLOCK, spare);
-      candidates.power[k] = arena.lanes.zoom(arena.data, window, around.weights(shifted % BLOCK));
-      best = Math.max(best, candidates.power[k]);
-    }
-    narrow(best, slack, fineShare);
-    // The nearest candidate's places may end a whole step short of the peak: twice as far, four
-    // times the loss.
-    candidates.dropBelow(low * (4 * fineShare - 3) - slack);
-  }
-
-  private void evaluateCandidates() {
-    envelope = requireNonNull(member).get();
-    Arrays.sort(candidates.point, 0, candidates.size);
-    for (int k = 0; k < candidates.size; k++) {
-      candidates.power[k] = power(candidates.point[k]);
-    }
-    conclude();
-  }
-
-  private void halve() {
-    level *= 2;
-    next.size = 0;
-    for (int k = 0; k < candidates.size; k++) {
-      long centre = 2 * candidates.point[k];
-      if (next.size == 0 || next.point[next.size - 1] < centre - 1) {
-        next.add(centre - 1, power(centre - 1));
-      }
-      next.add(centre, candidates.power[k]);
-      next.add(centre + 1, power(centre + 1));
-    }
-    Candidates used = candidates;
-    candidates = next;
-    next = used;
-    conclude();
-  }
-
-  private double power(long point) {
-    return requireNonNull(envelope).power(Math.scalb((double) point / level, -resolution.m()));
-  }
-
-  /** Takes the bracket from candidates that have been evaluated in doubles. */
-  private void conclude() {
-    double best = 0;
-    for (int k = 0; k < candidates.size; k++) {
-      best = Math.max(best, candidates.power[k]);
-    }
-    if (level >= limit) {
-      low = best;
-      high = best;
-      step = Step.DONE;
-    } else {
-      double share = resolution.share(level, 0.5);
-      narrow(best, 0, share);
-      candidates.dropBelow(best * (share - 1e-13));
-      step = Step.HALVE;
-    }
-  }
-
-  private void narrow(double best, double slack, double share) {
-    low = Math.max(low, best - slack);
-    high = Math.min(high, (best + slack) / share);
   }
 }

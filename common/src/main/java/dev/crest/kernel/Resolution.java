@@ -5,46 +5,67 @@ import dev.crest.sequence.Peak;
 /**
  * The grid that kernels evaluate, and the finer one, if any, that the user asked for.
  *
+ * <p>P − S/2 is a trigonometric polynomial of degree below n that stays within ±S/2, for the
+ * supremum S. So at δ from its summit, P ≥ S·cos²(nδ/2).
+ *
  * @param base the oversampling of the kernels' grid
  * @param wanted the user's oversampling, or {@link Peak#EXACT}
  */
 public record Resolution(int m, int base, int wanted) {
-  private static final int LONGEST_GRID = 1 << 22;
-
   /** For members that are measured one at a time. */
   public static Resolution alone(int m, int wanted) {
-    return of(m, wanted, 4);
+    return new Resolution(m, wanted != Peak.EXACT && wanted <= 16 ? wanted : 8, wanted);
   }
 
-  /** For a {@link PairKernel}, whose points are so cheap that it pays to have fewer to refine. */
+  /** For a {@link PairKernel}, whose points are so cheap that it pays to have few to refine. */
   public static Resolution paired(int m, int wanted) {
-    return of(m, wanted, m <= 9 ? 8 : 4);
+    boolean direct = wanted != Peak.EXACT && (wanted <= 16 || (wanted <= 128 && m <= 8));
+    return new Resolution(m, direct ? wanted : 16, wanted);
   }
 
-  private static Resolution of(int m, int wanted, int coarse) {
-    boolean direct = wanted != Peak.EXACT && wanted <= 16 && wanted << m <= LONGEST_GRID;
-    return new Resolution(m, direct ? wanted : coarse, wanted);
-  }
-
-  /** The number of points that a kernel evaluates. */
-  public int points() {
-    return base() << m;
+  /** The number of points of the kernels' grid. */
+  int points() {
+    return base << m;
   }
 
   /** Whether the kernels' grid is the user's. */
   boolean isDirect() {
-    return base() == wanted;
+    return base == wanted;
+  }
+
+  /** How many samples on each side it takes to interpolate within about 1e-6 of the supremum. */
+  int reach() {
+    return isDirect() ? 0 : base == 16 ? 3 : 6;
+  }
+
+  /** The least share of the supremum that the peak holds. */
+  double loss() {
+    return wanted == Peak.EXACT ? 1 : held(0.5 / wanted);
   }
 
   /**
-   * The least share of the peak that a point holds if it lies within {@code distance} steps of it
-   * on a grid of this oversampling. P − S/2 is a trigonometric polynomial of degree below n that
-   * stays within ±S/2, so at δ from its summit S it has P ≥ S·cos²(nδ/2). The peak of the user's
-   * grid may itself be half a step of that grid below a summit.
+   * The least share of the peak that the nearest point of the kernels' grid holds. The peak of the
+   * user's grid may itself be as low as a point half a step of that grid from the summit.
    */
-  double share(double oversampling, double distance) {
-    double cos =
-        Math.cos(Math.PI * (distance / oversampling + (wanted == Peak.EXACT ? 0 : 0.5 / wanted)));
-    return cos * cos;
+  double share() {
+    return isDirect() ? 1 : held(0.5 / base + (wanted == Peak.EXACT ? 0 : 0.5 / wanted));
+  }
+
+  /**
+   * The share of S by which a neighbour may exceed the point nearest to the summit. At y from the
+   * summit, (S − P)/y² changes by at most max|P'''|/6 a step, and that point has y² ≤ ¼.
+   */
+  double flank() {
+    return wanted == Peak.EXACT ? derivative(3, base) / 24 : 1;
+  }
+
+  /** cos²(nδ/2) at a distance δ = 2π·distance/n. */
+  private static double held(double distance) {
+    return (1 + Math.cos(2 * Math.PI * distance)) / 2;
+  }
+
+  /** Bernstein's bound on a derivative of P, as a share of S, by steps of some grid. */
+  static double derivative(int degree, int oversampling) {
+    return Math.pow(2 * Math.PI / oversampling, degree) / 2;
   }
 }

@@ -1,56 +1,42 @@
 package dev.crest.kernel;
 
-import static dev.crest.kernel.Lanes.BLOCK;
-
 import dev.crest.family.Member;
 import java.util.List;
 
-/** The sides of (1+j)(2U + j^c·V): L = (√8·U, 1) and R = (1, √2·V), with z = 1. */
+/**
+ * The sides of (1+j)(2U + j^q·V). For the envelopes u of √8·U and v of √2·V, P = |u|² + 1·|v|² +
+ * Re(j^q·2·conj(u)·v).
+ */
 public final class SumKernel extends PairKernel {
   private final Transform transform;
-  private final int ones;
-  private final int one;
 
   public SumKernel(Resolution resolution, Lanes lanes) {
     super(resolution, lanes);
-    transform = new Transform(arena, resolution);
-    ones = arena.table(points, t -> 0);
-    one = arena.twiddles(1);
+    transform = new Transform(lanes, resolution);
   }
 
   /** Builds a left side for each U and a right side for each V. No peak exceeds the bound. */
   public void build(List<Member> us, List<Member> vs, double bound) {
-    reserve(us.size(), vs.size());
+    planes.used = 0;
+    Side[] lefts = new Side[us.size()];
+    Side[] rights = new Side[vs.size()];
+    Complex.Rotation twice = new Complex.Rotation(new Complex(planes.ones, planes.zeros), 2, 0);
     double uSlip = 0;
     for (int k = 0; k < us.size(); k++) {
-      uSlip = Math.max(uSlip, transform.apply(us.get(k).symbols(), Math.sqrt(8)));
-      arena.lanes.side(
-          arena.data,
-          leftTable(k),
-          2 * points,
-          transform.envelope,
-          ones,
-          -1,
-          one,
-          2 * BLOCK - 1,
-          1,
-          0);
+      Stokes u = new Stokes(planes.next(), planes.ones, planes.next(), planes.next());
+      uSlip = Math.max(uSlip, transform.apply(us.get(k).symbols(), Math.sqrt(8), u.cross()));
+      lanes.power(u.cross(), u.s(), 0, planes.length);
+      lanes.rotate(u.cross(), twice, new float[][] {u.x(), u.y()}, 0, planes.length);
+      lefts[k] = new Side(u, null);
     }
     double vSlip = 0;
     for (int k = 0; k < vs.size(); k++) {
-      vSlip = Math.max(vSlip, transform.apply(vs.get(k).symbols(), Math.sqrt(2)));
-      arena.lanes.side(
-          arena.data,
-          rightTable(k),
-          2 * points,
-          ones,
-          transform.envelope,
-          -1,
-          one,
-          2 * BLOCK - 1,
-          2,
-          0);
+      Stokes v = new Stokes(planes.ones, planes.next(), planes.next(), planes.next());
+      vSlip = Math.max(vSlip, transform.apply(vs.get(k).symbols(), Math.sqrt(2), v.cross()));
+      lanes.power(v.cross(), v.d(), 0, planes.length);
+      rights[k] = new Side(v, null);
     }
-    error = 2 * Math.sqrt(bound) * (uSlip + vSlip) + 16 * Lanes.ROUNDING * bound;
+    double error = 2 * Math.sqrt(bound) * (uSlip + vSlip) + 16 * Lanes.ROUNDING * bound;
+    load(List.of(new Group(routes.flat, lefts, rights, error, Group.Mates.NONE)), true);
   }
 }

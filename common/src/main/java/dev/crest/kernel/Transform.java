@@ -3,7 +3,7 @@ package dev.crest.kernel;
 import static dev.crest.kernel.Lanes.BLOCK;
 
 import dev.crest.sequence.Sequence;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * The envelope of any sequence on a grid, by decimation in time: A(z) = E(z²) + z·O(z²) for its
@@ -13,93 +13,63 @@ import java.util.stream.IntStream;
 final class Transform {
   private static final int CACHED = 2048;
 
-  /** The complex table that {@link #apply} fills. */
-  final int envelope;
+  /**
+   * The one-block transforms that make up a cached one. Each has some terms: symbols that lie a
+   * stride apart from its start on, times the blocks of z. The starts are in bit-reversed order.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Leaves(Complex symbols, int[] starts, int stride, int terms, Complex z) {}
 
-  private final Arena arena;
+  private final Lanes lanes;
   private final int points;
-  private final int symbols;
-  private final int leafSymbols;
-  private final int leafTwiddles;
+  private final Leaves leaves;
 
-  /** Where the symbols of each leaf of a cached transform begin: in bit-reversed order. */
-  private final int[] starts;
+  /** By the logarithm of a period: the first half of the circle in that many steps. */
+  private final Complex[] twiddles;
 
-  private final int[] twiddles = new int[Integer.SIZE];
-
-  Transform(Arena arena, Resolution resolution) {
-    this.arena = arena;
+  Transform(Lanes lanes, Resolution resolution) {
+    this.lanes = lanes;
     points = resolution.points();
-    int n = 1 << resolution.m();
     int leafPoints = Math.min(points, BLOCK);
-    leafSymbols = leafPoints / resolution.base();
-    leafTwiddles =
-        arena.table(leafSymbols * BLOCK, at -> (double) (at % BLOCK * (at / BLOCK)) / leafPoints);
-    int leaves = Math.max(1, Math.min(points, CACHED) / BLOCK);
-    int stride = 2 * Math.max(1, points / CACHED);
-    starts =
-        IntStream.range(0, leaves)
-            .map(
-                leaf ->
-                    stride * (int) ((Integer.toUnsignedLong(Integer.reverse(leaf)) * leaves) >> 32))
-            .toArray();
-    symbols = arena.allocate(Arena.floats(n));
-    envelope = arena.allocate(Arena.floats(points));
-    for (int period = 2 * BLOCK; period <= points; period *= 2) {
-      twiddles[Integer.numberOfTrailingZeros(period)] = arena.twiddles(period);
-    }
+    int terms = Math.max(1, leafPoints / resolution.base()); // past the last symbol come zeros
+    int apart = Math.max(1, points / CACHED);
+    int[] starts = new int[Math.min(points, CACHED) / leafPoints];
+    int shift = Integer.numberOfLeadingZeros(starts.length) + 1;
+    Arrays.setAll(starts, k -> apart * (Integer.reverse(k) >>> shift));
+    Complex z = Complex.circle(terms * BLOCK, i -> (double) (i % BLOCK * (i / BLOCK)) / leafPoints);
+    Complex symbols = new Complex(points / leafPoints * terms);
+    leaves = new Leaves(symbols, starts, apart * starts.length, terms, z);
+    twiddles = new Complex[Integer.numberOfTrailingZeros(points) + 1];
+    Arrays.setAll(twiddles, k -> Complex.circle((1 << k) / 2, t -> (double) t / (1 << k)));
   }
 
   /** Transforms scale·A, and returns a bound on the error of each amplitude. */
-  double apply(Sequence a, double scale) {
-    float[] f = arena.data;
+  double apply(Sequence a, double scale, Complex out) {
     double size = 0;
     for (int i = 0; i < a.length(); i++) {
       double re = scale * a.re(i);
       double im = scale * a.im(i);
-      f[symbols + 2 * i] = (float) re;
-      f[symbols + 2 * i + 1] = (float) im;
+      leaves.symbols.re()[i] = (float) re;
+      leaves.symbols.im()[i] = (float) im;
       size += re * re + im * im;
     }
-    transform(envelope, points, symbols, 2);
-    // No partial sum exceeds Σ|A_i| ≤ √(n·energy), and each level rounds under five times.
-    int roundings =
-        5 * Integer.numberOfTrailingZeros(Math.max(1, points / BLOCK)) + leafSymbols + 5;
-    return roundings * Lanes.ROUNDING * Math.sqrt(a.length() * size);
+    transform(out, 0, points, 0);
+    // At each level a symbol's term is rounded once, and three times more if it is turned, as half
+    // of them are. Cauchy's inequality sums that over the symbols.
+    int levels = Integer.numberOfTrailingZeros(Math.max(1, points / BLOCK));
+    return (2.5 * levels + leaves.terms + 6) * Lanes.ROUNDING * Math.sqrt(a.length() * size);
   }
 
   /** Recurses until a transform fits the cache, and takes that level by level. */
-  private void transform(int out, int period, int first, int stride) {
+  private void transform(Complex out, int at, int period, int first) {
     if (period > CACHED) {
-      transform(out, period / 2, first, 2 * stride);
-      transform(out + period, period / 2, first + stride, 2 * stride);
-      merge(out, period, 1);
-      return;
+      transform(out, at, period / 2, first);
+      transform(out, at + period / 2, period / 2, first + points / period);
+    } else {
+      lanes.leaves(leaves, first, out, at);
     }
-    arena.lanes.combine(
-        arena.data, out, first, starts, stride * starts.length, leafSymbols, leafTwiddles);
-    for (int merged = 2 * BLOCK; merged <= period; merged *= 2) {
-      merge(out, merged, period / merged);
+    for (int half = period > CACHED ? period / 2 : BLOCK; half < period; half *= 2) {
+      lanes.merge(out, twiddles[Integer.numberOfTrailingZeros(2 * half)], half, at, at + period);
     }
-  }
-
-  /** Makes transforms of this period from pairs of neighbours with half of it. */
-  private void merge(int at, int period, int count) {
-    int z = twiddles[Integer.numberOfTrailingZeros(period)];
-    arena.lanes.butterflies(
-        arena.data,
-        count,
-        period,
-        at,
-        at + period,
-        2 * period,
-        at,
-        at + period,
-        2 * period,
-        -1,
-        z,
-        -1,
-        1,
-        0);
   }
 }

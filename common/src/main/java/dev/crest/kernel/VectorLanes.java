@@ -1,14 +1,22 @@
 package dev.crest.kernel;
 
-import static dev.crest.kernel.VectorLanes.Memory.load;
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.MIN;
+import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorShape.forBitSize;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import dev.crest.kernel.Complex.Rotation;
 import java.lang.management.ManagementFactory;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loops of {@link Lanes} on the Vector API; the formulas are given there.
@@ -18,15 +26,13 @@ import jdk.incubator.vector.VectorSpecies;
  * passes through a call which is not inlined is put on the heap.
  */
 final class VectorLanes extends Lanes {
-  private static final VectorSpecies<Float> FLOATS =
-      FloatVector.SPECIES_PREFERRED.length() > BLOCK
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
+  private static final int WIDTH = Math.min(BLOCK, FloatVector.SPECIES_PREFERRED.length());
+  private static final VectorSpecies<Float> FLOATS = forBitSize(32 * WIDTH).withLanes(float.class);
   private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
-  private static final int WIDTH = FLOATS.length();
+  private static final int[] BITS = IntStream.range(0, WIDTH).map(lane -> 1 << lane).toArray();
 
   VectorLanes() {
-    super("vector, " + FLOATS.vectorBitSize() + " bits");
+    super("vector, " + FLOATS.vectorBitSize() + " bits", WIDTH);
     // Without the instruction, a fused multiply-add is emulated at a hundredth of the speed.
     HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     if (WIDTH < 4 || !vm.getVMOption("UseFMA").getValue().equals("true")) {
@@ -34,236 +40,113 @@ final class VectorLanes extends Lanes {
     }
   }
 
-  /** Apart from the loops, which are not to be inlined, while this is. */
-  static final class Memory {
-    private Memory() {}
-
-    static FloatVector load(float[] f, int at) {
-      return FloatVector.fromArray(FLOATS, f, at);
-    }
-  }
-
   @Override
-  void butterflies(
-      float[] f,
-      int groups,
-      int floats,
-      int plus,
-      int minus,
-      int outStep,
-      int a,
-      int b,
-      int inStep,
-      int mask,
-      int z,
-      int zMask,
-      float cos,
-      float sin) {
-    FloatVector c = FloatVector.broadcast(FLOATS, cos);
-    FloatVector s = FloatVector.broadcast(FLOATS, sin);
-    int shift = Integer.numberOfTrailingZeros(floats);
-    for (int block = 0; block < groups * floats; block += 2 * BLOCK) {
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        int i = (block & (floats - 1)) + lane;
-        int in = (block >> shift) * inStep + (i & mask);
-        int out = (block >> shift) * outStep + i;
-        FloatVector wr = load(f, z + (i & zMask));
-        FloatVector wi = load(f, z + (i & zMask) + BLOCK);
-        FloatVector zr = wr.mul(c).sub(wi.mul(s));
-        FloatVector zi = wr.fma(s, wi.mul(c));
-        FloatVector br = load(f, b + in);
-        FloatVector bi = load(f, b + in + BLOCK);
-        FloatVector tr = br.mul(zr).sub(bi.mul(zi));
-        FloatVector ti = br.fma(zi, bi.mul(zr));
-        FloatVector ar = load(f, a + in);
-        FloatVector ai = load(f, a + in + BLOCK);
-        ar.add(tr).intoArray(f, plus + out);
-        ai.add(ti).intoArray(f, plus + out + BLOCK);
-        ar.sub(tr).intoArray(f, minus + out);
-        ai.sub(ti).intoArray(f, minus + out + BLOCK);
-      }
-    }
-  }
-
-  /** Two blocks go through the steps side by side, since each step waits for the one before. */
-  @Override
-  void walk(float[] f, int out, int points, int in, int mask, int[] steps, int from, int to) {
-    for (int block = 0; block < points; block += 2 * BLOCK) {
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        int at0 = in + ((4 * block) & mask) + lane;
-        int at1 = in + ((4 * (block + BLOCK)) & mask) + lane;
-        FloatVector d0 = load(f, at0 + BLOCK);
-        FloatVector x0 = load(f, at0 + 2 * BLOCK);
-        FloatVector y0 = load(f, at0 + 3 * BLOCK);
-        FloatVector d1 = load(f, at1 + BLOCK);
-        FloatVector x1 = load(f, at1 + 2 * BLOCK);
-        FloatVector y1 = load(f, at1 + 3 * BLOCK);
-        for (int step = from; step != to; step += 2) {
-          int turn = steps[step] + ((2 * block) & steps[step + 1]) + lane;
-          FloatVector cos0 = load(f, turn);
-          FloatVector sin0 = load(f, turn + BLOCK);
-          FloatVector cos1 = load(f, turn + 2 * BLOCK);
-          FloatVector sin1 = load(f, turn + 3 * BLOCK);
-          FloatVector turned0 = x0.mul(cos0).sub(y0.mul(sin0));
-          FloatVector turned1 = x1.mul(cos1).sub(y1.mul(sin1));
-          y0 = y0.fma(cos0, x0.mul(sin0)).neg();
-          y1 = y1.fma(cos1, x1.mul(sin1)).neg();
-          x0 = d0;
-          x1 = d1;
-          d0 = turned0;
-          d1 = turned1;
-        }
-        int at = out + 4 * block + lane;
-        load(f, at0).intoArray(f, at);
-        d0.intoArray(f, at + BLOCK);
-        x0.intoArray(f, at + 2 * BLOCK);
-        y0.intoArray(f, at + 3 * BLOCK);
-        load(f, at1).intoArray(f, at + 4 * BLOCK);
-        d1.intoArray(f, at + 5 * BLOCK);
-        x1.intoArray(f, at + 6 * BLOCK);
-        y1.intoArray(f, at + 7 * BLOCK);
+  void rotate(Complex in, Rotation z, float[][] quarters, int from, int to) {
+    FloatVector cos = broadcast(FLOATS, z.cos());
+    FloatVector sin = broadcast(FLOATS, z.sin());
+    for (int i = from; i < to; i += WIDTH) {
+      FloatVector wr = fromArray(FLOATS, z.z().re(), i);
+      FloatVector wi = fromArray(FLOATS, z.z().im(), i);
+      FloatVector x = fromArray(FLOATS, in.re(), i);
+      FloatVector y = fromArray(FLOATS, in.im(), i);
+      FloatVector zr = wr.mul(cos).sub(wi.mul(sin));
+      FloatVector zi = wr.fma(sin, wi.mul(cos));
+      FloatVector re = x.mul(zr).sub(y.mul(zi));
+      FloatVector im = x.fma(zi, y.mul(zr));
+      re.intoArray(quarters[0], i);
+      im.neg().intoArray(quarters[1], i);
+      if (quarters.length > 2) {
+        re.neg().intoArray(quarters[2], i);
+        im.intoArray(quarters[3], i);
       }
     }
   }
 
   @Override
-  void mix(float[] f, int table, int points, float[] matrix) {
-    for (int block = table; block < table + 4 * points; block += 4 * BLOCK) {
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        FloatVector s = load(f, block + lane);
-        FloatVector d = load(f, block + lane + BLOCK);
-        FloatVector x = load(f, block + lane + 2 * BLOCK);
-        FloatVector y = load(f, block + lane + 3 * BLOCK);
-        for (int row = 0; row < 4; row++) {
-          FloatVector first = s.mul(matrix[4 * row]).add(d.mul(matrix[4 * row + 1]));
-          FloatVector second = x.mul(matrix[4 * row + 2]).add(y.mul(matrix[4 * row + 3]));
-          first.add(second).intoArray(f, block + lane + row * BLOCK);
-        }
-      }
+  void mix(Stokes in, double[] row, float[] out, int from, int to) {
+    FloatVector s = broadcast(FLOATS, (float) row[0]);
+    FloatVector d = broadcast(FLOATS, (float) row[1]);
+    FloatVector x = broadcast(FLOATS, (float) row[2]);
+    FloatVector y = broadcast(FLOATS, (float) row[3]);
+    for (int i = from; i < to; i += WIDTH) {
+      FloatVector first = fromArray(FLOATS, in.s(), i).fma(s, fromArray(FLOATS, in.d(), i).mul(d));
+      FloatVector second = fromArray(FLOATS, in.x(), i).fma(x, fromArray(FLOATS, in.y(), i).mul(y));
+      first.add(second).intoArray(out, i);
     }
   }
 
   @Override
-  float meet(
-      float[] f,
-      int out,
-      int points,
-      int in,
-      int mask,
-      int[] steps,
-      int from,
-      int to,
-      int other,
-      int otherMask,
-      int z) {
-    IntVector peak = IntVector.zero(INTS);
-    for (int block = 0; block < points; block += BLOCK) {
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        int at = in + ((4 * block) & mask) + lane;
-        FloatVector d = load(f, at + BLOCK);
-        FloatVector x = load(f, at + 2 * BLOCK);
-        FloatVector y = load(f, at + 3 * BLOCK);
-        for (int step = from; step != to; step += 2) {
-          int turn = steps[step] + ((2 * block) & steps[step + 1]) + lane;
-          FloatVector cos = load(f, turn);
-          FloatVector sin = load(f, turn + BLOCK);
-          FloatVector turned = x.mul(cos).sub(y.mul(sin));
-          y = y.fma(cos, x.mul(sin)).neg();
-          x = d;
-          d = turned;
-        }
-        int r = other + ((4 * block) & otherMask) + lane;
-        FloatVector zr = load(f, z + 2 * block + lane);
-        FloatVector zi = load(f, z + 2 * block + lane + BLOCK);
-        FloatVector rx = load(f, r + 2 * BLOCK);
-        FloatVector ry = load(f, r + 3 * BLOCK);
-        FloatVector mean = d.fma(load(f, r + BLOCK), load(f, at).mul(load(f, r)));
-        FloatVector swing = x.fma(rx.mul(zr).sub(ry.mul(zi)), y.mul(rx.fma(zi, ry.mul(zr)).neg()));
-        peak = peak.max(mean.add(swing.abs()).reinterpretAsInts());
-        mean.add(swing).intoArray(f, out + block + lane);
-        mean.sub(swing).intoArray(f, out + points + block + lane);
-      }
-    }
-    return Float.intBitsToFloat(peak.reduceLanes(MAX));
-  }
-
-  @Override
-  void side(
-      float[] f,
-      int out,
-      int floats,
-      int a,
-      int b,
-      int mask,
-      int z,
-      int zMask,
-      float cos,
-      float sin) {
-    FloatVector c = FloatVector.broadcast(FLOATS, cos);
-    FloatVector s = FloatVector.broadcast(FLOATS, sin);
-    for (int block = 0; block < floats; block += 2 * BLOCK) {
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        int i = block + lane;
-        FloatVector ar = load(f, a + (i & mask));
-        FloatVector ai = load(f, a + (i & mask) + BLOCK);
-        FloatVector br = load(f, b + (i & mask));
-        FloatVector bi = load(f, b + (i & mask) + BLOCK);
-        FloatVector wr = load(f, z + (i & zMask));
-        FloatVector wi = load(f, z + (i & zMask) + BLOCK);
-        FloatVector zr = wr.mul(c).sub(wi.mul(s));
-        FloatVector zi = wr.fma(s, wi.mul(c));
-        FloatVector tr = br.fma(ar, bi.mul(ai));
-        FloatVector ti = bi.mul(ar).sub(br.mul(ai));
-        int at = out + block + i;
-        ar.fma(ar, ai.mul(ai)).intoArray(f, at);
-        br.fma(br, bi.mul(bi)).intoArray(f, at + BLOCK);
-        tr.mul(zr).sub(ti.mul(zi)).intoArray(f, at + 2 * BLOCK);
-        tr.fma(zi, ti.mul(zr)).intoArray(f, at + 3 * BLOCK);
-      }
+  void butterfly(Complex a, Complex b, Rotation z, Complex plus, Complex minus, int points) {
+    FloatVector cos = broadcast(FLOATS, z.cos());
+    FloatVector sin = broadcast(FLOATS, z.sin());
+    for (int i = 0; i < points; i += WIDTH) {
+      FloatVector wr = fromArray(FLOATS, z.z().re(), i);
+      FloatVector wi = fromArray(FLOATS, z.z().im(), i);
+      FloatVector ar = fromArray(FLOATS, a.re(), i);
+      FloatVector ai = fromArray(FLOATS, a.im(), i);
+      FloatVector br = fromArray(FLOATS, b.re(), i);
+      FloatVector bi = fromArray(FLOATS, b.im(), i);
+      FloatVector zr = wr.mul(cos).sub(wi.mul(sin));
+      FloatVector zi = wr.fma(sin, wi.mul(cos));
+      FloatVector re = br.mul(zr).sub(bi.mul(zi));
+      FloatVector im = br.fma(zi, bi.mul(zr));
+      ar.sub(re).intoArray(minus.re(), i);
+      ai.sub(im).intoArray(minus.im(), i);
+      ar.add(re).intoArray(plus.re(), i);
+      ai.add(im).intoArray(plus.im(), i);
     }
   }
 
   @Override
-  void pair(
-      float[] f,
-      int left,
-      int leftMask,
-      int right,
-      int rightMask,
-      int points,
-      float[] peaks,
-      int out,
-      int outStride) {
-    IntVector peak0 = IntVector.zero(INTS);
-    IntVector peak1 = peak0;
-    IntVector peak2 = peak0;
-    IntVector peak3 = peak0;
-    for (int block = 0; block < 4 * points; block += 4 * BLOCK) {
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        int l = left + (block & leftMask) + lane;
-        int r = right + (block & rightMask) + lane;
-        FloatVector mean = load(f, l).fma(load(f, r), load(f, l + BLOCK).mul(load(f, r + BLOCK)));
-        FloatVector lr = load(f, l + 2 * BLOCK);
-        FloatVector li = load(f, l + 3 * BLOCK);
-        FloatVector rr = load(f, r + 2 * BLOCK);
-        FloatVector ri = load(f, r + 3 * BLOCK);
-        FloatVector re = lr.mul(rr).sub(li.mul(ri));
-        FloatVector im = lr.fma(ri, li.mul(rr));
-        FloatVector p0 = mean.add(re);
-        FloatVector p1 = mean.sub(im);
-        FloatVector p2 = mean.sub(re);
-        FloatVector p3 = mean.add(im);
-        peak0 = peak0.max(p0.reinterpretAsInts());
-        peak1 = peak1.max(p1.reinterpretAsInts());
-        peak2 = peak2.max(p2.reinterpretAsInts());
-        peak3 = peak3.max(p3.reinterpretAsInts());
-        if (out >= 0) {
-          int at = out + (block >> 2) + lane;
-          p0.intoArray(f, at);
-          p1.intoArray(f, at + outStride);
-          p2.intoArray(f, at + 2 * outStride);
-          p3.intoArray(f, at + 3 * outStride);
-        }
+  void stokes(Complex a, Complex b, float scale, Stokes out, int points) {
+    FloatVector once = broadcast(FLOATS, scale);
+    FloatVector twice = broadcast(FLOATS, 2 * scale);
+    for (int i = 0; i < points; i += WIDTH) {
+      FloatVector ar = fromArray(FLOATS, a.re(), i);
+      FloatVector ai = fromArray(FLOATS, a.im(), i);
+      FloatVector br = fromArray(FLOATS, b.re(), i);
+      FloatVector bi = fromArray(FLOATS, b.im(), i);
+      FloatVector first = ar.fma(ar, ai.mul(ai));
+      FloatVector second = br.fma(br, bi.mul(bi));
+      first.add(second).mul(once).intoArray(out.s(), i);
+      first.sub(second).mul(once).intoArray(out.d(), i);
+      br.fma(ar, bi.mul(ai)).mul(twice).intoArray(out.x(), i);
+      bi.mul(ar).sub(br.mul(ai)).mul(twice).intoArray(out.y(), i);
+    }
+  }
+
+  @Override
+  void pair(Stokes a, Stokes plain, int from, int to, float[] peaks, float @Nullable [] rows) {
+    if (peaks.length > 4) {
+      mates(a, plain, from, to, peaks, rows);
+      return;
+    }
+    IntVector peak0 = broadcast(FLOATS, peaks[0]).reinterpretAsInts();
+    IntVector peak1 = broadcast(FLOATS, peaks[1]).reinterpretAsInts();
+    IntVector peak2 = broadcast(FLOATS, peaks[2]).reinterpretAsInts();
+    IntVector peak3 = broadcast(FLOATS, peaks[3]).reinterpretAsInts();
+    for (int i = from; i < to; i += WIDTH) {
+      FloatVector s = fromArray(FLOATS, a.s(), i);
+      FloatVector x = fromArray(FLOATS, a.x(), i);
+      FloatVector y = fromArray(FLOATS, a.y(), i);
+      FloatVector plainX = fromArray(FLOATS, plain.x(), i);
+      FloatVector plainY = fromArray(FLOATS, plain.y(), i);
+      FloatVector mean = fromArray(FLOATS, a.d(), i).fma(fromArray(FLOATS, plain.d(), i), s);
+      FloatVector re = x.mul(plainX).sub(y.mul(plainY));
+      FloatVector im = x.fma(plainY, y.mul(plainX));
+      FloatVector p0 = mean.add(re);
+      FloatVector p1 = mean.sub(im);
+      FloatVector p2 = mean.sub(re);
+      FloatVector p3 = mean.add(im);
+      peak0 = peak0.max(p0.reinterpretAsInts());
+      peak1 = peak1.max(p1.reinterpretAsInts());
+      peak2 = peak2.max(p2.reinterpretAsInts());
+      peak3 = peak3.max(p3.reinterpretAsInts());
+      if (rows != null) {
+        p0.intoArray(rows, Scan.FIRST + i);
+        p1.intoArray(rows, Scan.FIRST + Scan.ROW + i);
+        p2.intoArray(rows, Scan.FIRST + 2 * Scan.ROW + i);
+        p3.intoArray(rows, Scan.FIRST + 3 * Scan.ROW + i);
       }
     }
     peaks[0] = Float.intBitsToFloat(peak0.reduceLanes(MAX));
@@ -272,123 +155,189 @@ final class VectorLanes extends Lanes {
     peaks[3] = Float.intBitsToFloat(peak3.reduceLanes(MAX));
   }
 
-  @Override
-  void combine(float[] f, int out, int first, int[] starts, int stride, int count, int z) {
-    for (int block = 0; block < starts.length; block++) {
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        FloatVector re = FloatVector.zero(FLOATS);
-        FloatVector im = re;
-        for (int k = 0; k < count; k++) {
-          int s = first + starts[block] + k * stride;
-          FloatVector sr = FloatVector.broadcast(FLOATS, f[s]);
-          FloatVector si = FloatVector.broadcast(FLOATS, f[s + 1]);
-          FloatVector zr = load(f, z + 2 * BLOCK * k + lane);
-          FloatVector zi = load(f, z + 2 * BLOCK * k + lane + BLOCK);
-          re = re.add(zr.mul(sr).sub(zi.mul(si)));
-          im = im.add(zr.fma(si, zi.mul(sr)));
-        }
-        re.intoArray(f, out + 2 * BLOCK * block + lane);
-        im.intoArray(f, out + 2 * BLOCK * block + lane + BLOCK);
+  private void mates(
+      Stokes a, Stokes plain, int from, int to, float[] peaks, float @Nullable [] rows) {
+    IntVector peak0 = broadcast(FLOATS, peaks[0]).reinterpretAsInts();
+    IntVector peak1 = broadcast(FLOATS, peaks[1]).reinterpretAsInts();
+    IntVector peak2 = broadcast(FLOATS, peaks[2]).reinterpretAsInts();
+    IntVector peak3 = broadcast(FLOATS, peaks[3]).reinterpretAsInts();
+    float total = 2 * a.s()[0];
+    IntVector least0 = broadcast(FLOATS, total - peaks[4]).reinterpretAsInts();
+    IntVector least1 = broadcast(FLOATS, total - peaks[5]).reinterpretAsInts();
+    IntVector least2 = broadcast(FLOATS, total - peaks[6]).reinterpretAsInts();
+    IntVector least3 = broadcast(FLOATS, total - peaks[7]).reinterpretAsInts();
+    FloatVector s = broadcast(FLOATS, a.s()[0]);
+    for (int i = from; i < to; i += WIDTH) {
+      FloatVector x = fromArray(FLOATS, a.x(), i);
+      FloatVector y = fromArray(FLOATS, a.y(), i);
+      FloatVector plainX = fromArray(FLOATS, plain.x(), i);
+      FloatVector plainY = fromArray(FLOATS, plain.y(), i);
+      FloatVector mean = fromArray(FLOATS, a.d(), i).fma(fromArray(FLOATS, plain.d(), i), s);
+      FloatVector re = x.mul(plainX).sub(y.mul(plainY));
+      FloatVector im = x.fma(plainY, y.mul(plainX));
+      FloatVector p0 = mean.add(re);
+      FloatVector p1 = mean.sub(im);
+      FloatVector p2 = mean.sub(re);
+      FloatVector p3 = mean.add(im);
+      peak0 = peak0.max(p0.reinterpretAsInts());
+      peak1 = peak1.max(p1.reinterpretAsInts());
+      peak2 = peak2.max(p2.reinterpretAsInts());
+      peak3 = peak3.max(p3.reinterpretAsInts());
+      least0 = least0.min(p0.reinterpretAsInts());
+      least1 = least1.min(p1.reinterpretAsInts());
+      least2 = least2.min(p2.reinterpretAsInts());
+      least3 = least3.min(p3.reinterpretAsInts());
+      if (rows != null) {
+        p0.intoArray(rows, Scan.FIRST + i);
+        p1.intoArray(rows, Scan.FIRST + Scan.ROW + i);
+        p2.intoArray(rows, Scan.FIRST + 2 * Scan.ROW + i);
+        p3.intoArray(rows, Scan.FIRST + 3 * Scan.ROW + i);
       }
     }
+    peaks[0] = Float.intBitsToFloat(peak0.reduceLanes(MAX));
+    peaks[1] = Float.intBitsToFloat(peak1.reduceLanes(MAX));
+    peaks[2] = Float.intBitsToFloat(peak2.reduceLanes(MAX));
+    peaks[3] = Float.intBitsToFloat(peak3.reduceLanes(MAX));
+    peaks[4] = total - Float.intBitsToFloat(least0.reduceLanes(MIN));
+    peaks[5] = total - Float.intBitsToFloat(least1.reduceLanes(MIN));
+    peaks[6] = total - Float.intBitsToFloat(least2.reduceLanes(MIN));
+    peaks[7] = total - Float.intBitsToFloat(least3.reduceLanes(MIN));
   }
 
   @Override
-  float power(float[] f, int out, int a, int points) {
+  float meet(Stokes a, Stokes b, int period, Rotation z, float[] out, Range pass) {
+    FloatVector cos = broadcast(FLOATS, z.cos());
+    FloatVector sin = broadcast(FLOATS, z.sin());
     IntVector peak = IntVector.zero(INTS);
-    for (int block = 0; block < points; block += BLOCK) {
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        FloatVector re = load(f, a + 2 * block + lane);
-        FloatVector im = load(f, a + 2 * block + lane + BLOCK);
-        FloatVector power = re.fma(re, im.mul(im));
-        power.intoArray(f, out + block + lane);
-        peak = peak.max(power.reinterpretAsInts());
-      }
+    for (int i = 0, half = pass.size() / 2, start = pass.from(); i < half; i += WIDTH) {
+      int k = i & (period - 1);
+      FloatVector ax = fromArray(FLOATS, a.x(), i);
+      FloatVector ay = fromArray(FLOATS, a.y(), i);
+      FloatVector bx = fromArray(FLOATS, b.x(), k);
+      FloatVector by = fromArray(FLOATS, b.y(), k);
+      FloatVector wr = fromArray(FLOATS, z.z().re(), i);
+      FloatVector wi = fromArray(FLOATS, z.z().im(), i);
+      FloatVector level = fromArray(FLOATS, a.s(), i).mul(fromArray(FLOATS, b.s(), k));
+      FloatVector mean = fromArray(FLOATS, a.d(), i).fma(fromArray(FLOATS, b.d(), k), level);
+      FloatVector re = ax.mul(bx).sub(ay.mul(by)).mul(wr.mul(cos).sub(wi.mul(sin)));
+      FloatVector swing = re.sub(ax.fma(by, ay.mul(bx)).mul(wr.fma(sin, wi.mul(cos))));
+      peak = peak.max(mean.add(swing.abs()).reinterpretAsInts());
+      mean.add(swing).intoArray(out, start + i);
+      mean.sub(swing).intoArray(out, start + half + i);
     }
     return Float.intBitsToFloat(peak.reduceLanes(MAX));
   }
 
-  /**
-   * Each lane gathers a sign bit for each of 32 vectors, in the spare end of {@code found}. The
-   * bits are then read off without a branch that depends on them.
-   */
   @Override
-  int above(float[] f, int from, int points, float threshold, int[] found) {
-    FloatVector least = FloatVector.broadcast(FLOATS, threshold);
-    int words = found.length - 2 * BLOCK;
+  void leaves(Transform.Leaves leaves, int first, Complex out, int at) {
+    Complex symbols = leaves.symbols();
+    for (int i = 0; i < leaves.starts().length * BLOCK; i += WIDTH) {
+      FloatVector re = FloatVector.zero(FLOATS);
+      FloatVector im = re;
+      int s = first + leaves.starts()[i / BLOCK];
+      for (int k = i % BLOCK; k < leaves.terms() * BLOCK; k += BLOCK, s += leaves.stride()) {
+        FloatVector sr = broadcast(FLOATS, symbols.re()[s]);
+        FloatVector si = broadcast(FLOATS, symbols.im()[s]);
+        FloatVector zr = fromArray(FLOATS, leaves.z().re(), k);
+        FloatVector zi = fromArray(FLOATS, leaves.z().im(), k);
+        re = re.add(zr.mul(sr).sub(zi.mul(si)));
+        im = im.add(zr.fma(si, zi.mul(sr)));
+      }
+      re.intoArray(out.re(), at + i);
+      im.intoArray(out.im(), at + i);
+    }
+  }
+
+  @Override
+  void merge(Complex data, Complex z, int half, int from, int to) {
+    for (int k = 0; k < (to - from) / 2; k += WIDTH) {
+      int a = from + k + (k & -half);
+      FloatVector zr = fromArray(FLOATS, z.re(), k & (half - 1));
+      FloatVector zi = fromArray(FLOATS, z.im(), k & (half - 1));
+      FloatVector ar = fromArray(FLOATS, data.re(), a);
+      FloatVector ai = fromArray(FLOATS, data.im(), a);
+      FloatVector br = fromArray(FLOATS, data.re(), a + half);
+      FloatVector bi = fromArray(FLOATS, data.im(), a + half);
+      FloatVector re = br.mul(zr).sub(bi.mul(zi));
+      FloatVector im = br.fma(zi, bi.mul(zr));
+      ar.add(re).intoArray(data.re(), a);
+      ai.add(im).intoArray(data.im(), a);
+      ar.sub(re).intoArray(data.re(), a + half);
+      ai.sub(im).intoArray(data.im(), a + half);
+    }
+  }
+
+  @Override
+  float power(Complex a, float[] out, int at, int points) {
+    IntVector peak = IntVector.zero(INTS);
+    for (int i = 0; i < points; i += WIDTH) {
+      FloatVector re = fromArray(FLOATS, a.re(), i);
+      FloatVector im = fromArray(FLOATS, a.im(), i);
+      FloatVector power = re.fma(re, im.mul(im));
+      power.intoArray(out, at + i);
+      peak = peak.max(power.reinterpretAsInts());
+    }
+    return Float.intBitsToFloat(peak.reduceLanes(MAX));
+  }
+
+  /** Each lane gathers a word from the sign bits of 32 vectors. */
+  @Override
+  int above(float[] values, int from, int to, float least, int stride, float drop, int[] found) {
     int count = 0;
-    for (int start = from; start < from + points; start += 32 * WIDTH) {
-      int vectors = Math.min(32, (from + points - start) / WIDTH);
+    IntVector floor = broadcast(FLOATS, least).reinterpretAsInts();
+    FloatVector allowed = broadcast(FLOATS, drop);
+    int words = found.length - BLOCK;
+    for (int start = from; start < to; start += 32 * WIDTH) {
+      int last = Math.min(to, start + 32 * WIDTH) - WIDTH;
       IntVector bits = IntVector.zero(INTS);
-      for (int row = vectors - 1; row >= 0; row--) {
-        IntVector miss = load(f, start + row * WIDTH).sub(least).reinterpretAsInts();
-        bits = bits.add(bits).add(miss.lanewise(LSHR, 31));
+      for (int at = start; at <= last; at += WIDTH) {
+        IntVector before = fromArray(FLOATS, values, at - stride).reinterpretAsInts();
+        IntVector after = fromArray(FLOATS, values, at + stride).reinterpretAsInts();
+        IntVector flank = before.max(after).reinterpretAsFloats().sub(allowed).reinterpretAsInts();
+        FloatVector miss =
+            floor.max(flank).reinterpretAsFloats().sub(fromArray(FLOATS, values, at));
+        bits = bits.add(bits).add(miss.reinterpretAsInts().lanewise(LSHR, 31));
       }
       bits.intoArray(found, words);
-      int end = words;
-      for (int lane = 0; lane < WIDTH; lane++) {
-        int rows = ~found[words + lane] & (-1 >>> (32 - vectors));
-        found[end] = rows;
-        found[end + BLOCK] = start + lane;
-        end += (rows | -rows) >>> 31;
-      }
-      for (int word = words; word < end; ) {
-        int rows = found[word];
-        found[count++] = found[word + BLOCK] + Integer.numberOfTrailingZeros(rows) * WIDTH;
-        rows &= rows - 1;
-        found[word] = rows;
-        word += 1 - ((rows | -rows) >>> 31);
+      IntVector any = bits.or(IntVector.zero(INTS).sub(bits)).lanewise(ASHR, 31);
+      int open = any.and(IntVector.fromArray(INTS, BITS, 0)).reduceLanes(OR);
+      for (; open != 0; open &= open - 1) {
+        int lane = Integer.numberOfTrailingZeros(open);
+        int word = found[words + lane];
+        do {
+          found[count++] = last + lane - Integer.numberOfTrailingZeros(word) * WIDTH;
+          word &= word - 1;
+        } while (word != 0);
       }
     }
     return count;
   }
 
-  /** Four windows at a time share each row of weights; the last is repeated to fill up. */
   @Override
-  float interpolate(float[] f, int out, int[] windows, int count, int weights) {
+  float summits(float[] samples, int stride, int[] indices, int count, Interpolator in) {
+    float[] weights = in.weights;
+    float[] out = in.summits;
+    int parts = in.parts;
+    int reach = in.reach;
     IntVector peak = IntVector.zero(INTS);
-    for (int w = 0; w < count; w += 4) {
-      int window0 = windows[w];
-      int window1 = windows[Math.min(w + 1, count - 1)];
-      int window2 = windows[Math.min(w + 2, count - 1)];
-      int window3 = windows[Math.min(w + 3, count - 1)];
-      for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-        FloatVector sum0 = FloatVector.zero(FLOATS);
-        FloatVector sum1 = sum0;
-        FloatVector sum2 = sum0;
-        FloatVector sum3 = sum0;
-        for (int k = 0; k < COARSE_TAPS; k++) {
-          FloatVector row = load(f, weights + k * BLOCK + lane);
-          sum0 = row.fma(FloatVector.broadcast(FLOATS, f[window0 + k]), sum0);
-          sum1 = row.fma(FloatVector.broadcast(FLOATS, f[window1 + k]), sum1);
-          sum2 = row.fma(FloatVector.broadcast(FLOATS, f[window2 + k]), sum2);
-          sum3 = row.fma(FloatVector.broadcast(FLOATS, f[window3 + k]), sum3);
-        }
-        sum0.intoArray(f, out + w * BLOCK + lane);
-        sum1.intoArray(f, out + (w + 1) * BLOCK + lane);
-        sum2.intoArray(f, out + (w + 2) * BLOCK + lane);
-        sum3.intoArray(f, out + (w + 3) * BLOCK + lane);
-        peak = peak.max(sum0.reinterpretAsInts()).max(sum1.reinterpretAsInts());
-        peak = peak.max(sum2.reinterpretAsInts()).max(sum3.reinterpretAsInts());
+    for (int i = 0; i != count * parts; i += WIDTH) {
+      int cell = i >> Integer.numberOfTrailingZeros(parts);
+      int at = indices[cell] - reach * stride;
+      FloatVector value = FloatVector.zero(FLOATS);
+      FloatVector slope = value;
+      FloatVector bend = value;
+      for (int row = i & (parts - 1); row < weights.length; row += 3 * BLOCK, at += stride) {
+        FloatVector sample = broadcast(FLOATS, samples[at]);
+        value = sample.fma(fromArray(FLOATS, weights, row), value);
+        slope = sample.fma(fromArray(FLOATS, weights, row + BLOCK), slope);
+        bend = sample.fma(fromArray(FLOATS, weights, row + 2 * BLOCK), bend);
       }
-    }
-    return Float.intBitsToFloat(peak.reduceLanes(MAX));
-  }
-
-  @Override
-  float zoom(float[] f, int window, int weights) {
-    IntVector peak = IntVector.zero(INTS);
-    for (int lane = 0; lane < BLOCK; lane += WIDTH) {
-      FloatVector sum0 = FloatVector.zero(FLOATS);
-      FloatVector sum1 = sum0;
-      FloatVector sum2 = sum0;
-      for (int k = 0; k < FINE_TAPS; k += 3) {
-        int row = weights + k * BLOCK + lane;
-        sum0 = load(f, row).fma(FloatVector.broadcast(FLOATS, f[window + k]), sum0);
-        sum1 = load(f, row + BLOCK).fma(FloatVector.broadcast(FLOATS, f[window + k + 1]), sum1);
-        sum2 = load(f, row + 2 * BLOCK).fma(FloatVector.broadcast(FLOATS, f[window + k + 2]), sum2);
-      }
-      peak = peak.max(sum0.add(sum1).add(sum2).reinterpretAsInts());
+      FloatVector rise = slope.abs();
+      IntVector most = rise.reinterpretAsInts().max(bend.reinterpretAsInts()).max(1 << 23);
+      FloatVector x = rise.div(most.reinterpretAsFloats());
+      FloatVector summit = x.fma(bend.mul(-0.5f).fma(x, rise), value);
+      summit.intoArray(out, i);
+      peak = peak.max(summit.reinterpretAsInts());
     }
     return Float.intBitsToFloat(peak.reduceLanes(MAX));
   }

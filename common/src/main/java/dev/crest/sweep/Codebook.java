@@ -53,11 +53,7 @@ public final class Codebook {
 
   private boolean exceeds(Member member) {
     double peak = limit * (curve.ownPower() ? member.symbols().energy() : space.meanEnergy());
-    Reading reading = gauge.measure(member, low -> low > peak);
-    boolean open = true;
-    while (open) {
-      open = reading.low() <= peak && reading.high() > peak && reading.tighten();
-    }
-    return reading.low() > peak;
+    Reading.Goal goal = (low, high) -> low > peak || high <= peak;
+    return gauge.measure(member, goal).until(goal).low() > peak;
   }
 }

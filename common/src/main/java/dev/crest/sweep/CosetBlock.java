@@ -57,6 +57,7 @@ final class CosetBlock extends Pairs {
     int[] used = sweep.space.offset(offsets.first()).positions();
     int others = sweep.inner - 1;
     int freeRight = sweep.shifted ? m - 1 : m;
+    int bits = Integer.numberOfTrailingZeros(order);
     int freeLeft = 0;
     int onLeft = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -66,8 +67,8 @@ final class CosetBlock extends Pairs {
         int share = Math.min(freeLeft, Math.max(others - freeRight, (others + 1) / 2));
         // Left sides are often kept from the last permutation, so they count for less.
         double cost =
-            Math.pow(order, share) / 2
-                + Math.pow(order, others - share)
+            (1 << (bits * share)) / 2.0
+                + (1 << (bits * (others - share)))
                 + (1 << s)
                 + (1 << (m - 1 - s));
         if (cost < least && (used.length == 0 || s <= used[0] || s >= used[used.length - 1])) {
@@ -113,7 +114,7 @@ final class CosetBlock extends Pairs {
 
   void count(CosetKernel kernel, Meter meter) {
     kernel.build(image(0), cut, choices);
-    count(kernel, order == 2 ? 2 : 1, meter);
+    count(kernel, Cost.tile(sweep.curve), order == 2 ? 2 : 1, meter);
   }
 
   /** The element's digits are the constant, the time shift, the halving and the class's image. */

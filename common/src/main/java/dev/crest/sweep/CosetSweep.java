@@ -25,7 +25,7 @@ final class CosetSweep implements Sweep {
   /** How many coefficients vary within a block. With none, each member is measured on its own. */
   int inner;
 
-  private final Curve curve;
+  final Curve curve;
   private final List<OffsetClass> classes;
 
   /** The cosets before each class. */
@@ -47,8 +47,7 @@ final class CosetSweep implements Sweep {
     // A local offset lets the cut stand near the middle. Another may put all the tables on one
     // side.
     int longestSide = space.isLocal() ? space.m() / 2 + 1 : space.m() - 1;
-    boolean fits =
-        (long) Resolution.paired(curve.m(), curve.oversampling()).points() << longestSide <= SUMS;
+    boolean fits = (long) Cost.sidePoints(curve) << longestSide <= SUMS;
     inner = fits ? Math.min(free(), (space.isLocal() ? 14 : 10) / bits()) : 0;
     while (inner > 1 && (units() < Cost.LEAST_SHARDS || Cost.unit(curve, this) > Cost.SHARD)) {
       inner--;
@@ -91,6 +90,8 @@ final class CosetSweep implements Sweep {
   public Worker worker(Lanes lanes) {
     BiConsumer<CosetBlock, Meter> measure = inner > 0 ? inPairs(lanes) : alone(lanes);
     return (from, to, meter) -> {
+      int begun = -1;
+      long weight = 0;
       for (long unit = from; unit < to; unit++) {
         long coset = unit / blocks();
         int found = Arrays.binarySearch(starts, coset);
@@ -98,7 +99,11 @@ final class CosetSweep implements Sweep {
         OffsetClass offsets = classes.get(c);
         int[] permutation = space.permutations(offsets.first()).unrank(coset - starts[c]);
         CosetBlock block = new CosetBlock(this, offsets, permutation, unit % blocks());
-        meter.begin(space, offsets.offsets(), block.weight());
+        if (c != begun || block.weight() != weight) {
+          begun = c;
+          weight = block.weight();
+          meter.begin(space, offsets.offsets(), weight);
+        }
         measure.accept(block, meter);
       }
     };
@@ -112,6 +117,6 @@ final class CosetSweep implements Sweep {
 
   private BiConsumer<CosetBlock, Meter> alone(Lanes lanes) {
     Gauge gauge = new Gauge(Resolution.alone(curve.m(), curve.oversampling()), lanes);
-    return (block, meter) -> meter.count(gauge.measure(block.get(), meter::isEnough), block);
+    return (block, meter) -> meter.count(gauge.measure(block.get(), meter::wouldCount), block);
   }
 }

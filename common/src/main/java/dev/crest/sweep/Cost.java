@@ -16,6 +16,17 @@ final class Cost {
 
   private Cost() {}
 
+  /** The nominal length of a side's table, which sets the size of a block and of its tiles. */
+  static int sidePoints(Curve curve) {
+    boolean direct = curve.oversampling() != Peak.EXACT && curve.oversampling() <= 16;
+    return (direct ? curve.oversampling() : curve.m() <= 9 ? 8 : 4) << curve.m();
+  }
+
+  /** How many right sides are paired with every left side before the next ones are. */
+  static int tile(Curve curve) {
+    return Math.max(1, (1 << 15) / Math.max(sidePoints(curve), 16));
+  }
+
   /** One member of a pair of sides. */
   static double paired(Curve curve) {
     return 8

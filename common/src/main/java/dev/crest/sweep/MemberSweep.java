@@ -6,9 +6,9 @@ import dev.crest.family.Member;
 import dev.crest.family.SymmetricSpace;
 import dev.crest.kernel.Gauge;
 import dev.crest.kernel.Lanes;
+import dev.crest.kernel.Reading;
 import dev.crest.kernel.Resolution;
 import java.math.BigInteger;
-import java.util.function.DoublePredicate;
 
 /** One member a unit: a sample, or the anchor of an orbit under constant phase and time shift. */
 final class MemberSweep implements Sweep {
@@ -47,7 +47,7 @@ final class MemberSweep implements Sweep {
   public Worker worker(Lanes lanes) {
     Gauge gauge = new Gauge(Resolution.alone(curve.m(), curve.oversampling()), lanes);
     return (from, to, meter) -> {
-      DoublePredicate enough = meter::isEnough;
+      Reading.Goal goal = meter::wouldCount;
       for (long unit = from; unit < to; unit++) {
         Member member = member(unit);
         if (member instanceof CosetMember coset) {
@@ -58,7 +58,7 @@ final class MemberSweep implements Sweep {
               space.peakBound(),
               weight);
         }
-        meter.count(gauge.measure(member, enough), k -> k == 0 ? member : space.image(member, k));
+        meter.count(gauge.measure(member, goal), k -> k == 0 ? member : space.image(member, k));
       }
     };
   }

@@ -101,16 +101,67 @@ final class Meter {
     return bin > 0;
   }
 
-  /** Whether any peak of at least this would be counted alike. */
-  boolean isEnough(double low) {
-    return certainBin(low, Double.POSITIVE_INFINITY) > 0;
+  /** Tries that for every step-th bracket of a range. Returns the first that fails, or the end. */
+  int tryCount(double[] low, double[] high, int from, int to, int step) {
+    int next = countOrdinary(low, high, from, to, step);
+    while (next < to && tryCount(low[next], high[next])) {
+      next = countOrdinary(low, high, next + step, to, step);
+    }
+    return next;
+  }
+
+  /** The same, but faster, as long as brackets lie in bins without an extreme or a violation. */
+  private int countOrdinary(double[] low, double[] high, int from, int to, int step) {
+    double usual = Math.min(ceiling, claim);
+    int capBin = (int) Math.min(bins.of(cap), Integer.MAX_VALUE);
+    long first = bins.of(Math.min(floor, cap)) + 1;
+    long last = Math.min(cap <= usual ? capBin : bins.of(usual) - 1, Integer.MAX_VALUE - 1);
+    double perPower = scale / bins.width();
+    double shift = 1 - Bins.TOLERANCE / bins.width();
+    int end = (int) Math.min(to, from + unchecked * step);
+    int highest = 0;
+    int next = from;
+    for (; next < end; next += step) {
+      int bin = (int) (low[next] * perPower + shift);
+      if (bin != Math.min((int) (high[next] * perPower + shift), capBin)
+          || bin < first
+          || bin > last) {
+        break;
+      }
+      tally.histogram.add(bin, weight);
+      highest = Math.max(highest, bin);
+    }
+    top = Math.max(top, highest);
+    counted += (next - from) / step;
+    unchecked -= (next - from) / step;
+    return next;
+  }
+
+  /**
+   * Whether a bracket will do, unless its member is due for a check. Before the first witnesses the
+   * extremes are left out, since every member would be one.
+   */
+  boolean isCertain(double low, double high) {
+    double least = low * scale;
+    double most = high * scale < cap ? high * scale : cap;
+    return most - least < bins.width()
+        && (tally.min == null ? most <= bins.top(bins.of(least)) : ordinaryBin(least, most) > 0);
+  }
+
+  /** Whether the next member would be counted with this bracket. */
+  boolean wouldCount(double low, double high) {
+    return certainBin(low, high) > 0;
   }
 
   /** The bin of a bracket, or 0 if the member needs a closer look. */
   private long certainBin(double low, double high) {
     double least = low * scale;
     double most = high * scale < cap ? high * scale : cap;
-    boolean ordinary = unchecked > 0 && least > floor && most <= ceiling;
+    return unchecked > 0 ? ordinaryBin(least, most) : 0;
+  }
+
+  private long ordinaryBin(double least, double most) {
+    boolean ordinary = least > floor && most <= ceiling;
     if (!ordinary || (most > claim && (least <= claim || tally.violation == null))) {
       return 0;
     }
@@ -130,8 +181,13 @@ final class Meter {
 
   /** Counts a member, however close a look that takes. */
   void count(Reading reading, Orbit orbit) {
-    double low = 0;
-    double high = cap / scale;
+    count(reading, orbit, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, for a member that had a bracket before. A check tests that one too. */
+  void count(Reading reading, Orbit orbit, double least, double most) {
+    double low = least;
+    double high = Math.min(most, cap / scale);
     do {
       if (tryCount(reading.low(), reading.high())) {
         return;

@@ -1,6 +1,9 @@
 package dev.crest.sweep;
 
+import dev.crest.family.Member;
 import dev.crest.kernel.PairKernel;
+import dev.crest.kernel.Reading;
+import java.util.function.IntFunction;
 
 /**
  * The members of a {@link PairKernel}'s sides. While it counts them, it is the current one's orbit.
@@ -10,24 +13,33 @@ abstract class Pairs implements Orbit {
   int right;
   int turn;
 
-  /** Counts every pair of sides, at every {@code turnStep}-th turn. */
-  final void count(PairKernel kernel, int turnStep, Meter meter) {
-    for (int first = 0; first < kernel.rights(); first += kernel.tile()) {
-      int end = Math.min(first + kernel.tile(), kernel.rights());
-      for (left = 0; left < kernel.lefts(); left++) {
-        countRow(kernel, first, end, turnStep, meter);
+  /**
+   * Counts every pair of sides, a tile of right ones at a time, at every {@code step}-th turn. This
+   * is the order of the work, whatever order the kernel measures them in.
+   */
+  final void count(PairKernel kernel, int tile, int step, Meter meter) {
+    IntFunction<Member> members = number -> select(kernel, number).get();
+    kernel.measure(step, meter::isCertain, members);
+    // With a single tile, its rows follow each other.
+    int length = kernel.rights > tile ? 4 * tile : 4 * kernel.lefts * kernel.rights;
+    int apart = Math.max(length, 4 * kernel.rights);
+    for (int first = 0; first < 4 * kernel.rights; first += length) {
+      for (int row = first; row < 4 * kernel.lefts * kernel.rights; row += apart) {
+        int end = row + length;
+        int next = row;
+        while ((next = meter.tryCount(kernel.low, kernel.high, next, end, step)) < end) {
+          Reading reading = kernel.reading(next, members);
+          meter.count(reading, select(kernel, next), kernel.low[next], kernel.high[next]);
+          next += step;
+        }
       }
     }
   }
 
-  private void countRow(PairKernel kernel, int first, int end, int turnStep, Meter meter) {
-    for (right = first; right < end; right++) {
-      kernel.scan(left, right);
-      for (turn = 0; turn < 4; turn += turnStep) {
-        if (!meter.tryCount(kernel.low(turn), kernel.high(turn))) {
-          meter.count(kernel.reading(turn, this), this);
-        }
-      }
-    }
+  private Orbit select(PairKernel kernel, int number) {
+    left = number / 4 / kernel.rights;
+    right = number / 4 % kernel.rights;
+    turn = number % 4;
+    return this;
   }
 }

@@ -78,7 +78,7 @@ final class SumSweep implements Sweep {
                     us.get(left), base.member(BigInteger.valueOf(4 * (firstV + right) + turn)));
             return k == 0 ? member : space.image(member, k);
           }
-        }.count(kernel, 1, meter);
+        }.count(kernel, Cost.tile(curve), 1, meter);
       }
     };
   }

@@ -55,7 +55,8 @@ class ReadingTest {
           for (int i = 0; i < (m < 9 ? 20 : 3); i++) {
             Member member = space.sample(oversampling, i);
             assertHolds(
-                gauge.measure(member, low -> false), Peak.of(member.symbols(), oversampling));
+                gauge.measure(member, (low, high) -> false),
+                Peak.of(member.symbols(), oversampling));
           }
         }
       }
@@ -67,14 +68,16 @@ class ReadingTest {
   void longMembers(String name, int m, int oversampling) {
     Member member = Fixtures.family(name).space(m).sample(1, 0);
     assertHolds(
-        new Gauge(Resolution.alone(m, oversampling), Lanes.best()).measure(member, low -> false),
+        new Gauge(Resolution.alone(m, oversampling), Lanes.best())
+            .measure(member, (low, high) -> false),
         Peak.of(member.symbols(), oversampling));
   }
 
   @Test
   void anEarlyExitGivesALowerBound() {
     Member member = Fixtures.family("davis-jedwab").space(14).sample(1, 0);
-    Reading reading = new Gauge(Resolution.alone(14, 4), Lanes.best()).measure(member, low -> true);
+    Reading reading =
+        new Gauge(Resolution.alone(14, 4), Lanes.best()).measure(member, (low, high) -> true);
     assertThat(reading.high()).isInfinite();
     assertThat(reading.low()).isBetween(1.9 * (1 << 14), Peak.of(member.symbols(), 4));
   }

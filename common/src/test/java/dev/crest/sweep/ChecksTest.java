@@ -71,10 +71,10 @@ class ChecksTest {
         Meter meter = new Meter(curve, space, new Checks(curve, space), new Tally(), 0, 1000);
         meter.begin(space, offsets.offsets(), block.weight());
         block.count(kernel, meter);
-        for (int k = 0; k < 4 * kernel.lefts() * kernel.rights(); k++, evaluated++) {
+        for (int k = 0; k < 4 * kernel.lefts * kernel.rights; k++, evaluated++) {
           block.turn = k % 4;
-          block.left = k / 4 % kernel.lefts();
-          block.right = k / 4 / kernel.lefts();
+          block.left = k / 4 % kernel.lefts;
+          block.right = k / 4 / kernel.lefts;
           LongStream.range(0, block.weight())
               .forEach(element -> seen.flip(block.image(element).index().intValueExact()));
         }

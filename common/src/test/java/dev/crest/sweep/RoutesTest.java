@@ -126,6 +126,14 @@ class RoutesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"roessing-tarokh-b, 2", "roessing-tarokh-a, 2", "= y[1]*y[3], 3", "grs-qpsk, 2"})
+  void everyOversampling(String name, int m) {
+    for (int oversampling = 1; oversampling <= 1024; oversampling *= 2) {
+      assertRoutesAgree(Fixtures.curve(Fixtures.family(name), m, 0, oversampling, 0.001));
+    }
+  }
+
   @Test
   void randomDefinitions() {
     for (int seed = 0; seed < 24; seed++) {

@@ -5,7 +5,7 @@ import static dev.crest.job.Launch.PROJECT;
 import static dev.crest.job.Launch.SUBMIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crest.kernel.Lanes;
+import dev.crest.job.spark.Cluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +81,7 @@ class SubmitIT {
 
   @Test
   void theScriptHasTheKernelsOptions() throws IOException {
-    assertThat(Files.readString(SUBMIT)).contains(Lanes.JVM_OPTIONS);
+    assertThat(Files.readString(SUBMIT)).contains(Cluster.JVM_OPTIONS);
   }
 
   @Test

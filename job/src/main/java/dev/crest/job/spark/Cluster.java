@@ -1,11 +1,24 @@
 package dev.crest.job.spark;
 
-import dev.crest.kernel.Lanes;
+import dev.crest.sweep.Plan;
+import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Crest's use of Spark: the public Java API of the core alone, which Spark 3.5 and 4 share. */
 public final class Cluster implements AutoCloseable {
+  /**
+   * The options that make a JVM run the kernels' vector loops at full speed. A loop that is inlined
+   * into a large caller can exceed the compiler's limits, and then puts its vectors on the heap.
+   * Safepoints in a loop cost it registers.
+   */
+  public static final List<String> JVM_OPTIONS =
+      List.of(
+          "--add-modules=jdk.incubator.vector",
+          "-XX:CompileCommand=quiet",
+          "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*",
+          "-XX:-UseCountedLoopSafepoints");
+
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
   private final JavaSparkContext context;
@@ -14,6 +27,11 @@ public final class Cluster implements AutoCloseable {
    * Starts Spark with what spark-submit was given, and with the JVM options that the kernels need.
    */
   public Cluster(boolean verbose) {
+    this(verbose, List.of());
+  }
+
+  /** The same. A local Spark has a {@link Rehearsal} of these plans while it starts. */
+  public Cluster(boolean verbose, List<Plan> plans) {
     SparkConf conf =
         new SparkConf()
             .setIfMissing("spark.master", "local[*]")
@@ -24,15 +42,20 @@ public final class Cluster implements AutoCloseable {
     if (!verbose) {
       conf.setIfMissing("spark.log.level", "OFF");
     }
-    if (conf.get("spark.master").startsWith("local")) {
+    boolean local = conf.get("spark.master").startsWith("local");
+    if (local) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
           .setIfMissing("spark.ui.enabled", "false");
     }
     conf.set(
-        EXECUTOR_OPTIONS,
-        String.join(" ", Lanes.JVM_OPTIONS) + " " + conf.get(EXECUTOR_OPTIONS, ""));
-    context = new JavaSparkContext(conf);
+        EXECUTOR_OPTIONS, String.join(" ", JVM_OPTIONS) + " " + conf.get(EXECUTOR_OPTIONS, ""));
+    Thread rehearsal = Rehearsal.start(local ? plans : List.of());
+    try {
+      context = new JavaSparkContext(conf);
+    } finally {
+      rehearsal.interrupt();
+    }
   }
 
   JavaSparkContext context() {

@@ -1,0 +1,46 @@
+package dev.crest.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Planes of one length, which are handed out again and again. */
+final class Planes {
+  final int length;
+  final float[] zeros;
+  final float[] ones;
+  final float[] unused;
+
+  /** How many are handed out. Lowering it takes the later ones back. */
+  int used;
+
+  private final List<float[]> made = new ArrayList<>();
+
+  Planes(int points) {
+    length = Math.max(points, Lanes.BLOCK);
+    zeros = create(length);
+    ones = create(length);
+    unused = create(length);
+    Arrays.fill(ones, 1);
+  }
+
+  /** The padding fills a block, and keeps planes out of each other's sets of the cache. */
+  static float[] create(int points) {
+    return new float[points + 76];
+  }
+
+  float[] next() {
+    if (used == made.size()) {
+      made.add(create(length));
+    }
+    return made.get(used++);
+  }
+
+  Complex complex() {
+    return new Complex(next(), next());
+  }
+
+  Stokes stokes() {
+    return new Stokes(next(), next(), next(), next());
+  }
+}

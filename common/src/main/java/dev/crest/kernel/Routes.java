@@ -1,0 +1,107 @@
+package dev.crest.kernel;
+
+import static dev.crest.kernel.Lanes.BLOCK;
+
+import dev.crest.kernel.Complex.Rotation;
+import dev.crest.sequence.Turn;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The routes through one grid, and the factors of the variables along them. */
+final class Routes {
+  /** A shorter leg costs more to begin than it saves. */
+  static final int SHORTEST_LEG = 64;
+
+  /** Without a ceiling, a scan asks this often whether it has found enough. */
+  private static final int FLAT_LEG = 1024;
+
+  /** A way through the grid. Its points are counted from the origin. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Route(Arcs arcs, int origin, Leg[] legs) {}
+
+  /**
+   * A leg widens the range of places that have been passed.
+   *
+   * @param covered the places that have been passed with all that their cells need
+   * @param ceiling P is at most this at the other places, and in their cells
+   */
+  record Leg(Range passed, Range covered, double ceiling) {}
+
+  /** All points in their natural order, for members whose ceiling is flat or unknown. */
+  final Route flat;
+
+  /** Its first half, for members whose second half follows from that. */
+  final Route half;
+
+  private final Resolution resolution;
+  private final int points;
+
+  /** By the bit of the arcs and by bit b: e^(jθ·2^b) at each place. */
+  private final Complex[][] twiddles;
+
+  Routes(Resolution resolution) {
+    this.resolution = resolution;
+    points = resolution.points();
+    twiddles = new Complex[resolution.m()][resolution.m()];
+    twiddles[0][0] = Complex.circle(Math.max(points, BLOCK), t -> (double) t / points);
+    flat = natural(Math.max(points, BLOCK));
+    half = natural(points / 2);
+  }
+
+  private Route natural(int length) {
+    List<Leg> legs = new ArrayList<>();
+    for (int end = FLAT_LEG; end < length; end += FLAT_LEG) {
+      legs.add(new Leg(new Range(0, end), new Range(0, 0), Double.POSITIVE_INFINITY));
+    }
+    return finish(new Arcs(points, 0), 0, legs, length);
+  }
+
+  /**
+   * The points in order of the falling ceiling mean + swing·cos(2^bit·θ − 2π·crest). Each of its
+   * 2^bit crests is the middle of an arc, so the route grows both ways from the middle place.
+   */
+  Route falling(double mean, double swing, int bit, double crest) {
+    Arcs arcs = new Arcs(points, bit);
+    int period = points >> bit;
+    int origin = (int) Math.rint(crest * period) - period / 2;
+    double middle = crest * period - origin;
+    int margin = arcs.margin(resolution);
+    List<Leg> legs = new ArrayList<>();
+    // The first leg has about an eighth of the points, and each next one adds half as many again.
+    for (double steps = Math.max(SHORTEST_LEG, points / 8.0) / (2 << bit); ; steps *= 1.5) {
+      int from = ((int) Math.ceil(middle - steps) << bit) & -BLOCK;
+      int to = ((((int) (middle + steps) + 1) << bit) + BLOCK - 1) & -BLOCK;
+      if (from <= margin || to + margin >= points) {
+        return finish(arcs, origin & (period - 1), legs, points);
+      }
+      if (to - from > (legs.isEmpty() ? 0 : legs.get(legs.size() - 1).covered.size())) {
+        double nearest = Math.min(middle - ((from - 1) >> bit), (to >> bit) - middle);
+        double cos = Turn.cos(Math.max(0, nearest - (resolution.isDirect() ? 0 : 0.5)) / period);
+        Range passed = new Range(from - margin, to + margin);
+        legs.add(new Leg(passed, new Range(from, to), mean + swing * cos));
+      }
+    }
+  }
+
+  private static Route finish(Arcs arcs, int origin, List<Leg> legs, int end) {
+    legs.add(new Leg(new Range(0, end), arcs.all(), Double.NEGATIVE_INFINITY));
+    return new Route(arcs, origin, legs.toArray(Leg[]::new));
+  }
+
+  /** e^(2πj·c/order)·e^(jθ·2^bit) at each place of a route. */
+  Rotation rotation(Route route, int bit, int c, int order) {
+    Complex[] known = twiddles[route.arcs.bit()];
+    if (known[bit] == null) {
+      known[bit] = new Complex(points);
+      for (int i = 0; i < Math.max(points, BLOCK); i++) {
+        int t = (route.arcs.point(i) << bit) & (points - 1);
+        known[bit].re()[i] = twiddles[0][0].re()[t];
+        known[bit].im()[i] = twiddles[0][0].im()[t];
+      }
+    }
+    double turn = (double) c / order + (double) (route.origin << bit) / points;
+    return route.origin == 0
+        ? new Rotation(known[bit], (float) Turn.cos(c, order), (float) Turn.sin(c, order))
+        : new Rotation(known[bit], (float) Turn.cos(turn), (float) Turn.sin(turn));
+  }
+}

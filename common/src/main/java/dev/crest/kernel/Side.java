@@ -1,0 +1,47 @@
+package dev.crest.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Stokes vectors of a side along a route, worked out no further than a scan has gone. Sides
+ * that differ by a quarter turn of their last coefficient share their planes and their work.
+ *
+ * @param work null if the planes are complete
+ */
+record Side(Stokes stokes, @Nullable Work work) {
+  /** Fills planes at the places from one up to another. */
+  interface Fill {
+    void run(int from, int to);
+  }
+
+  /** What makes the planes of some sides from those of a shorter side. */
+  static final class Work {
+    private final Side source;
+    private final Fill fill;
+    private int from;
+    private int to;
+
+    Work(Side source, Fill fill) {
+      this.source = source;
+      this.fill = fill;
+    }
+
+    private void extend(Range range) {
+      source.over(range);
+      if (from < to) {
+        fill.run(range.from(), from);
+      }
+      fill.run(from < to ? to : range.from(), range.to());
+      from = range.from();
+      to = range.to();
+    }
+  }
+
+  /** The planes, filled over a range. Of any two ranges, one must hold the other. */
+  Stokes over(Range range) {
+    if (work != null && work.to - work.from < range.size()) {
+      work.extend(range);
+    }
+    return stokes;
+  }
+}

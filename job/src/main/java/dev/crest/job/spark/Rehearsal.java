@@ -1,0 +1,42 @@
+package dev.crest.job.spark;
+
+import dev.crest.job.results.Daemons;
+import dev.crest.kernel.Lanes;
+import dev.crest.stats.Tally;
+import dev.crest.sweep.Plan;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Computes shards and throws them away, so that the JVM compiles the kernels while Spark starts.
+ * Until it has, the vector loops run at a hundredth of their speed.
+ */
+final class Rehearsal {
+  /** Longer members would compete with the tasks for memory. */
+  private static final int LARGEST_M = 10;
+
+  /** So many shards, spread over a curve, take most of the branches that it will. */
+  private static final int SHARDS = 16;
+
+  private Rehearsal() {}
+
+  /** Goes round the plans. When the thread is interrupted, it ends with the shard in hand. */
+  static Thread start(List<Plan> plans) {
+    List<Plan> small = plans.stream().filter(plan -> plan.curve().m() <= LARGEST_M).toList();
+    Thread thread = Daemons.named("crest-rehearsal").newThread(() -> rehearse(small));
+    thread.start();
+    return thread;
+  }
+
+  private static void rehearse(List<Plan> plans) {
+    try {
+      for (int k = 0; k < SHARDS * plans.size(); k++) {
+        Plan plan = plans.get(k % plans.size());
+        long shard = k / plans.size() * (plan.shards() / SHARDS);
+        plan.run(shard, shard + 1, new Tally(), Lanes.best());
+      }
+    } catch (CancellationException expected) {
+      // Spark is ready.
+    }
+  }
+}
