@@ -1,0 +1,39 @@
+package dev.crest.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.crest.Fixtures;
+import dev.crest.kernel.Lanes;
+import dev.crest.stats.Tally;
+import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/**
+ * A checkpoint counts shards. So each shard must hold the members, the witnesses and the checks
+ * that it held in the release of format 1, which wrote the file of figures.
+ */
+@Tag("kernel")
+class ReleasedShardsTest {
+  @ParameterizedTest
+  @CsvFileSource(resources = "/format-1-shards.csv", numLinesToSkip = 1)
+  void aShardIsWhatItWas(
+      String name, int m, int oversampling, double width, long shards, long shard, String tally) {
+    Plan plan = new Plan(Fixtures.curve(Fixtures.family(name), m, 0, oversampling, width));
+    assertThat(plan.shards()).isEqualTo(shards);
+    assertThat(figures(plan.run(shard, shard + 1, new Tally(), Lanes.best()))).isEqualTo(tally);
+  }
+
+  /** Members, the sum of their bins, the histogram's hash, checks, and both witnesses. */
+  static String figures(Tally tally) {
+    return String.format(
+        "%d %d %d %d %d %d",
+        tally.members(),
+        Arrays.stream(tally.histogram.keys()).map(bin -> bin * tally.histogram.get(bin)).sum(),
+        Fixtures.histogram(tally).hashCode(),
+        tally.checked,
+        tally.min.index(),
+        tally.max.index());
+  }
+}
