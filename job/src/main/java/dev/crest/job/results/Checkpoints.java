@@ -41,12 +41,20 @@ public final class Checkpoints {
         if (in.getInt() > Manifest.FORMAT_VERSION) {
           throw new InputException("was written by a newer Crest").at(folder + "/" + name);
         }
-        if (in.getLong() == plan.shards()) {
-          return new State(
-              in.getLong(),
-              in.getDouble(),
-              TallyCodec.decode(Arrays.copyOfRange(bytes, HEADER, end)));
+        long shards = in.getLong();
+        if (shards != plan.shards()) {
+          throw new InputException(
+                  "is sound, but counts "
+                      + shards
+                      + " shards where this Crest has "
+                      + plan.shards()
+                      + ". Finish the run with the Crest that began it, or choose another --out")
+              .at(folder + "/" + name);
         }
+        return new State(
+            in.getLong(),
+            in.getDouble(),
+            TallyCodec.decode(Arrays.copyOfRange(bytes, HEADER, end)));
       }
       notes.accept("The checkpoint " + name + " is damaged, so its work is done again.");
       folder.delete(name);

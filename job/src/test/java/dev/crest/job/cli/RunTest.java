@@ -9,11 +9,13 @@ import dev.crest.job.Saboteur;
 import dev.crest.job.results.Row;
 import dev.crest.job.results.Tables;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
@@ -194,6 +196,22 @@ class RunTest {
         .contains("is damaged")
         .doesNotContain("resumed");
     assertThat(Results.tables(out)).isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+  }
+
+  @Test
+  void aSoundCheckpointOfAnotherLayoutIsKept() throws IOException {
+    Path out = copy(FORMAT_1.resolve("unfinished"));
+    Path newest = out.resolve(Results.files(out).get(1));
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(newest)).putLong(Integer.BYTES, 12_345);
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes.array(), 0, bytes.limit() - Integer.BYTES);
+    Files.write(
+        newest, bytes.putInt(bytes.limit() - Integer.BYTES, (int) checksum.getValue()).array());
+
+    assertThat(Cli.run(STUDY, out).expect(2).err())
+        .contains("counts 12345 shards")
+        .doesNotContain("damaged");
+    assertThat(newest).hasBinaryContent(bytes.array());
   }
 
   private static Cli onFaultyDisk(String failing, String command, Path out) {
