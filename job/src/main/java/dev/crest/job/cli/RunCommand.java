@@ -75,7 +75,8 @@ final class RunCommand extends StudyCommand {
         List<CurveResult> results = new ArrayList<>();
         SortedSet<String> kernels = new TreeSet<>();
         Row facts;
-        try (Cluster cluster = new Cluster(main().verbose)) {
+        List<Plan> plans = study.curves().stream().map(NamedCurve::plan).toList();
+        try (Cluster cluster = new Cluster(main().verbose, plans)) {
           for (NamedCurve curve : study.curves()) {
             CurveResult result = compute(cluster, output.checkpoints(), results.size(), curve);
             results.add(result);
