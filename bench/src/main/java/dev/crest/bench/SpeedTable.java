@@ -7,20 +7,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Crest's members per core-second beside FFTW's and JTransforms' sequences per second. Each row is
- * a whole {@code run} with the default checks, and the yardstick is timed just before and after it.
+ * a whole {@code run} with the default checks. A busy host only ever slows the yardstick, which
+ * would flatter the ratio, so that is the best of four tries: two before the run and two after.
  */
 public final class SpeedTable {
   private static final String FFTW = "bench/target/fftw-baseline";
   private static final String DEFINED = "--define job/src/test/resources/definitions.conf ";
+  private static final int YARDSTICK_SECONDS = 2;
 
   /** The target is a multiple of FFTW's rate, or 0 for none. */
-  private record Case(String options, int m, int cores, double target) {
+  private record Case(String name, String options, int m, int cores, double target) {
     @Override
     public String toString() {
       return options.replace(DEFINED, "").replace("--family ", "")
@@ -30,70 +36,87 @@ public final class SpeedTable {
     }
   }
 
+  private static final String JIANG = "--family jiang-16qam";
+  private static final String GRID = " --oversampling 4";
+
   private static final List<Case> CASES =
       List.of(
-          new Case("--family jiang-16qam --oversampling 4", 8, 1, 500),
-          new Case("--family jiang-16qam --oversampling 4", 8, 2, 0),
-          new Case("--family jiang-16qam --oversampling 4", 7, 1, 20),
-          new Case("--family jiang-16qam", 7, 1, 50),
-          new Case("--family chong-16qam --oversampling 4", 7, 1, 250),
-          new Case("--family jiang-16qam --oversampling 4 --samples 1e7", 10, 1, 3),
-          new Case("--family jiang-16qam --oversampling 4 --samples 5e5", 14, 1, 3),
-          new Case("--family jiang-16qam --oversampling 4 --samples 3e4", 18, 1, 3),
-          new Case("--family jiang-16qam --samples 4e6", 10, 1, 1),
-          new Case("--family jiang-16qam --samples 2e5", 14, 1, 1),
-          new Case("--family jiang-16qam --samples 5e3", 18, 1, 1),
-          new Case("--family uncoded --oversampling 4 --samples 2e6", 10, 1, 0.5),
-          new Case("--family jiang-64qam-type2 --oversampling 4", 7, 1, 0),
-          new Case(DEFINED + "--family my-type2 --oversampling 4", 7, 1, 0),
-          new Case(DEFINED + "--family my-jiang --oversampling 4", 7, 1, 0),
-          new Case(DEFINED + "--family my-chong --oversampling 4", 7, 1, 0));
+          new Case("jiang-7-exact", JIANG, 7, 1, 150),
+          new Case("jiang-8", JIANG + GRID, 8, 1, 1200),
+          new Case("jiang-8-two-cores", JIANG + GRID, 8, 2, 0),
+          new Case("chong-7", "--family chong-16qam" + GRID, 7, 1, 400),
+          new Case("chong-7-exact", "--family chong-16qam-2.0", 7, 1, 80),
+          new Case("type2-7", "--family jiang-64qam-type2" + GRID, 7, 1, 0),
+          new Case("defined-type2-7", DEFINED + "--family my-type2" + GRID, 7, 1, 0),
+          new Case("defined-chong-7", DEFINED + "--family my-chong" + GRID, 7, 1, 0),
+          new Case("sampled-10", JIANG + GRID + " --samples 5e6", 10, 1, 3),
+          new Case("sampled-14", JIANG + GRID + " --samples 5e5", 14, 1, 3),
+          new Case("sampled-18", JIANG + GRID + " --samples 3e4", 18, 1, 3),
+          new Case("sampled-10-exact", JIANG + " --samples 2e6", 10, 1, 1),
+          new Case("sampled-14-exact", JIANG + " --samples 2e5", 14, 1, 1),
+          new Case("sampled-18-exact", JIANG + " --samples 5e3", 18, 1, 1),
+          new Case("uncoded-10", "--family uncoded" + GRID + " --samples 1e6", 10, 1, 0.5));
+
+  /** Rows that take minutes, and so run only when they are named. */
+  private static final List<Case> LONG_CASES =
+      List.of(
+          new Case("jiang-8-exact", JIANG, 8, 2, 0), new Case("jiang-9", JIANG + GRID, 9, 2, 0));
 
   private SpeedTable() {}
 
+  /** The arguments are the names of rows. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    System.out.println(
-        "| curve | seconds | per core-second | FFTW | JTransforms | over FFTW | target |");
-    System.out.println("| --- | --: | --: | --: | --: | --: | --: |");
-    for (Case row : CASES) {
-      if (row.toString().contains(args[0])) {
-        double plain = PlainLoop.rate(row.m, 2);
-        double before = fftw(row);
-        Path out = Path.of("bench/target/results/" + CASES.indexOf(row));
-        String table =
-            output(
-                start(
-                    "./submit.sh run "
-                        + row.options
-                        + " -m "
-                        + row.m
-                        + " --name curve --master local["
-                        + row.cores
-                        + "] --overwrite --out "
-                        + out));
-        double yardstick = (before + fftw(row)) / 2;
-        double seconds =
-            number("\"seconds\": ([0-9.E-]+)", Files.readString(out.resolve("manifest.json")));
-        double rate = number("(?:exhaustive|sampled) +([0-9,]+)", table) / seconds / row.cores;
-        System.out.printf(
-            Locale.ROOT,
-            "| `%s` | %.1f | %.3g | %.3g | %.3g | %.4g | %s |%n",
-            row,
-            seconds,
-            rate,
-            yardstick,
-            plain,
-            rate / yardstick,
-            row.target > 0 ? Sequence.text(row.target) : "");
+    Map<String, Case> named = new LinkedHashMap<>();
+    Stream.concat(CASES.stream(), LONG_CASES.stream()).forEach(row -> named.put(row.name, row));
+    for (String name : args) {
+      if (!named.containsKey(name)) {
+        System.err.println(
+            "There is no row '" + name + "'. The rows are " + String.join(", ", named.keySet()));
+        System.exit(2);
       }
     }
+    System.out.println(
+        "| row | curve | seconds | per core-second | FFTW | its spread | JTransforms | over FFTW |"
+            + " target |");
+    System.out.println("| --- | --- | --: | --: | --: | --: | --: | --: | --: |");
+    for (Case row : args.length == 0 ? CASES : Stream.of(args).map(named::get).toList()) {
+      measure(row);
+    }
+  }
+
+  private static void measure(Case row) throws IOException, InterruptedException {
+    double plain = PlainLoop.rate(row.m, 2);
+    DoubleSummaryStatistics yardstick = new DoubleSummaryStatistics();
+    yardstick.accept(fftw(row));
+    yardstick.accept(fftw(row));
+    Path out = Path.of("bench/target/results", row.name);
+    String command =
+        "./submit.sh run %s -m %s --name curve --master local[%s] --overwrite --out %s";
+    String table = output(start(command.formatted(row.options, row.m, row.cores, out)));
+    yardstick.accept(fftw(row));
+    yardstick.accept(fftw(row));
+    double seconds =
+        number("\"seconds\": ([0-9.E-]+)", Files.readString(out.resolve("manifest.json")));
+    double rate = number("(?:exhaustive|sampled) +([0-9,]+)", table) / seconds / row.cores;
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | `%s` | %.1f | %.3g | %.3g | %.0f%% | %.3g | %.4g | %s |%n",
+        row.name,
+        row,
+        seconds,
+        rate,
+        yardstick.getMax(),
+        100 * (1 - yardstick.getMin() / yardstick.getMax()),
+        plain,
+        rate / yardstick.getMax(),
+        row.target > 0 ? Sequence.text(row.target) : "");
   }
 
   /** The rate of one core, with as many busy as the row uses: they may share a cache or a host. */
   private static double fftw(Case row) throws IOException, InterruptedException {
     List<Process> copies = new ArrayList<>();
     for (int core = 0; core < row.cores; core++) {
-      copies.add(start(FFTW + " " + row.m + " 4 4"));
+      copies.add(start(FFTW + " " + row.m + " 4 " + YARDSTICK_SECONDS));
     }
     double sum = 0;
     for (Process copy : copies) {
