@@ -84,17 +84,17 @@ public final class CosetKernel extends PairKernel {
 
   /**
    * For a constant s. Half a turn more at the plain end negates (d, x, y), and so gives the mate.
-   * So does half a turn at the other end, if the weights are a multiple of a unitary matrix.
+   * So does the other end if the weights are a multiple of a unitary matrix. A delay of half a
+   * period turns bit 0 by as much.
    */
   private Mates mates(boolean unitary) {
-    if (middle < m - 1 && path[m - 1].choices() == order) {
-      return Mates.PLAIN;
+    boolean plain = middle < m - 1;
+    boolean weighted = unitary && middle > 0;
+    if ((plain && path[m - 1].choices() == order) || (weighted && path[0].choices() == order)) {
+      return plain && path[m - 1].choices() == order ? Mates.PLAIN : Mates.WEIGHTED;
     }
-    if (unitary && middle > 0 && path[0].choices() == order) {
-      return Mates.WEIGHTED;
-    }
-    boolean delayed = middle < m - 1 && path[m - 1].bit() == 0 && planes.length > Lanes.BLOCK;
-    return delayed ? Mates.SELF : Mates.NONE;
+    boolean delayed = (plain && path[m - 1].bit() == 0) || (weighted && path[0].bit() == 0);
+    return delayed && planes.length > Lanes.BLOCK ? Mates.SELF : Mates.NONE;
   }
 
   private Group wide(Offset offset, double star) {
