@@ -26,6 +26,9 @@ public final class CurveJob {
   private static final int ROUNDS_AT_ONCE = 2;
   private static final int TASKS_PER_SLOT = 8;
 
+  /** The driver merges this many tallies itself. More are merged on the executors first. */
+  private static final int MERGED_AT_ONCE = 16;
+
   /** Keeps the state after each round. */
   public interface Saver {
     void save(State state) throws IOException;
@@ -109,6 +112,8 @@ public final class CurveJob {
               members.add(tally.members());
               return TallyCodec.encode(tally);
             })
-        .treeReduce((a, b) -> TallyCodec.encode(TallyCodec.decode(a).merge(TallyCodec.decode(b))));
+        .treeReduce(
+            (a, b) -> TallyCodec.encode(TallyCodec.decode(a).merge(TallyCodec.decode(b))),
+            tasks <= MERGED_AT_ONCE ? 1 : 2);
   }
 }
