@@ -3,9 +3,9 @@ package dev.crest.sweep;
 import dev.crest.sequence.Peak;
 
 /**
- * Rough times in nanoseconds, which size the units and shards. They are constants rather than
- * measurements, so that the shards depend on the curve alone. Checkpoints count shards: a change
- * here is a change of their format.
+ * Nominal times in nanoseconds, which size the units and shards. They are constants rather than
+ * measurements, and most kernels are faster, so that the shards depend on the curve alone.
+ * Checkpoints count shards: a change here is a change of their format.
  */
 final class Cost {
   /** The time that a shard aims at. */
