@@ -7,7 +7,7 @@
  *   <li>A <b>sequence</b> has n = 2^m symbols. Symbol i sits on subcarrier i = Σ x_k·2^(m−k).
  *   <li>Its <b>envelope power</b> is P(θ) = |Σ A_i·e^(jiθ)|², and its <b>peak</b> the supremum of
  *       P, or the maximum over θ = 2πt/(Ln) at <b>oversampling</b> L. Angles are held in
- *       <b>turns</b>, θ/2π, which doubles represent exactly on every grid.
+ *       <b>turns</b>, θ/2π, which are exact in binary on every grid.
  *   <li><b>PMEPR</b> is the peak over the mean of Σ|A_i|² in the family, or over the member's own.
  *   <li>The <b>star</b> of a set of sequences is Σ_u |Σ C(u)| over their aperiodic correlations. No
  *       peak in the set exceeds it.

@@ -116,7 +116,7 @@ final class Uncoded extends Family {
                   .toArray()));
     }
 
-    private final class Row implements Member {
+    private final class Row implements Word.Spelt {
       private final int[] digits;
 
       Row(int[] digits) {
@@ -131,6 +131,11 @@ final class Uncoded extends Family {
       @Override
       public Sequence symbols() {
         return points.pick(digits);
+      }
+
+      @Override
+      public Word word() {
+        return new Word(points, digits);
       }
 
       @Override

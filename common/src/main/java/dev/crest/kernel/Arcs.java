@@ -1,5 +1,7 @@
 package dev.crest.kernel;
 
+import dev.crest.precise.Resolution;
+
 /**
  * An order of a grid's points as 2^bit equal arcs side by side: the first point of each, then the
  * second of each, and so on. With bit 0 it is the natural order. A short grid repeats.

@@ -1,7 +1,7 @@
 package dev.crest.kernel;
 
-import dev.crest.sequence.Turn;
-import java.util.function.IntToDoubleFunction;
+import dev.crest.precise.Circle;
+import java.util.function.IntToLongFunction;
 
 /** A complex number for each point, as two planes. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -18,12 +18,13 @@ record Complex(float[] re, float[] im) {
     this(Planes.create(points), Planes.create(points));
   }
 
-  /** The points e^(2πj·turn) of the unit circle. */
-  static Complex circle(int points, IntToDoubleFunction turn) {
+  /** The points of the unit circle at some phases. */
+  static Complex circle(int points, IntToLongFunction phase) {
     Complex z = new Complex(points);
+    Circle circle = new Circle();
     for (int i = 0; i < points; i++) {
-      z.re[i] = (float) Turn.cos(turn.applyAsDouble(i));
-      z.im[i] = (float) Turn.sin(turn.applyAsDouble(i));
+      z.re[i] = (float) circle.turnTo(phase.applyAsLong(i)).cos;
+      z.im[i] = (float) circle.sin;
     }
     return z;
   }

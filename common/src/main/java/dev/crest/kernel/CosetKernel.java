@@ -4,15 +4,15 @@ import dev.crest.family.CosetMember;
 import dev.crest.family.Offset;
 import dev.crest.kernel.Group.Mates;
 import dev.crest.kernel.Walk.Variable;
+import dev.crest.precise.Resolution;
+import dev.crest.precise.Weighing;
+import dev.crest.precise.Weights;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The sides of a coset. The path is cut at a variable that has the offset on one side of it, and
  * each side is a {@link Walk} from its end to the cut.
- *
- * <p>Past the offset a walk keeps its s, and P ≤ 2s: this is the ceiling. If the weights come right
- * after the first variable, it is a sinusoid that depends on that variable's coefficient alone.
  */
 public final class CosetKernel extends PairKernel {
   final int m;
@@ -44,40 +44,36 @@ public final class CosetKernel extends PairKernel {
   public void build(CosetMember first, int cut, int[] choices) {
     planes.used = 0;
     Offset offset = first.space().offset(first.offsetNumber());
-    Weights weights = new Weights(offset);
-    onLeft = weights.place <= cut;
+    onLeft = new Weights(first).place <= cut;
     middle = onLeft ? cut : m - 1 - cut;
     for (int k = 0; k < m; k++) {
       int at = onLeft ? k : m - 1 - k;
       path[k] = new Variable(at, first.bit(at), first.coefficient(at), choices[at]);
     }
     double star = first.space().star(first.offsetNumber());
-    load(offset.isLocal() ? local(weights) : List.of(wide(offset, star)), onLeft);
+    load(
+        offset.isLocal() ? local(new Weighing(first, onLeft)) : List.of(wide(offset, star)),
+        onLeft);
   }
 
-  private List<Group> local(Weights weights) {
-    int before = onLeft ? weights.place : m - weights.place;
-    double[][] matrix = weights.stokesMatrix(!onLeft, 1 << m);
-    double gain = Weights.gain(matrix);
-    // One step gives (1, cos φ, 0, −sin φ) for φ = 2^bit·θ + 2π·c/H, and this row makes s of it.
-    double[] s = matrix[0];
-    double swing = Math.sqrt(s[1] * s[1] + s[3] * s[3]);
-    boolean unitary = swing == 0 && s[2] == 0;
-    boolean constant = unitary || before == 0 || (before == 1 && swing == 0);
-    boolean falling = before == 1 && swing > 0 && planes.length > 2 * Routes.SHORTEST_LEG;
+  /** A falling ceiling depends on the first coefficient, so each of its values has a group. */
+  private List<Group> local(Weighing weighing) {
+    int before = weighing.before;
+    boolean constant = weighing.isUnitary() || (before <= 1 && weighing.swing == 0);
+    boolean falling = weighing.swing > 0 && planes.length > 2 * Routes.SHORTEST_LEG;
     Variable end = path[0];
     List<Group> groups = new ArrayList<>();
     for (int c = end.first(); c < end.first() + (falling ? end.choices() : 1); c++) {
       Routes.Route route = routes.flat;
       if (falling) {
-        double crest = -Math.atan2(s[3], s[1]) / (2 * Math.PI) - (double) c / order;
-        route = routes.falling(2 * s[0], 2 * swing, end.bit(), crest);
+        route = routes.falling(weighing, end.bit(), weighing.crest - (double) c / order);
         path[0] = new Variable(end.position(), end.bit(), c, 1);
       }
       Walk weighted = new Walk(this, route);
       weighted.steps(0, before);
-      weighted.weigh(matrix);
-      groups.add(join(weighted, before, gain, 0, constant ? mates(unitary) : Mates.NONE));
+      weighted.weigh(weighing.matrix);
+      Mates mates = constant ? mates(weighing.isUnitary()) : Mates.NONE;
+      groups.add(join(weighted, before, weighing.gain, 0, mates));
     }
     return groups;
   }

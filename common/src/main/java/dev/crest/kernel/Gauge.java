@@ -2,43 +2,67 @@ package dev.crest.kernel;
 
 import dev.crest.family.CosetMember;
 import dev.crest.family.Member;
-import dev.crest.sequence.Sequence;
+import dev.crest.family.Word;
+import dev.crest.precise.Envelope;
+import dev.crest.precise.Product;
+import dev.crest.precise.Reading;
+import dev.crest.precise.Resolution;
+import dev.crest.precise.Weighing;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one member at a time, by the fastest kernel that its shape allows. For one thread. */
 public final class Gauge {
+  /** An offset's weights, from both ends of the path. */
+  private record Ends(int offset, Weighing left, Weighing right) {}
+
   private final Lanes lanes;
   private final Resolution resolution;
+  private final @Nullable Ends[] recent = new Ends[1024];
+  private @Nullable CeilingSearch falling;
   private @Nullable PathKernel paths;
   private @Nullable AnySymbols others;
 
-  public Gauge(Resolution resolution, Lanes lanes) {
+  /** For the members of one space, at the user's oversampling. */
+  public Gauge(int m, int wanted, Lanes lanes) {
     this.lanes = lanes;
-    this.resolution = resolution;
+    resolution = Resolution.upTo(m, wanted == 16 ? 16 : 8, wanted);
   }
 
   /** Brackets a member's peak. If a lower bound meets the goal, the reading may be just that. */
   public Reading measure(Member member, Reading.Goal goal) {
-    if (Product.fits(member)) {
-      paths = paths == null ? new PathKernel(lanes, resolution) : paths;
-      return paths.measure((CosetMember) member, goal);
+    if (!Product.fits(member)) {
+      others = others == null ? new AnySymbols() : others;
+      return others.measure(Word.of(member));
     }
-    others = others == null ? new AnySymbols() : others;
-    return others.measure(member.symbols());
+    CosetMember coset = (CosetMember) member;
+    int m = resolution.m();
+    Ends ends = recent[coset.offsetNumber() % recent.length];
+    if (ends == null || ends.offset != coset.offsetNumber()) {
+      ends = new Ends(coset.offsetNumber(), new Weighing(coset, true), new Weighing(coset, false));
+      recent[ends.offset % recent.length] = ends;
+    }
+    if (ends.left.swing == 0 && ends.right.swing == 0) {
+      paths = paths == null ? new PathKernel(lanes, resolution) : paths;
+      return paths.measure(coset, ends.left, ends.right, goal);
+    }
+    falling = falling == null ? new CeilingSearch(lanes, m, resolution.wanted()) : falling;
+    return falling.new Search(coset, ends.left.swing > 0 ? ends.left : ends.right);
   }
 
   private final class AnySymbols {
+    static final int START = Planes.ALIGNED + Lanes.BLOCK;
+
     final Transform transform = new Transform(lanes, resolution);
     final Refiner refiner = new Refiner(lanes, resolution);
     final Arcs arcs = new Arcs(resolution.points(), 0);
-    final float[] powers = Planes.create(arcs.points());
-    final Complex envelope = new Complex(arcs.points());
+    final float[] powers = Planes.large(arcs.points());
 
-    Reading measure(Sequence symbols) {
-      double slip = transform.apply(symbols, 1, envelope);
-      float peak = lanes.power(envelope, powers, Lanes.BLOCK, arcs.all().to());
+    Reading measure(Word symbols) {
+      Transform.Result result = transform.apply(symbols, 1, powers, START, null);
+      float peak = result.peak();
+      double slip = result.slip();
       double error = (2 * Math.sqrt(peak) + 3 * slip) * slip + 4 * Lanes.ROUNDING * peak;
-      Grid grid = new Grid(powers, Lanes.BLOCK, arcs, 0, arcs.all(), error);
+      Grid grid = new Grid(powers, START, arcs, 0, arcs.all(), error);
       return refiner.start(grid, peak, () -> new Envelope.Sum(symbols));
     }
   }

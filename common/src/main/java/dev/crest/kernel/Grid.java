@@ -1,5 +1,7 @@
 package dev.crest.kernel;
 
+import dev.crest.precise.Circle;
+
 /**
  * The powers of one member, as a kernel leaves them for the {@link Refiner}.
  *
@@ -10,9 +12,9 @@ package dev.crest.kernel;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Grid(float[] values, int start, Arcs arcs, int origin, Range covered, double error) {
-  /** The number of the point whose power lies at an index of the values. */
-  int point(int index) {
-    return origin + arcs.point(index - start);
+  /** The phase of the point whose power lies at an index of the values. */
+  long phase(int index) {
+    return Circle.phase(origin + arcs.point(index - start), arcs.points());
   }
 
   /** Continues the arcs of a whole grid into each other, for some steps past both their ends. */

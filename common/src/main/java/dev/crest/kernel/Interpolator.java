@@ -2,6 +2,9 @@ package dev.crest.kernel;
 
 import static dev.crest.kernel.Lanes.BLOCK;
 
+import dev.crest.precise.Bisection;
+import dev.crest.precise.Resolution;
+
 /**
  * The power between the points of a grid. A cell is cut into parts. P at the ends and the middle of
  * a part comes from the polynomial through the nearest samples, and in between it is close to their

@@ -1,6 +1,9 @@
 package dev.crest.kernel;
 
+import static dev.crest.kernel.Planes.ALIGNED;
+
 import dev.crest.kernel.Complex.Rotation;
+import dev.crest.precise.Bisection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +73,10 @@ public class Lanes {
   }
 
   /** out = row·(s, d, x, y): one row of a 4×4 matrix. */
-  void mix(Stokes in, double[] row, float[] out, int from, int to) {
+  void mix(Stokes in, float[] row, float[] out, int from, int to) {
     for (int i = from; i < to; i++) {
-      double sum = in.s()[i] * row[0] + in.d()[i] * row[1];
-      out[i] = (float) (sum + in.x()[i] * row[2] + in.y()[i] * row[3]);
+      out[i] =
+          (in.s()[i] * row[0] + in.d()[i] * row[1]) + (in.x()[i] * row[2] + in.y()[i] * row[3]);
     }
   }
 
@@ -143,44 +146,98 @@ public class Lanes {
     return peak;
   }
 
-  /** From {@code at} on, a block Σ_k symbol_k·z_k for each leaf, from symbol {@code first} on. */
-  void leaves(Transform.Leaves leaves, int first, Complex out, int at) {
-    Complex symbols = leaves.symbols();
-    for (int i = 0; i < leaves.starts().length * BLOCK; i++) {
+  /** Stores the powers at a batch, then those half a period later, and returns the largest. */
+  float path(CeilingKernel path, Batch batch, float[] out) {
+    float peak = 0;
+    for (int i = 0; i < batch.size; i++) {
+      float[] first = walk(path, batch, i, 0, 1, new float[] {1, 0, 1, 0});
+      float[] a = new float[4];
+      for (int k = 0; k < 4; k++) {
+        float[] row = path.weighing.matrix[k];
+        a[k] = row[0] + first[1] * row[1] + first[3] * row[3];
+      }
+      walk(path, batch, i, 1, path.cut, a);
+      float[] b = walk(path, batch, i, path.cut, path.bits.length, new float[] {1, 0, 1, 0});
+      // They join as in a pair, but for the exchange that ends the cut's step.
+      float mean = a[0] + a[2] * b[1];
+      float swing = a[1] * b[2] + a[3] * b[3];
+      out[i] = mean + swing;
+      out[batch.size + i] = mean + path.later * swing;
+      peak = larger(peak, larger(out[i], out[batch.size + i]));
+    }
+    return peak;
+  }
+
+  /** Takes a vector through steps. Each turns x + jy by its factor, and takes (s, x, d, −y). */
+  private static float[] walk(CeilingKernel path, Batch batch, int i, int from, int to, float[] v) {
+    for (int k = from; k < to; k++) {
+      int at = Batch.start(i, path.bits.length) + 2 * BLOCK * path.bits[k];
+      float[] w = batch.twiddles;
+      float zr = w[at] * path.factors[2 * k] - w[at + BLOCK] * path.factors[2 * k + 1];
+      float zi = w[at] * path.factors[2 * k + 1] + w[at + BLOCK] * path.factors[2 * k];
+      float re = v[2] * zr - v[3] * zi;
+      v[3] = -(v[2] * zi + v[3] * zr);
+      v[2] = v[1];
+      v[1] = re;
+    }
+    return v;
+  }
+
+  /**
+   * Adds four terms, from one on, to a vector of points of every leaf. Their factors begin at z.
+   * The first term of all replaces what was there.
+   */
+  void leaves(Transform t, int point, int term, int z) {
+    for (int k = 0; k < t.starts.length; k++) {
+      int at = ALIGNED + 2 * (t.starts[k] + point);
       float re = 0;
       float im = 0;
-      for (int k = 0; k < leaves.terms(); k++) {
-        int s = first + leaves.starts()[i / BLOCK] + k * leaves.stride();
-        float cos = leaves.z().re()[k * BLOCK + i % BLOCK];
-        float sin = leaves.z().im()[k * BLOCK + i % BLOCK];
-        re += symbols.re()[s] * cos - symbols.im()[s] * sin;
-        im += symbols.re()[s] * sin + symbols.im()[s] * cos;
+      for (int r = 0; r < 4; r++) {
+        int letter = t.letters[k + (term + r) * t.starts.length];
+        float x = t.alphabet[2 * letter];
+        float y = t.alphabet[2 * letter + 1];
+        re += x * t.data[z + 2 * r] - y * t.data[z + 2 * r + 1];
+        im += x * t.data[z + 2 * r + 1] + y * t.data[z + 2 * r];
       }
-      out.re()[at + i] = re;
-      out.im()[at + i] = im;
+      t.data[at] = term == 0 ? re : t.data[at] + re;
+      t.data[at + 1] = term == 0 ? im : t.data[at + 1] + im;
     }
   }
 
-  /** In each run of twice {@code half} points, the halves a and b become a + z·b and a − z·b. */
-  void merge(Complex data, Complex z, int half, int from, int to) {
-    for (int run = from; run < to; run += 2 * half) {
-      for (int i = 0, a = run, b = run + half; i < half; i++, a++, b++) {
-        float re = data.re()[b] * z.re()[i] - data.im()[b] * z.im()[i];
-        float im = data.re()[b] * z.im()[i] + data.im()[b] * z.re()[i];
-        data.re()[b] = data.re()[a] - re;
-        data.im()[b] = data.im()[a] - im;
-        data.re()[a] += re;
-        data.im()[a] += im;
+  /**
+   * In each run of a {@link Transform}'s points, the quarters a_r become Σ (j^q·z)^r·a_r for q =
+   * 0..3. The factors z, z² and z³ begin at an index.
+   */
+  void merge(float[] data, int from, int to, int quarter, int z) {
+    float[] v = new float[8];
+    for (int k = 0; k < (to - from) / 4; k++) {
+      int i = k & (quarter - 1);
+      int at = ALIGNED + 2 * (from + 4 * k - 3 * i);
+      for (int r = 0, a = at, w = z + 6 * i - 2; r < 4; r++, a += 2 * quarter, w += 2) {
+        v[r] = r == 0 ? data[a] : data[a] * data[w] - data[a + 1] * data[w + 1];
+        v[r + 4] = r == 0 ? data[a + 1] : data[a] * data[w + 1] + data[a + 1] * data[w];
+      }
+      for (int q = 0, sign = 1; q < 2; q++, sign = -1, at += 4 * quarter) {
+        data[at] = (v[0] + v[2]) + sign * (v[1] + v[3]);
+        data[at + 1] = (v[4] + v[6]) + sign * (v[5] + v[7]);
+        data[at + 2 * quarter] = (v[0] - v[2]) + sign * (v[7] - v[5]);
+        data[at + 2 * quarter + 1] = (v[4] - v[6]) + sign * (v[1] - v[3]);
       }
     }
   }
 
-  /** Stores |a|² from {@code at} on, and returns the largest. */
-  float power(Complex a, float[] out, int at, int points) {
+  /** Stores |A|² from an index on, and A too if asked. Returns the largest. */
+  float power(Transform t, float[] out, int at, @Nullable Complex a) {
     float peak = 0;
-    for (int i = 0; i < points; i++) {
-      out[at + i] = a.re()[i] * a.re()[i] + a.im()[i] * a.im()[i];
+    for (int i = 0; i < t.points; i++) {
+      float re = t.data[ALIGNED + 2 * i];
+      float im = t.data[ALIGNED + 2 * i + 1];
+      out[at + i] = re * re + im * im;
       peak = larger(peak, out[at + i]);
+      if (a != null) {
+        a.re()[i] = re;
+        a.im()[i] = im;
+      }
     }
     return peak;
   }

@@ -2,6 +2,9 @@ package dev.crest.kernel;
 
 import dev.crest.family.Member;
 import dev.crest.kernel.Group.Mates;
+import dev.crest.precise.Envelope;
+import dev.crest.precise.Reading;
+import dev.crest.precise.Resolution;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,7 @@ public abstract class PairKernel {
   final Lanes lanes;
   final Planes planes;
   final Routes routes;
-  final float[] rows = new float[Scan.ROOM];
+  final float[] rows = Planes.large(Scan.FIRST + 4 * Scan.ROW);
 
   private final boolean direct;
   private final Refiner refiner;
@@ -82,8 +85,8 @@ public abstract class PairKernel {
             high[number] = (scan.peaks[k] + group.error()) * headroom;
             if (whole && !direct && !goal.isMet(low[number], high[number])) {
               Reading reading = read(scan, k, number, members).until(goal);
-              low[number] = reading.low;
-              high[number] = reading.high;
+              low[number] = reading.low();
+              high[number] = reading.high();
             }
           }
         }

@@ -2,12 +2,18 @@ package dev.crest.kernel;
 
 import dev.crest.family.CosetMember;
 import dev.crest.kernel.Complex.Rotation;
+import dev.crest.precise.Circle;
+import dev.crest.precise.Envelope;
+import dev.crest.precise.Product;
+import dev.crest.precise.Reading;
+import dev.crest.precise.Resolution;
+import dev.crest.precise.Weighing;
 import java.util.Arrays;
 
 /**
- * The grid of one {@link Product}, walked as {@link Stokes} vectors from both ends towards the
- * variable of bit 0, whose factor changes sign after half a period. A walk whose lowest bit so far
- * is b has the period N/2^b, and is worked out over no more than that. A long grid is taken in
+ * The whole grid of one {@link Product}, walked as {@link Stokes} vectors from both ends towards
+ * the variable of bit 0, whose factor changes sign after half a period. A walk whose lowest bit so
+ * far is b has the period N/2^b, and is worked out over no more than that. A long grid is taken in
  * passes that fit the cache: pass r has the r-th point of every arc.
  */
 final class PathKernel {
@@ -34,66 +40,67 @@ final class PathKernel {
     refiner = new Refiner(lanes, resolution);
     planes = new Planes(passPoints / 2);
     twiddles = new Complex[resolution.m()];
-    Arrays.setAll(twiddles, b -> Complex.circle(planes.length, t -> (1.0 / passPoints) * (t << b)));
+    Arrays.setAll(
+        twiddles, b -> Complex.circle(planes.length, t -> Circle.phase(t << b, passPoints)));
   }
 
   /** Measures a member. It stops early if the goal is met whatever the other passes hold. */
-  Reading measure(CosetMember member, Reading.Goal goal) {
+  Reading measure(CosetMember member, Weighing left, Weighing right, Reading.Goal goal) {
     int m = twiddles.length;
     int middle = 0;
     while (member.bit(middle) != 0) {
       middle++;
     }
-    Product product = new Product(member);
-    int place = product.weights.place;
-    double[][] matrix = product.weights.stokesMatrix(place > middle, 1 << m);
     int each = arcs.bit() == 0 && member.space().order() <= 4 ? 3 : 6; // see Rotation.roundings
-    double error = (each * m + Stokes.ROUNDINGS) * Lanes.ROUNDING * Weights.gain(matrix);
+    double gain = (left.before <= middle ? left : right).gain;
+    double error = (each * m + Stokes.ROUNDINGS) * Lanes.ROUNDING * gain;
     float peak = 0;
     for (int r = 0; r < arcs.points() / passPoints; r++) {
       if (r > 0 && goal.isMet(peak - error, Double.POSITIVE_INFINITY)) {
         return new Reading(peak - error, Double.POSITIVE_INFINITY);
       }
-      product.turnTo((double) r / arcs.points());
+      long origin = Circle.phase(r, arcs.points());
       planes.used = 0;
-      End left = walk(product, 0, 1, middle, place, matrix);
-      End right = walk(product, m - 1, -1, m - 1 - middle, m - place, matrix);
-      End shorter = left.period < right.period ? left : right;
-      Stokes longer = (left.period < right.period ? right : left).repeat(planes.length).v;
+      End a = walk(member, origin, left, middle);
+      End b = walk(member, origin, right, m - 1 - middle);
+      End shorter = a.period < b.period ? a : b;
+      Stokes longer = (a.period < b.period ? b : a).repeat(planes.length).v;
       Range pass = new Range(margin + r * passPoints, margin + r * passPoints + 2 * planes.length);
-      Rotation z = rotation(product, 0);
+      Rotation z = rotation(member, origin, middle);
       peak = Math.max(peak, lanes.meet(longer, shorter.v, shorter.period, z, powers, pass));
     }
-    return refiner.start(new Grid(powers, margin, arcs, 0, arcs.all(), error), peak, () -> product);
+    Grid grid = new Grid(powers, margin, arcs, 0, arcs.all(), error);
+    return refiner.start(grid, peak, () -> Envelope.of(member));
   }
 
   /** Takes some steps from an end of the path, and the weights if they come that soon. */
-  private End walk(Product product, int first, int way, int steps, int before, double[][] matrix) {
+  private End walk(CosetMember member, long origin, Weighing weighing, int steps) {
     End end = new End(planes.stokes(), Lanes.BLOCK);
     Arrays.fill(end.v.s(), 0, Lanes.BLOCK, 1);
     Arrays.fill(end.v.d(), 0, Lanes.BLOCK, 0);
     Arrays.fill(end.v.x(), 0, Lanes.BLOCK, 1);
     Arrays.fill(end.v.y(), 0, Lanes.BLOCK, 0);
     for (int step = 0; step <= steps; step++) {
-      if (step == before) {
+      if (step == weighing.before) {
         Stokes weighted = planes.stokes();
-        end.v.mix(lanes, matrix, weighted, 0, end.period);
+        end.v.mix(lanes, weighing.matrix, weighted, 0, end.period);
         end = new End(weighted, end.period);
       }
       if (step < steps) {
-        int bit = product.member.bit(first + way * step);
-        end = end.repeat(passPoints >> bit);
+        int position = weighing.position(step);
+        end = end.repeat(passPoints >> member.bit(position));
         Stokes v = end.v;
-        lanes.rotate(
-            v.cross(), rotation(product, bit), new float[][] {v.x(), v.y()}, 0, end.period);
+        Rotation z = rotation(member, origin, position);
+        lanes.rotate(v.cross(), z, new float[][] {v.x(), v.y()}, 0, end.period);
         end = new End(new Stokes(v.s(), v.x(), v.d(), v.y()), end.period);
       }
     }
     return end;
   }
 
-  private Rotation rotation(Product product, int bit) {
-    return new Rotation(twiddles[bit], (float) product.cos[bit], (float) product.sin[bit]);
+  private Rotation rotation(CosetMember member, long origin, int position) {
+    Circle z = new Circle().turnToFactor(member, position, origin);
+    return new Rotation(twiddles[member.bit(position)], (float) z.cos, (float) z.sin);
   }
 
   /** One end of the product, over its period. */

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Planes of one length, which are handed out again and again. */
 final class Planes {
+  /** From this index on, the blocks of a {@link #large} array lie within cache lines. */
+  static final int ALIGNED = 12;
+
   final int length;
   final float[] zeros;
   final float[] ones;
@@ -27,6 +30,11 @@ final class Planes {
   /** The padding fills a block, and keeps planes out of each other's sets of the cache. */
   static float[] create(int points) {
     return new float[points + 76];
+  }
+
+  /** An array so large that the collector puts it at the start of a region, which helps speed. */
+  static float[] large(int points) {
+    return create(Math.max(points, 1 << 20));
   }
 
   float[] next() {

@@ -1,5 +1,10 @@
 package dev.crest.kernel;
 
+import dev.crest.precise.Bisection;
+import dev.crest.precise.Circle;
+import dev.crest.precise.Envelope;
+import dev.crest.precise.Reading;
+import dev.crest.precise.Resolution;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +35,7 @@ final class Refiner {
     this.resolution = resolution;
     interpolator = new Interpolator(lanes, resolution);
     direct = resolution.isDirect();
-    share = resolution.share();
+    share = resolution.share(0.5);
     headroom = 1 / share;
     loss = resolution.loss();
     flank = resolution.flank();
@@ -67,7 +72,8 @@ final class Refiner {
     @Override
     public boolean tighten() {
       if (direct || searched == rows) {
-        return bisect();
+        bisection = bisection == null ? candidates() : bisection;
+        return bisection.narrow(this);
       }
       // Row by row, since a lower bound from the first rows is often all that is needed.
       rowTops[searched] =
@@ -87,16 +93,6 @@ final class Refiner {
       return lanes.above(grid.values(), from, to, least, stride, drop, found);
     }
 
-    private boolean bisect() {
-      if (bisection == null) {
-        bisection = candidates();
-      } else if (!bisection.halve()) {
-        return false;
-      }
-      bisection.narrow(this);
-      return true;
-    }
-
     /** Takes the points, or the parts of cells, that may hold the peak into doubles. */
     private Bisection candidates() {
       int parts = interpolator.parts;
@@ -105,14 +101,16 @@ final class Refiner {
       for (int row = 0; row < rows; row++) {
         if (direct) {
           for (int k = above(row) - 1; k >= 0; k--) {
-            taken.evaluate(grid.point(found[k]));
+            taken.add(grid.phase(found[k]));
           }
         } else if (rowTops[row] + slack >= low) {
           int count = above(row);
           lanes.summits(grid.values(), stride, found, count, interpolator);
           for (int k = 0; k < count * parts; k++) {
             if (interpolator.summits[k] + slack >= low) {
-              taken.add((2L * grid.point(found[k / parts]) - 1) * parts + 2L * (k % parts) + 1);
+              long part =
+                  Circle.phase(2L * (k % parts) + 1 - parts, (long) level << resolution.m());
+              taken.add(grid.phase(found[k / parts]) + part);
             }
           }
         }

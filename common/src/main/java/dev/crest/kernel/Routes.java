@@ -3,7 +3,9 @@ package dev.crest.kernel;
 import static dev.crest.kernel.Lanes.BLOCK;
 
 import dev.crest.kernel.Complex.Rotation;
-import dev.crest.sequence.Turn;
+import dev.crest.precise.Circle;
+import dev.crest.precise.Resolution;
+import dev.crest.precise.Weighing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,7 +45,6 @@ final class Routes {
     this.resolution = resolution;
     points = resolution.points();
     twiddles = new Complex[resolution.m()][resolution.m()];
-    twiddles[0][0] = Complex.circle(Math.max(points, BLOCK), t -> (double) t / points);
     flat = natural(Math.max(points, BLOCK));
     half = natural(points / 2);
   }
@@ -57,10 +58,10 @@ final class Routes {
   }
 
   /**
-   * The points in order of the falling ceiling mean + swing·cos(2^bit·θ − 2π·crest). Each of its
-   * 2^bit crests is the middle of an arc, so the route grows both ways from the middle place.
+   * The points in order of a falling ceiling. Each of its 2^bit crests is the middle of an arc, so
+   * the route grows both ways from the middle place.
    */
-  Route falling(double mean, double swing, int bit, double crest) {
+  Route falling(Weighing weighing, int bit, double crest) {
     Arcs arcs = new Arcs(points, bit);
     int period = points >> bit;
     int origin = (int) Math.rint(crest * period) - period / 2;
@@ -76,9 +77,9 @@ final class Routes {
       }
       if (to - from > (legs.isEmpty() ? 0 : legs.get(legs.size() - 1).covered.size())) {
         double nearest = Math.min(middle - ((from - 1) >> bit), (to >> bit) - middle);
-        double cos = Turn.cos(Math.max(0, nearest - (resolution.isDirect() ? 0 : 0.5)) / period);
+        double ceiling = weighing.ceiling((nearest - (resolution.isDirect() ? 0 : 0.5)) / period);
         Range passed = new Range(from - margin, to + margin);
-        legs.add(new Leg(passed, new Range(from, to), mean + swing * cos));
+        legs.add(new Leg(passed, new Range(from, to), ceiling));
       }
     }
   }
@@ -92,16 +93,11 @@ final class Routes {
   Rotation rotation(Route route, int bit, int c, int order) {
     Complex[] known = twiddles[route.arcs.bit()];
     if (known[bit] == null) {
-      known[bit] = new Complex(points);
-      for (int i = 0; i < Math.max(points, BLOCK); i++) {
-        int t = (route.arcs.point(i) << bit) & (points - 1);
-        known[bit].re()[i] = twiddles[0][0].re()[t];
-        known[bit].im()[i] = twiddles[0][0].im()[t];
-      }
+      int places = Math.max(points, BLOCK);
+      known[bit] = Complex.circle(places, i -> Circle.phase(route.arcs.point(i) << bit, points));
     }
-    double turn = (double) c / order + (double) (route.origin << bit) / points;
-    return route.origin == 0
-        ? new Rotation(known[bit], (float) Turn.cos(c, order), (float) Turn.sin(c, order))
-        : new Rotation(known[bit], (float) Turn.cos(turn), (float) Turn.sin(turn));
+    long phase = Circle.phase(c, order) + Circle.phase(route.origin << bit, points);
+    Circle z = new Circle().turnTo(phase);
+    return new Rotation(known[bit], (float) z.cos, (float) z.sin);
   }
 }

@@ -3,6 +3,7 @@ package dev.crest.kernel;
 import dev.crest.kernel.Group.Mates;
 import dev.crest.kernel.Routes.Leg;
 import dev.crest.kernel.Routes.Route;
+import dev.crest.precise.Reading;
 import java.util.Arrays;
 
 /**
@@ -13,11 +14,8 @@ final class Scan {
   /** The turns' powers lie in rows of one array. A row has room for 2^16 points and margins. */
   static final int ROW = (5 << 14) + 17 * Lanes.BLOCK;
 
-  /** The length of that array. The collector puts one this large at the start of a region… */
-  static final int ROOM = 1 << 20;
-
-  /** …so if the first row begins here, vectors lie within cache lines. Only speed depends on it. */
-  static final int FIRST = (1 << 13) + 12;
+  /** Where the first row begins. */
+  static final int FIRST = (1 << 13) + Planes.ALIGNED;
 
   final int members;
 

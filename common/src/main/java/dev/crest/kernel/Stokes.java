@@ -16,7 +16,7 @@ record Stokes(float[] s, float[] d, float[] x, float[] y) {
   }
 
   /** out = matrix·this, at some places. */
-  void mix(Lanes lanes, double[][] matrix, Stokes out, int from, int to) {
+  void mix(Lanes lanes, float[][] matrix, Stokes out, int from, int to) {
     lanes.mix(this, matrix[0], out.s, from, to);
     lanes.mix(this, matrix[1], out.d, from, to);
     lanes.mix(this, matrix[2], out.x, from, to);

@@ -1,6 +1,8 @@
 package dev.crest.kernel;
 
 import dev.crest.family.Member;
+import dev.crest.family.Word;
+import dev.crest.precise.Resolution;
 import java.util.List;
 
 /**
@@ -24,16 +26,16 @@ public final class SumKernel extends PairKernel {
     double uSlip = 0;
     for (int k = 0; k < us.size(); k++) {
       Stokes u = new Stokes(planes.next(), planes.ones, planes.next(), planes.next());
-      uSlip = Math.max(uSlip, transform.apply(us.get(k).symbols(), Math.sqrt(8), u.cross()));
-      lanes.power(u.cross(), u.s(), 0, planes.length);
+      Word word = Word.of(us.get(k));
+      uSlip = Math.max(uSlip, transform.apply(word, Math.sqrt(8), u.s(), 0, u.cross()).slip());
       lanes.rotate(u.cross(), twice, new float[][] {u.x(), u.y()}, 0, planes.length);
       lefts[k] = new Side(u, null);
     }
     double vSlip = 0;
     for (int k = 0; k < vs.size(); k++) {
       Stokes v = new Stokes(planes.ones, planes.next(), planes.next(), planes.next());
-      vSlip = Math.max(vSlip, transform.apply(vs.get(k).symbols(), Math.sqrt(2), v.cross()));
-      lanes.power(v.cross(), v.d(), 0, planes.length);
+      Word word = Word.of(vs.get(k));
+      vSlip = Math.max(vSlip, transform.apply(word, Math.sqrt(2), v.d(), 0, v.cross()).slip());
       rights[k] = new Side(v, null);
     }
     double error = 2 * Math.sqrt(bound) * (uSlip + vSlip) + 16 * Lanes.ROUNDING * bound;

@@ -2,74 +2,123 @@ package dev.crest.kernel;
 
 import static dev.crest.kernel.Lanes.BLOCK;
 
-import dev.crest.sequence.Sequence;
+import dev.crest.family.Word;
+import dev.crest.precise.Circle;
+import dev.crest.precise.Resolution;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The envelope of any sequence on a grid, by decimation in time: A(z) = E(z²) + z·O(z²) for its
- * even and odd symbols. The recursion ends at a block of points, so no lanes are ever shuffled, and
- * the zeros of the padding are never touched.
+ * The envelope of any sequence on a grid, by decimation in time: A(z) = Σ z^r·A_r(z⁴), where A_r
+ * has every fourth symbol from the r-th on. The recursion ends at leaves of whole blocks of points,
+ * so no lanes are ever shuffled, and the zeros of the padding are never touched.
  */
 final class Transform {
-  private static final int CACHED = 2048;
+  /** The largest power, and a bound on the error of each amplitude. */
+  record Result(float peak, double slip) {}
+
+  /** The points that fit the first cache. */
+  private static final int CACHED = 1024;
 
   /**
-   * The one-block transforms that make up a cached one. Each has some terms: symbols that lie a
-   * stride apart from its start on, times the blocks of z. The starts are in bit-reversed order.
+   * The envelope, and then the factors. They are vectors of real and of imaginary parts in turn, so
+   * number i of a run that begins at a has its vector at a + 2i.
    */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Leaves(Complex symbols, int[] starts, int stride, int terms, Complex z) {}
+  final float[] data;
+
+  final int points;
+
+  /** The points of a leaf. Its symbols are as far apart as there are leaves. */
+  final int leaf;
+
+  /** By its first symbol, where a leaf begins: that number with its digits of base 4 reversed. */
+  final int[] starts;
+
+  /** Real and imaginary parts in turn. */
+  final float[] alphabet;
+
+  int[] letters = {};
 
   private final Lanes lanes;
-  private final int points;
-  private final Leaves leaves;
+  private final int terms;
+  private final int levels;
 
-  /** By the logarithm of a period: the first half of the circle in that many steps. */
-  private final Complex[] twiddles;
+  /** Where the factors of the leaves' terms begin, and then those of each level. */
+  private final int[] factors;
 
   Transform(Lanes lanes, Resolution resolution) {
     this.lanes = lanes;
-    points = resolution.points();
-    int leafPoints = Math.min(points, BLOCK);
-    int terms = Math.max(1, leafPoints / resolution.base()); // past the last symbol come zeros
-    int apart = Math.max(1, points / CACHED);
-    int[] starts = new int[Math.min(points, CACHED) / leafPoints];
-    int shift = Integer.numberOfLeadingZeros(starts.length) + 1;
-    Arrays.setAll(starts, k -> apart * (Integer.reverse(k) >>> shift));
-    Complex z = Complex.circle(terms * BLOCK, i -> (double) (i % BLOCK * (i / BLOCK)) / leafPoints);
-    Complex symbols = new Complex(points / leafPoints * terms);
-    leaves = new Leaves(symbols, starts, apart * starts.length, terms, z);
-    twiddles = new Complex[Integer.numberOfTrailingZeros(points) + 1];
-    Arrays.setAll(twiddles, k -> Complex.circle((1 << k) / 2, t -> (double) t / (1 << k)));
+    int n = 1 << resolution.m();
+    int period = resolution.points();
+    points = Math.max(period, BLOCK);
+    levels = Integer.numberOfTrailingZeros(Math.max(1, Math.min(n / 4, points / BLOCK))) / 2;
+    starts = new int[1 << (2 * levels)];
+    for (int k = 1; k < starts.length; k++) {
+      starts[k] = (starts[k / 4] + k % 4 * points) / 4;
+    }
+    leaf = points / starts.length;
+    terms = n / starts.length;
+    alphabet = new float[2 * Math.max(n, 1024)];
+    data = Planes.large(4 * points + 2 * leaf * (terms + 4) + 16 * BLOCK);
+    factors = new int[levels + 2];
+    factors[0] = Planes.ALIGNED + 2 * points + 6 * BLOCK;
+    fill(0, leaf, 0, terms, i -> Circle.phase((long) i * starts.length, period));
+    for (int level = 1; level <= levels; level++) {
+      int quarter = leaf << (2 * level - 2);
+      fill(level, quarter, 1, 4, i -> Circle.phase(i, 4L * quarter));
+    }
   }
 
-  /** Transforms scale·A, and returns a bound on the error of each amplitude. */
-  double apply(Sequence a, double scale, Complex out) {
-    double size = 0;
-    for (int i = 0; i < a.length(); i++) {
-      double re = scale * a.re(i);
-      double im = scale * a.im(i);
-      leaves.symbols.re()[i] = (float) re;
-      leaves.symbols.im()[i] = (float) im;
-      size += re * re + im * im;
+  /** For each vector of some points, the powers of their z from one up to another. */
+  private void fill(int part, int size, int from, int to, IntToLongFunction phase) {
+    Circle z = new Circle();
+    int each = Math.max(to, 4) - from;
+    for (int i = 0; i < size; i++) {
+      for (int r = from; r < to; r++) {
+        int at = factors[part] + 2 * (each * (i & -lanes.width) + (r - from) * lanes.width);
+        data[at + i % lanes.width] = (float) z.turnTo(r * phase.applyAsLong(i)).cos;
+        data[at + i % lanes.width + lanes.width] = (float) z.sin;
+      }
     }
-    transform(out, 0, points, 0);
-    // At each level a symbol's term is rounded once, and three times more if it is turned, as half
-    // of them are. Cauchy's inequality sums that over the symbols.
-    int levels = Integer.numberOfTrailingZeros(Math.max(1, points / BLOCK));
-    return (2.5 * levels + leaves.terms + 6) * Lanes.ROUNDING * Math.sqrt(a.length() * size);
+    factors[part + 1] = factors[part] + 2 * each * size;
   }
 
-  /** Recurses until a transform fits the cache, and takes that level by level. */
-  private void transform(Complex out, int at, int period, int first) {
-    if (period > CACHED) {
-      transform(out, at, period / 2, first);
-      transform(out, at + period / 2, period / 2, first + points / period);
-    } else {
-      lanes.leaves(leaves, first, out, at);
+  /** Stores the powers of scale·A from an index on, and the amplitudes if asked. */
+  Result apply(Word a, double scale, float[] powers, int at, @Nullable Complex amplitudes) {
+    double largest = 0;
+    for (int i = 0; i < a.alphabet().length(); i++) {
+      double re = scale * a.alphabet().re(i);
+      double im = scale * a.alphabet().im(i);
+      alphabet[2 * i] = (float) re;
+      alphabet[2 * i + 1] = (float) im;
+      largest = re * re + im * im > largest ? re * re + im * im : largest;
     }
-    for (int half = period > CACHED ? period / 2 : BLOCK; half < period; half *= 2) {
-      lanes.merge(out, twiddles[Integer.numberOfTrailingZeros(2 * half)], half, at, at + period);
+    letters = a.letters().length < 4 ? Arrays.copyOf(a.letters(), 4) : a.letters();
+    for (int i = 0; i < leaf; i += lanes.width) {
+      for (int term = 0; term < terms; term += 4) {
+        lanes.leaves(this, i, term, factors[0] + 2 * (Math.max(terms, 4) * i + term * lanes.width));
+      }
+    }
+    merge(0, points);
+    float peak = lanes.power(this, powers, at, amplitudes);
+    // A level errs by 2 + √½ + √5 roundings of the sum of its J inputs' sizes. Their squares add up
+    // to a mean of J powers of the grid, so that sum is at most √(J·peak), or that of the symbols.
+    double sum = a.letters().length * Math.sqrt(largest);
+    double ofLeaves = (8 + terms / 4.0) * sum;
+    double ofLevels = 5 * Math.min(2 * Math.sqrt(starts.length * (double) peak), levels * sum);
+    return new Result(peak, (ofLeaves + ofLevels) * Lanes.ROUNDING);
+  }
+
+  /** Recurses until some points fit the cache, and takes those level by level. */
+  private void merge(int from, int size) {
+    boolean split = size > CACHED;
+    for (int r = 0; split && r < 4; r++) {
+      merge(from + r * (size / 4), size / 4);
+    }
+    for (int quarter = split ? size / 4 : leaf; quarter < size; quarter *= 4) {
+      int z = factors[1 + Integer.numberOfTrailingZeros(quarter / leaf) / 2];
+      lanes.merge(data, from, from + size, quarter, z);
     }
   }
 }

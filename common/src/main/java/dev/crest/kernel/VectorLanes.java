@@ -1,5 +1,6 @@
 package dev.crest.kernel;
 
+import static dev.crest.kernel.Planes.ALIGNED;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
@@ -30,6 +31,11 @@ final class VectorLanes extends Lanes {
   private static final VectorSpecies<Float> FLOATS = forBitSize(32 * WIDTH).withLanes(float.class);
   private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
   private static final int[] BITS = IntStream.range(0, WIDTH).map(lane -> 1 << lane).toArray();
+
+  /**
+   * Late in a long loop the compiler loses a vector's class, and now and then boxes it to store it.
+   */
+  private static final Class<? extends FloatVector> EXACT = FloatVector.zero(FLOATS).getClass();
 
   VectorLanes() {
     super("vector, " + FLOATS.vectorBitSize() + " bits", WIDTH);
@@ -63,11 +69,11 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void mix(Stokes in, double[] row, float[] out, int from, int to) {
-    FloatVector s = broadcast(FLOATS, (float) row[0]);
-    FloatVector d = broadcast(FLOATS, (float) row[1]);
-    FloatVector x = broadcast(FLOATS, (float) row[2]);
-    FloatVector y = broadcast(FLOATS, (float) row[3]);
+  void mix(Stokes in, float[] row, float[] out, int from, int to) {
+    FloatVector s = broadcast(FLOATS, row[0]);
+    FloatVector d = broadcast(FLOATS, row[1]);
+    FloatVector x = broadcast(FLOATS, row[2]);
+    FloatVector y = broadcast(FLOATS, row[3]);
     for (int i = from; i < to; i += WIDTH) {
       FloatVector first = fromArray(FLOATS, in.s(), i).fma(s, fromArray(FLOATS, in.d(), i).mul(d));
       FloatVector second = fromArray(FLOATS, in.x(), i).fma(x, fromArray(FLOATS, in.y(), i).mul(y));
@@ -229,53 +235,150 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void leaves(Transform.Leaves leaves, int first, Complex out, int at) {
-    Complex symbols = leaves.symbols();
-    for (int i = 0; i < leaves.starts().length * BLOCK; i += WIDTH) {
-      FloatVector re = FloatVector.zero(FLOATS);
-      FloatVector im = re;
-      int s = first + leaves.starts()[i / BLOCK];
-      for (int k = i % BLOCK; k < leaves.terms() * BLOCK; k += BLOCK, s += leaves.stride()) {
-        FloatVector sr = broadcast(FLOATS, symbols.re()[s]);
-        FloatVector si = broadcast(FLOATS, symbols.im()[s]);
-        FloatVector zr = fromArray(FLOATS, leaves.z().re(), k);
-        FloatVector zi = fromArray(FLOATS, leaves.z().im(), k);
-        re = re.add(zr.mul(sr).sub(zi.mul(si)));
-        im = im.add(zr.fma(si, zi.mul(sr)));
-      }
-      re.intoArray(out.re(), at + i);
-      im.intoArray(out.im(), at + i);
-    }
-  }
-
-  @Override
-  void merge(Complex data, Complex z, int half, int from, int to) {
-    for (int k = 0; k < (to - from) / 2; k += WIDTH) {
-      int a = from + k + (k & -half);
-      FloatVector zr = fromArray(FLOATS, z.re(), k & (half - 1));
-      FloatVector zi = fromArray(FLOATS, z.im(), k & (half - 1));
-      FloatVector ar = fromArray(FLOATS, data.re(), a);
-      FloatVector ai = fromArray(FLOATS, data.im(), a);
-      FloatVector br = fromArray(FLOATS, data.re(), a + half);
-      FloatVector bi = fromArray(FLOATS, data.im(), a + half);
-      FloatVector re = br.mul(zr).sub(bi.mul(zi));
-      FloatVector im = br.fma(zi, bi.mul(zr));
-      ar.add(re).intoArray(data.re(), a);
-      ai.add(im).intoArray(data.im(), a);
-      ar.sub(re).intoArray(data.re(), a + half);
-      ai.sub(im).intoArray(data.im(), a + half);
-    }
-  }
-
-  @Override
-  float power(Complex a, float[] out, int at, int points) {
+  float path(CeilingKernel path, Batch batch, float[] out) {
+    int[] bits = path.bits;
+    float[] z = path.factors;
+    float[][] w = path.weighing.matrix;
     IntVector peak = IntVector.zero(INTS);
-    for (int i = 0; i < points; i += WIDTH) {
-      FloatVector re = fromArray(FLOATS, a.re(), i);
-      FloatVector im = fromArray(FLOATS, a.im(), i);
+    for (int i = 0; i < batch.size; i += WIDTH) {
+      int at = Batch.start(i, bits.length);
+      FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[0]);
+      FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[0] + BLOCK);
+      FloatVector zr = wr.mul(z[0]).sub(wi.mul(z[1]));
+      FloatVector zi = wr.mul(z[1]).add(wi.mul(z[0]));
+      FloatVector s = zr.mul(w[0][1]).add(w[0][0]).sub(zi.mul(w[0][3]));
+      FloatVector d = zr.mul(w[1][1]).add(w[1][0]).sub(zi.mul(w[1][3]));
+      FloatVector x = zr.mul(w[2][1]).add(w[2][0]).sub(zi.mul(w[2][3]));
+      FloatVector y = zr.mul(w[3][1]).add(w[3][0]).sub(zi.mul(w[3][3]));
+      for (int k = 1; k < path.cut; k++) {
+        wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
+        wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
+        zr = wr.mul(z[2 * k]).sub(wi.mul(z[2 * k + 1]));
+        zi = wr.mul(z[2 * k + 1]).add(wi.mul(z[2 * k]));
+        FloatVector re = x.mul(zr).sub(y.mul(zi));
+        y = y.fma(zr, x.mul(zi)).neg();
+        x = d;
+        d = re;
+      }
+      FloatVector plainD = FloatVector.zero(FLOATS);
+      FloatVector plainX = broadcast(FLOATS, 1f);
+      FloatVector plainY = plainD;
+      for (int k = path.cut; k < bits.length; k++) {
+        wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
+        wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
+        zr = wr.mul(z[2 * k]).sub(wi.mul(z[2 * k + 1]));
+        zi = wr.mul(z[2 * k + 1]).add(wi.mul(z[2 * k]));
+        FloatVector re = plainX.mul(zr).sub(plainY.mul(zi));
+        plainY = plainY.fma(zr, plainX.mul(zi)).neg();
+        plainX = plainD;
+        plainD = re;
+      }
+      FloatVector mean = x.fma(plainD, s);
+      FloatVector swing = d.fma(plainX, y.mul(plainY));
+      FloatVector now = mean.add(swing);
+      FloatVector later = swing.mul(path.later).add(mean);
+      EXACT.cast(now).intoArray(out, i);
+      EXACT.cast(later).intoArray(out, batch.size + i);
+      peak = peak.max(now.reinterpretAsInts().max(later.reinterpretAsInts()));
+    }
+    return Float.intBitsToFloat(peak.reduceLanes(MAX));
+  }
+
+  @Override
+  void leaves(Transform t, int point, int term, int z) {
+    float[] data = t.data;
+    FloatVector keep = broadcast(FLOATS, term == 0 ? 0f : 1f);
+    FloatVector c0 = fromArray(FLOATS, data, z);
+    FloatVector s0 = fromArray(FLOATS, data, z + WIDTH);
+    FloatVector c1 = fromArray(FLOATS, data, z + 2 * WIDTH);
+    FloatVector s1 = fromArray(FLOATS, data, z + 3 * WIDTH);
+    FloatVector c2 = fromArray(FLOATS, data, z + 4 * WIDTH);
+    FloatVector s2 = fromArray(FLOATS, data, z + 5 * WIDTH);
+    FloatVector c3 = fromArray(FLOATS, data, z + 6 * WIDTH);
+    FloatVector s3 = fromArray(FLOATS, data, z + 7 * WIDTH);
+    for (int k = 0, stride = t.starts.length; k < stride; k++) {
+      int at = ALIGNED + 2 * (t.starts[k] + point);
+      int letter = t.letters[k + term * stride];
+      FloatVector x0 = broadcast(FLOATS, t.alphabet[2 * letter]);
+      FloatVector y0 = broadcast(FLOATS, t.alphabet[2 * letter + 1]);
+      letter = t.letters[k + (term + 1) * stride];
+      FloatVector x1 = broadcast(FLOATS, t.alphabet[2 * letter]);
+      FloatVector y1 = broadcast(FLOATS, t.alphabet[2 * letter + 1]);
+      letter = t.letters[k + (term + 2) * stride];
+      FloatVector x2 = broadcast(FLOATS, t.alphabet[2 * letter]);
+      FloatVector y2 = broadcast(FLOATS, t.alphabet[2 * letter + 1]);
+      letter = t.letters[k + (term + 3) * stride];
+      FloatVector x3 = broadcast(FLOATS, t.alphabet[2 * letter]);
+      FloatVector y3 = broadcast(FLOATS, t.alphabet[2 * letter + 1]);
+      FloatVector re = x3.fma(c3, x2.fma(c2, x1.fma(c1, x0.mul(c0))));
+      FloatVector im = x3.fma(s3, x2.fma(s2, x1.fma(s1, x0.mul(s0))));
+      re = re.sub(y3.fma(s3, y2.fma(s2, y1.fma(s1, y0.mul(s0)))));
+      im = im.add(y3.fma(c3, y2.fma(c2, y1.fma(c1, y0.mul(c0)))));
+      fromArray(FLOATS, data, at).fma(keep, re).intoArray(data, at);
+      fromArray(FLOATS, data, at + WIDTH).fma(keep, im).intoArray(data, at + WIDTH);
+    }
+  }
+
+  @Override
+  void merge(float[] data, int from, int to, int quarter, int z) {
+    for (int k = 0; k < (to - from) / 4; k += WIDTH) {
+      int i = k & (quarter - 1);
+      int a0 = ALIGNED + 2 * (from + 4 * k - 3 * i);
+      int a1 = a0 + 2 * quarter;
+      int a2 = a1 + 2 * quarter;
+      int a3 = a2 + 2 * quarter;
+      FloatVector x = fromArray(FLOATS, data, a1);
+      FloatVector y = fromArray(FLOATS, data, a1 + WIDTH);
+      FloatVector cos = fromArray(FLOATS, data, z + 6 * i);
+      FloatVector sin = fromArray(FLOATS, data, z + 6 * i + WIDTH);
+      FloatVector re1 = x.mul(cos).sub(y.mul(sin));
+      FloatVector im1 = x.fma(sin, y.mul(cos));
+      x = fromArray(FLOATS, data, a2);
+      y = fromArray(FLOATS, data, a2 + WIDTH);
+      cos = fromArray(FLOATS, data, z + 6 * i + 2 * WIDTH);
+      sin = fromArray(FLOATS, data, z + 6 * i + 3 * WIDTH);
+      FloatVector re2 = x.mul(cos).sub(y.mul(sin));
+      FloatVector im2 = x.fma(sin, y.mul(cos));
+      x = fromArray(FLOATS, data, a3);
+      y = fromArray(FLOATS, data, a3 + WIDTH);
+      cos = fromArray(FLOATS, data, z + 6 * i + 4 * WIDTH);
+      sin = fromArray(FLOATS, data, z + 6 * i + 5 * WIDTH);
+      FloatVector re3 = x.mul(cos).sub(y.mul(sin));
+      FloatVector im3 = x.fma(sin, y.mul(cos));
+      x = fromArray(FLOATS, data, a0);
+      y = fromArray(FLOATS, data, a0 + WIDTH);
+      FloatVector even = x.add(re2);
+      FloatVector odd = re1.add(re3);
+      EXACT.cast(even.add(odd)).intoArray(data, a0);
+      EXACT.cast(even.sub(odd)).intoArray(data, a2);
+      even = y.add(im2);
+      odd = im1.add(im3);
+      EXACT.cast(even.add(odd)).intoArray(data, a0 + WIDTH);
+      EXACT.cast(even.sub(odd)).intoArray(data, a2 + WIDTH);
+      even = x.sub(re2);
+      odd = im3.sub(im1);
+      EXACT.cast(even.add(odd)).intoArray(data, a1);
+      EXACT.cast(even.sub(odd)).intoArray(data, a3);
+      even = y.sub(im2);
+      odd = re1.sub(re3);
+      EXACT.cast(even.add(odd)).intoArray(data, a1 + WIDTH);
+      EXACT.cast(even.sub(odd)).intoArray(data, a3 + WIDTH);
+    }
+  }
+
+  @Override
+  float power(Transform t, float[] out, int at, @Nullable Complex a) {
+    IntVector peak = IntVector.zero(INTS);
+    for (int i = 0; i < t.points; i += WIDTH) {
+      FloatVector re = fromArray(FLOATS, t.data, ALIGNED + 2 * i);
+      FloatVector im = fromArray(FLOATS, t.data, ALIGNED + 2 * i + WIDTH);
       FloatVector power = re.fma(re, im.mul(im));
       power.intoArray(out, at + i);
       peak = peak.max(power.reinterpretAsInts());
+      if (a != null) {
+        re.intoArray(a.re(), i);
+        im.intoArray(a.im(), i);
+      }
     }
     return Float.intBitsToFloat(peak.reduceLanes(MAX));
   }

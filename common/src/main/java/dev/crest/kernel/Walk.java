@@ -1,6 +1,7 @@
 package dev.crest.kernel;
 
 import dev.crest.kernel.Complex.Rotation;
+import dev.crest.precise.Weighing;
 
 /** The sides that grow from one end of the path, one for each choice of their coefficients. */
 final class Walk {
@@ -56,8 +57,8 @@ final class Walk {
     sides = longer;
   }
 
-  /** Passes the weights of a local offset, as {@link Weights#stokesMatrix} gives them. */
-  void weigh(double[][] matrix) {
+  /** Passes the weights of a local offset, as {@link Weighing#matrix} gives them. */
+  void weigh(float[][] matrix) {
     for (int k = 0; k < sides.length; k++) {
       Stokes in = sides[k].stokes();
       Stokes out = planes.stokes();

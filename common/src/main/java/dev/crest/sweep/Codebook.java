@@ -5,8 +5,7 @@ import dev.crest.family.Space;
 import dev.crest.family.Star;
 import dev.crest.kernel.Gauge;
 import dev.crest.kernel.Lanes;
-import dev.crest.kernel.Reading;
-import dev.crest.kernel.Resolution;
+import dev.crest.precise.Reading;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
 import java.math.BigInteger;
@@ -31,7 +30,7 @@ public final class Codebook {
     this.curve = curve;
     this.space = space;
     this.limit = limit + Bins.TOLERANCE;
-    gauge = new Gauge(Resolution.alone(curve.m(), curve.oversampling()), Lanes.best());
+    gauge = new Gauge(curve.m(), curve.oversampling(), Lanes.best());
   }
 
   /** The member with this index, or this sample, if it is kept. */

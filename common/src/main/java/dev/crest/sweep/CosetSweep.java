@@ -4,7 +4,7 @@ import dev.crest.family.CosetSpace;
 import dev.crest.kernel.CosetKernel;
 import dev.crest.kernel.Gauge;
 import dev.crest.kernel.Lanes;
-import dev.crest.kernel.Resolution;
+import dev.crest.precise.Resolution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -116,7 +116,7 @@ final class CosetSweep implements Sweep {
   }
 
   private BiConsumer<CosetBlock, Meter> alone(Lanes lanes) {
-    Gauge gauge = new Gauge(Resolution.alone(curve.m(), curve.oversampling()), lanes);
+    Gauge gauge = new Gauge(curve.m(), curve.oversampling(), lanes);
     return (block, meter) -> meter.count(gauge.measure(block.get(), meter::wouldCount), block);
   }
 }

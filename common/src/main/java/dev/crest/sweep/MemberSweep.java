@@ -6,8 +6,7 @@ import dev.crest.family.Member;
 import dev.crest.family.SymmetricSpace;
 import dev.crest.kernel.Gauge;
 import dev.crest.kernel.Lanes;
-import dev.crest.kernel.Reading;
-import dev.crest.kernel.Resolution;
+import dev.crest.precise.Reading;
 import java.math.BigInteger;
 
 /** One member a unit: a sample, or the anchor of an orbit under constant phase and time shift. */
@@ -45,7 +44,7 @@ final class MemberSweep implements Sweep {
 
   @Override
   public Worker worker(Lanes lanes) {
-    Gauge gauge = new Gauge(Resolution.alone(curve.m(), curve.oversampling()), lanes);
+    Gauge gauge = new Gauge(curve.m(), curve.oversampling(), lanes);
     return (from, to, meter) -> {
       Reading.Goal goal = meter::wouldCount;
       for (long unit = from; unit < to; unit++) {

@@ -4,7 +4,7 @@ import dev.crest.family.CosetSpace;
 import dev.crest.family.Draws;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
-import dev.crest.kernel.Reading;
+import dev.crest.precise.Reading;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Tally;
 

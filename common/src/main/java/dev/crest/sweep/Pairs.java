@@ -2,7 +2,7 @@ package dev.crest.sweep;
 
 import dev.crest.family.Member;
 import dev.crest.kernel.PairKernel;
-import dev.crest.kernel.Reading;
+import dev.crest.precise.Reading;
 import java.util.function.IntFunction;
 
 /**

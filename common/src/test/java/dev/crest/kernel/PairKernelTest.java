@@ -8,6 +8,9 @@ import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Draws;
 import dev.crest.family.Member;
+import dev.crest.precise.Reading;
+import dev.crest.precise.Resolution;
+import dev.crest.precise.Weighing;
 import dev.crest.sequence.Peak;
 import java.util.Arrays;
 import java.util.Random;
@@ -133,9 +136,12 @@ class PairKernelTest {
   void aLegsCeilingIsTheHighestThatItLeaves(int wanted, double crest) {
     int m = 8;
     Resolution resolution = Resolution.paired(m, wanted);
+    // Jiang's ceiling runs from 1.6 to 2.4 times the mean power.
+    CosetSpace space = (CosetSpace) Fixtures.family("jiang-16qam").space(m);
+    Weighing weighing = new Weighing((CosetMember) space.sample(1, 0), true);
     int finer = resolution.isDirect() ? 1 : 8;
     for (int bit = 0; bit < m; bit++) {
-      Routes.Route route = new Routes(resolution).falling(10, 6, bit, crest);
+      Routes.Route route = new Routes(resolution).falling(weighing, bit, crest);
 
       assertThat(route.legs().length).isGreaterThan(bit < 6 ? 1 : 0);
       for (Routes.Leg leg : route.legs()) {
@@ -145,10 +151,10 @@ class PairKernelTest {
           int point = finer * (route.origin() + route.arcs().point(place));
           for (int t = point - finer / 2; t <= point + finer / 2 && !covered; t++) {
             double turn = Math.scalb((double) t, bit) / finer / resolution.points() - crest;
-            highest = Math.max(highest, 10 + 6 * Math.cos(2 * Math.PI * turn));
+            highest = Math.max(highest, 2 + 0.4 * Math.cos(2 * Math.PI * turn));
           }
         }
-        assertThat(highest).isCloseTo(leg.ceiling(), within(1e-9));
+        assertThat(highest).isCloseTo(leg.ceiling() / space.meanEnergy(), within(1e-9));
       }
     }
   }

@@ -7,6 +7,7 @@ import dev.crest.Fixtures;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
+import dev.crest.precise.Reading;
 import dev.crest.sequence.Peak;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,9 @@ class ReadingTest {
   }
 
   private static void assertHolds(Reading reading, double peak) {
-    assertThat(reading.high() / reading.low()).isLessThan(1.3);
+    if (!(reading instanceof CeilingSearch.Search)) {
+      assertThat(reading.high() / reading.low()).isLessThan(1.3);
+    }
     do {
       assertThat(peak).isBetween(reading.low() * (1 - 1e-11), reading.high() * (1 + 1e-11));
     } while (reading.tighten());
@@ -51,7 +54,7 @@ class ReadingTest {
       Space space = family.space(m);
       for (int oversampling : new int[] {Peak.EXACT, 1, 2, 4, 16, 32, 64, 256, 1024}) {
         if (oversampling << m <= 1 << 18) {
-          Gauge gauge = new Gauge(Resolution.alone(m, oversampling), Lanes.best());
+          Gauge gauge = new Gauge(m, oversampling, Lanes.best());
           for (int i = 0; i < (m < 9 ? 20 : 3); i++) {
             Member member = space.sample(oversampling, i);
             assertHolds(
@@ -64,20 +67,41 @@ class ReadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"jiang-16qam, 18, 0", "chong-16qam, 20, 8", "uncoded, 18, 0"})
+  @CsvSource({"jiang-16qam, 18, 0", "jiang-16qam, 20, 4", "chong-16qam, 20, 8", "uncoded, 18, 0"})
   void longMembers(String name, int m, int oversampling) {
     Member member = Fixtures.family(name).space(m).sample(1, 0);
     assertHolds(
-        new Gauge(Resolution.alone(m, oversampling), Lanes.best())
-            .measure(member, (low, high) -> false),
+        new Gauge(m, oversampling, Lanes.best()).measure(member, (low, high) -> false),
         Peak.of(member.symbols(), oversampling));
+  }
+
+  /** Ceilings at either end, with crests on and off the grid, and with every bit for the end. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "jiang-16qam all",
+        "= 2*y[m-1]*y[m] + a*y[m-1] + b*y[m] + c",
+        "= a*y[1]*y[2] + b*y[1] + c*y[2] + d"
+      })
+  void membersUnderACeiling(String name) {
+    for (int m : new int[] {3, 5, 8, 11}) {
+      Space space = Fixtures.family(name).space(m);
+      for (int oversampling : new int[] {Peak.EXACT, 1, 4, 32, 512}) {
+        Gauge gauge = new Gauge(m, oversampling, Lanes.best());
+        int members = (oversampling == 512 ? 600 : 12_000) / (m * m);
+        for (int i = 0; i < members; i++) {
+          Member member = space.sample(m, i);
+          assertHolds(
+              gauge.measure(member, (low, high) -> false), Peak.of(member.symbols(), oversampling));
+        }
+      }
+    }
   }
 
   @Test
   void anEarlyExitGivesALowerBound() {
     Member member = Fixtures.family("davis-jedwab").space(14).sample(1, 0);
-    Reading reading =
-        new Gauge(Resolution.alone(14, 4), Lanes.best()).measure(member, (low, high) -> true);
+    Reading reading = new Gauge(14, 4, Lanes.best()).measure(member, (low, high) -> true);
     assertThat(reading.high()).isInfinite();
     assertThat(reading.low()).isBetween(1.9 * (1 << 14), Peak.of(member.symbols(), 4));
   }

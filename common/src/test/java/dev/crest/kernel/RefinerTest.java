@@ -3,6 +3,11 @@ package dev.crest.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.crest.family.Word;
+import dev.crest.precise.Circle;
+import dev.crest.precise.Envelope;
+import dev.crest.precise.Reading;
+import dev.crest.precise.Resolution;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import java.util.Random;
@@ -45,13 +50,13 @@ class RefinerTest {
     for (int trial = 0; trial < 400; trial++) {
       Sequence symbols = strained(random);
       double peak = Peak.of(symbols, wanted);
-      Envelope envelope = new Envelope.Sum(symbols);
+      Envelope envelope = new Envelope.Sum(Word.of(symbols));
       double noise = trial % 2 == 0 ? 0 : 1e-4 * peak;
       int origin = random.nextInt(arcs.points());
       float[] values = new float[arcs.points() + 2 * start];
       float top = 0;
       for (int place = 0; place < arcs.points(); place++) {
-        double power = envelope.power((double) (origin + arcs.point(place)) / arcs.points());
+        double power = envelope.power(Circle.phase(origin + arcs.point(place), arcs.points()));
         values[start + place] = (float) (power + (random.nextBoolean() ? noise : -noise));
         top = Math.max(top, values[start + place]);
       }

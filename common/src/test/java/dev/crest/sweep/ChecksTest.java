@@ -14,7 +14,7 @@ import dev.crest.family.Source;
 import dev.crest.family.Space;
 import dev.crest.kernel.CosetKernel;
 import dev.crest.kernel.Lanes;
-import dev.crest.kernel.Resolution;
+import dev.crest.precise.Resolution;
 import dev.crest.sequence.Peak;
 import dev.crest.stats.Tally;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package dev.crest.kernel;
+package dev.crest.precise;
 
 /** A bracket around one member's peak. It lasts until its kernel measures the next member. */
 public class Reading {
@@ -8,10 +8,10 @@ public class Reading {
     boolean isMet(double low, double high);
   }
 
-  double low;
-  double high;
+  protected double low;
+  protected double high;
 
-  Reading(double low, double high) {
+  public Reading(double low, double high) {
     this.low = low;
     this.high = high;
   }

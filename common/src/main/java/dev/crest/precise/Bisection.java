@@ -1,4 +1,4 @@
-package dev.crest.kernel;
+package dev.crest.precise;
 
 import dev.crest.sequence.Peak;
 import java.util.ArrayList;
@@ -8,11 +8,11 @@ import java.util.List;
  * Closes in on a peak in doubles. It keeps the spans of two steps that may hold it, bounds each by
  * the parabola through its three points, and halves them, down to the user's grid.
  */
-final class Bisection {
+public final class Bisection {
   /** At this oversampling a parabola is within 1e-14 of the supremum. */
   private static final int FINEST = 1 << 17;
 
-  private record Span(long point, double before, double middle, double after) {
+  private record Span(long phase, double before, double middle, double after) {
     double summit() {
       return Bisection.summit(middle, (after - before) / 2, 2 * middle - before - after);
     }
@@ -23,11 +23,12 @@ final class Bisection {
   private final int limit;
   private List<Span> spans = new ArrayList<>();
   private double best;
+  private boolean begun;
 
-  /** The oversampling of the grid that points are numbered on. */
+  /** The oversampling of the grid that the points lie on. */
   private int level;
 
-  Bisection(Envelope envelope, Resolution resolution, int level) {
+  public Bisection(Envelope envelope, Resolution resolution, int level) {
     this.envelope = envelope;
     this.resolution = resolution;
     this.level = level;
@@ -35,47 +36,58 @@ final class Bisection {
   }
 
   /** The largest value + slope·x − bend·x²/2 for |x| ≤ 1. */
-  static double summit(double value, double slope, double bend) {
+  public static double summit(double value, double slope, double bend) {
     double x = bend > Math.abs(slope) ? Math.abs(slope) / bend : 1;
     return value + x * (Math.abs(slope) - bend * x / 2);
   }
 
   /** How far P may be from a parabola, as a share of S: |x·(x² − 1)|/3! < 0.065, and rounding. */
-  static double error(int oversampling) {
+  public static double error(int oversampling) {
     return 0.065 * Resolution.derivative(3, oversampling) + 1e-13;
   }
 
-  /** Adds the span around a point. */
-  void add(long point) {
-    spans.add(new Span(point, evaluate(point - 1), evaluate(point), evaluate(point + 1)));
+  /** Adds the span around a point. One of the user's own grid has no need of its ends. */
+  public void add(long phase) {
+    long step = resolution.isDirect() ? 0 : Circle.phase(1, (long) level << resolution.m());
+    double middle = evaluate(phase);
+    if (step != 0) {
+      Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+      double before =
+          last != null && last.phase == phase - 2 * step ? last.after : evaluate(phase - step);
+      spans.add(new Span(phase, before, middle, evaluate(phase + step)));
+    }
   }
 
   /** P at a point. One that lies between those of the user's grid counts as 0. */
-  double evaluate(long point) {
-    boolean counts = level <= limit || point % (level / limit) == 0;
-    double power = counts ? envelope.power((double) point / level / (1 << resolution.m())) : 0;
+  private double evaluate(long phase) {
+    double power = (phase * limit) << resolution.m() == 0 ? envelope.power(phase) : 0;
     best = Math.max(best, power);
     return power;
   }
 
-  /** Returns false if the spans are as short as they need be. */
-  boolean halve() {
-    if (level >= limit) {
-      return false;
-    }
+  private void halve() {
     level *= 2;
+    long step = Circle.phase(1, (long) level << resolution.m());
     List<Span> halves = new ArrayList<>();
     for (Span span : spans) {
-      long t = 2 * span.point;
-      halves.add(new Span(t - 1, span.before, evaluate(t - 1), span.middle));
-      halves.add(new Span(t + 1, span.middle, evaluate(t + 1), span.after));
+      long t = span.phase;
+      halves.add(new Span(t - step, span.before, evaluate(t - step), span.middle));
+      halves.add(new Span(t + step, span.middle, evaluate(t + step), span.after));
     }
     spans = halves;
-    return true;
   }
 
-  /** Narrows a bracket by what the spans say, and drops those that lie below it. */
-  void narrow(Reading bracket) {
+  /**
+   * Narrows a bracket by what the spans say, and drops those that lie below it. Each later call
+   * halves them first, or returns false because they are as short as they need be.
+   */
+  public boolean narrow(Reading bracket) {
+    if (begun && level >= limit) {
+      return false;
+    } else if (begun) {
+      halve();
+    }
+    begun = true;
     double summit = 0;
     for (Span span : spans) {
       summit = Math.max(summit, span.summit());
@@ -89,5 +101,6 @@ final class Bisection {
       bracket.high = Math.min(bracket.high, summit + error);
       spans.removeIf(span -> span.summit() + error < bracket.low);
     }
+    return true;
   }
 }

@@ -1,4 +1,4 @@
-package dev.crest.kernel;
+package dev.crest.precise;
 
 import dev.crest.sequence.Peak;
 
@@ -12,50 +12,49 @@ import dev.crest.sequence.Peak;
  * @param wanted the user's oversampling, or {@link Peak#EXACT}
  */
 public record Resolution(int m, int base, int wanted) {
-  /** For members that are measured one at a time. */
-  public static Resolution alone(int m, int wanted) {
-    return new Resolution(m, wanted != Peak.EXACT && wanted <= 16 ? wanted : 8, wanted);
+  /** The user's grid if it is no finer than the base. */
+  public static Resolution upTo(int m, int base, int wanted) {
+    return new Resolution(m, wanted == Peak.EXACT ? base : Math.min(base, wanted), wanted);
   }
 
-  /** For a {@link PairKernel}, whose points are so cheap that it pays to have few to refine. */
+  /** For a kernel of pairs, whose points are so cheap that it pays to have few to refine. */
   public static Resolution paired(int m, int wanted) {
-    boolean direct = wanted != Peak.EXACT && (wanted <= 16 || (wanted <= 128 && m <= 8));
-    return new Resolution(m, direct ? wanted : 16, wanted);
+    return upTo(m, wanted != Peak.EXACT && wanted <= 128 && m <= 8 ? wanted : 16, wanted);
   }
 
   /** The number of points of the kernels' grid. */
-  int points() {
+  public int points() {
     return base << m;
   }
 
   /** Whether the kernels' grid is the user's. */
-  boolean isDirect() {
+  public boolean isDirect() {
     return base == wanted;
   }
 
   /** How many samples on each side it takes to interpolate within about 1e-6 of the supremum. */
-  int reach() {
+  public int reach() {
     return isDirect() ? 0 : base == 16 ? 3 : 6;
   }
 
   /** The least share of the supremum that the peak holds. */
-  double loss() {
+  public double loss() {
     return wanted == Peak.EXACT ? 1 : held(0.5 / wanted);
   }
 
   /**
-   * The least share of the peak that the nearest point of the kernels' grid holds. The peak of the
-   * user's grid may itself be as low as a point half a step of that grid from the summit.
+   * The least share of the peak that a point holds, some steps of the kernels' grid from it. The
+   * peak of the user's grid may itself be as low as a point half a step of that from the summit.
    */
-  double share() {
-    return isDirect() ? 1 : held(0.5 / base + (wanted == Peak.EXACT ? 0 : 0.5 / wanted));
+  public double share(double steps) {
+    return isDirect() ? 1 : held(steps / base + (wanted == Peak.EXACT ? 0 : 0.5 / wanted));
   }
 
   /**
    * The share of S by which a neighbour may exceed the point nearest to the summit. At y from the
    * summit, (S − P)/y² changes by at most max|P'''|/6 a step, and that point has y² ≤ ¼.
    */
-  double flank() {
+  public double flank() {
     return wanted == Peak.EXACT ? derivative(3, base) / 24 : 1;
   }
 
@@ -65,7 +64,7 @@ public record Resolution(int m, int base, int wanted) {
   }
 
   /** Bernstein's bound on a derivative of P, as a share of S, by steps of some grid. */
-  static double derivative(int degree, int oversampling) {
+  public static double derivative(int degree, int oversampling) {
     return Math.pow(2 * Math.PI / oversampling, degree) / 2;
   }
 }
