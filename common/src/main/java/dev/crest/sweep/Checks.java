@@ -5,11 +5,11 @@ import dev.crest.family.CosetSpace;
 import dev.crest.family.Draws;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
-import dev.crest.family.Star;
 import dev.crest.sequence.Correlation;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -52,20 +52,25 @@ final class Checks {
     return correlate(member, symbols);
   }
 
+  /** A claim holds if it does for one of the member's sets. */
   private Optional<String> correlate(Member member, Sequence symbols) {
-    Correlation correlation = Star.of(member, symbols).map(Star::correlation).orElse(null);
-    if (correlation == null) {
-      return member.parts().stream()
-          .flatMap(part -> correlate(part, part.symbols()).stream())
-          .findFirst();
+    List<List<Sequence>> sets = member.sets(symbols);
+    Optional<String> reason = Optional.empty();
+    for (List<Sequence> set : sets) {
+      Correlation correlation = Correlation.of(set);
+      if (claims.complementary() && !correlation.isComplementary()) {
+        reason = reason.or(() -> Optional.of("it is not complementary with its mate"));
+      } else if (claims.star() && correlation.star() > claimedPeak()) {
+        reason = Optional.of("its star exceeds the claimed bound " + claims.pmepr());
+      } else {
+        return Optional.empty();
+      }
     }
-    if (claims.complementary() && !correlation.isComplementary()) {
-      return Optional.of("it is not complementary with its mate");
-    }
-    if (claims.star() && correlation.star() > claimedPeak()) {
-      return Optional.of("its star exceeds the claimed bound " + claims.pmepr());
-    }
-    return Optional.empty();
+    return sets.isEmpty()
+        ? member.parts().stream()
+            .flatMap(part -> correlate(part, part.symbols()).stream())
+            .findFirst()
+        : reason;
   }
 
   /**
