@@ -42,14 +42,15 @@ public class KernelBenchmark {
   }
 
   /**
-   * Family, m and samples: coset sides with a ceiling and with mates, pairs of U and V, the path,
-   * and the transform.
+   * Family, m and samples: coset sides with a ceiling and with mates, pairs of U and V, samples
+   * with and without a ceiling, and the transform.
    */
   @Param({
     "jiang-16qam:8:0",
     "chong-16qam:7:0",
     "roessing-tarokh-b:5:0",
     "jiang-16qam:10:1000000000",
+    "chong-16qam:10:1000000000",
     "uncoded:10:1000000000"
   })
   public String curve = "";

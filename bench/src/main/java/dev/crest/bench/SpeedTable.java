@@ -38,6 +38,7 @@ public final class SpeedTable {
 
   private static final String JIANG = "--family jiang-16qam";
   private static final String GRID = " --oversampling 4";
+  private static final String NARROW = " --bin-width 1e-6";
 
   private static final List<Case> CASES =
       List.of(
@@ -49,13 +50,13 @@ public final class SpeedTable {
           new Case("type2-7", "--family jiang-64qam-type2" + GRID, 7, 1, 0),
           new Case("defined-type2-7", DEFINED + "--family my-type2" + GRID, 7, 1, 0),
           new Case("defined-chong-7", DEFINED + "--family my-chong" + GRID, 7, 1, 0),
-          new Case("sampled-10", JIANG + GRID + " --samples 5e6", 10, 1, 3),
-          new Case("sampled-14", JIANG + GRID + " --samples 5e5", 14, 1, 3),
-          new Case("sampled-18", JIANG + GRID + " --samples 3e4", 18, 1, 3),
-          new Case("sampled-10-exact", JIANG + " --samples 2e6", 10, 1, 1),
-          new Case("sampled-14-exact", JIANG + " --samples 2e5", 14, 1, 1),
-          new Case("sampled-18-exact", JIANG + " --samples 5e3", 18, 1, 1),
-          new Case("uncoded-10", "--family uncoded" + GRID + " --samples 1e6", 10, 1, 0.5));
+          new Case("sampled-10", JIANG + GRID + " --samples 2e7", 10, 1, 6),
+          new Case("sampled-10-exact", JIANG + " --samples 5e6", 10, 1, 0),
+          new Case("sampled-14", JIANG + GRID + NARROW + " --samples 1e6", 14, 1, 0),
+          new Case("sampled-14-exact", JIANG + NARROW + " --samples 1e6", 14, 1, 10),
+          new Case("sampled-18-exact", JIANG + NARROW + " --samples 4e4", 18, 1, 10),
+          new Case("sampled-chong-12", "--family chong-16qam" + GRID + " --samples 3e6", 12, 1, 3),
+          new Case("uncoded-10", "--family uncoded" + GRID + " --samples 3e6", 10, 1, 1));
 
   /** Rows that take minutes, and so run only when they are named. */
   private static final List<Case> LONG_CASES =
