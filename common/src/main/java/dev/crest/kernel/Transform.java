@@ -5,6 +5,7 @@ import static dev.crest.kernel.Lanes.BLOCK;
 import dev.crest.family.Word;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Resolution;
+import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,11 @@ final class Transform {
   /** Where the factors of the leaves' terms begin, and then those of each level. */
   private final int[] factors;
 
+  // What the alphabet was made from, and the size of its largest symbol.
+  private @Nullable Sequence lastAlphabet;
+  private double lastScale;
+  private double largest;
+
   Transform(Lanes lanes, Resolution resolution) {
     this.lanes = lanes;
     int n = 1 << resolution.m();
@@ -85,14 +91,10 @@ final class Transform {
   }
 
   /** Stores the powers of scale·A from an index on, and the amplitudes if asked. */
+  @SuppressWarnings("ReferenceEquality")
   Result apply(Word a, double scale, float[] powers, int at, @Nullable Complex amplitudes) {
-    double largest = 0;
-    for (int i = 0; i < a.alphabet().length(); i++) {
-      double re = scale * a.alphabet().re(i);
-      double im = scale * a.alphabet().im(i);
-      alphabet[2 * i] = (float) re;
-      alphabet[2 * i + 1] = (float) im;
-      largest = re * re + im * im > largest ? re * re + im * im : largest;
+    if (a.alphabet() != lastAlphabet || scale != lastScale) {
+      load(a.alphabet(), scale);
     }
     letters = a.letters().length < 4 ? Arrays.copyOf(a.letters(), 4) : a.letters();
     for (int i = 0; i < leaf; i += lanes.width) {
@@ -104,10 +106,24 @@ final class Transform {
     float peak = lanes.power(this, powers, at, amplitudes);
     // A level errs by 2 + √½ + √5 roundings of the sum of its J inputs' sizes. Their squares add up
     // to a mean of J powers of the grid, so that sum is at most √(J·peak), or that of the symbols.
-    double sum = a.letters().length * Math.sqrt(largest);
+    double sum = a.letters().length * largest;
     double ofLeaves = (8 + terms / 4.0) * sum;
     double ofLevels = 5 * Math.min(2 * Math.sqrt(starts.length * (double) peak), levels * sum);
     return new Result(peak, (ofLeaves + ofLevels) * Lanes.ROUNDING);
+  }
+
+  private void load(Sequence symbols, double scale) {
+    double power = 0;
+    for (int i = 0; i < symbols.length(); i++) {
+      double re = scale * symbols.re(i);
+      double im = scale * symbols.im(i);
+      alphabet[2 * i] = (float) re;
+      alphabet[2 * i + 1] = (float) im;
+      power = re * re + im * im > power ? re * re + im * im : power;
+    }
+    largest = Math.sqrt(power);
+    lastAlphabet = symbols;
+    lastScale = scale;
   }
 
   /** Recurses until some points fit the cache, and takes those level by level. */
