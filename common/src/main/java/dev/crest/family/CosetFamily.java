@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import java.math.BigInteger;
 import java.util.List;
 
 /** A construction that is a list of offsets. The {@link Census} finds its duplicates. */
@@ -15,6 +16,12 @@ abstract class CosetFamily extends Family {
 
   /** The offsets at m, duplicates and all. Their order fixes the indices of the members. */
   abstract List<Offset> offsets(int m);
+
+  /** The number of parameter choices. */
+  final BigInteger choices(int m) {
+    BigInteger cosets = permutations.set(m).size().multiply(BigInteger.valueOf(offsets(m).size()));
+    return cosets.multiply(BigInteger.valueOf(order).pow(m + 1));
+  }
 
   final Census census(int m) {
     return new Census(offsets(m), m, order, permutations, true);

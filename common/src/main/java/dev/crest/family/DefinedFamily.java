@@ -82,6 +82,11 @@ public final class DefinedFamily extends CosetFamily {
   }
 
   @Override
+  BigInteger sizeAtMost(int m) {
+    return choices(m);
+  }
+
+  @Override
   Count size(int m) {
     Census census = census(m);
     return new Count(census.size(), census.distinct, null);

@@ -101,6 +101,11 @@ public abstract class Family implements Serializable {
     return MAX_M;
   }
 
+  /** At least the size, without a census. It refuses all that {@link #build} would. */
+  BigInteger sizeAtMost(int m) {
+    return size(m).size();
+  }
+
   abstract Count size(int m);
 
   abstract Space build(int m);

@@ -2,6 +2,7 @@ package dev.crest.family;
 
 import java.math.BigInteger;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on numbers of members, which outgrow every primitive type. */
 public final class Sizes {
@@ -21,6 +22,14 @@ public final class Sizes {
         .shiftRight(1)
         .multiply(BigInteger.valueOf(order).pow(m + 1))
         .multiply(BigInteger.valueOf(cosets));
+  }
+
+  /**
+   * At least a family's size, as quickly as can be, and the size itself if that is above a limit.
+   */
+  public static BigInteger atMost(Family family, int m, @Nullable BigInteger limit) {
+    BigInteger most = family.sizeAtMost(family.requireBuildable(m));
+    return limit == null || most.compareTo(limit) <= 0 ? most : family.count(m).size();
   }
 
   public static double log2(BigInteger size) {

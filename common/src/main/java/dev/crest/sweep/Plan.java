@@ -8,6 +8,7 @@ import dev.crest.family.SumSpace;
 import dev.crest.family.SymmetricSpace;
 import dev.crest.kernel.Lanes;
 import dev.crest.stats.Tally;
+import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
 
 /** A curve cut into shards. It depends on the curve alone, and threads may share it. */
@@ -17,6 +18,7 @@ public final class Plan {
 
   private final Curve curve;
   private final Space space;
+  private final long members;
   private final Sweep sweep;
   private final long unitsPerShard;
 
@@ -28,21 +30,27 @@ public final class Plan {
   public Plan(Curve curve, Space space) {
     this.curve = curve;
     this.space = space;
-    if (!curve.isSampled() && space.size().bitLength() >= Long.SIZE) {
-      throw new InputException(
-          curve.family().about().name()
-              + " has "
-              + Sizes.brief(space.size())
-              + " members at m = "
-              + curve.m()
-              + ", and an exhaustive curve must have fewer than 2^63. Use --samples, such as"
-              + " --samples 1e6");
-    }
+    members = members(curve, space.size());
     sweep = choose(curve, (SymmetricSpace) space);
     double unit = Cost.unit(curve, sweep);
     long units = Math.min((long) (Cost.SHARD / unit), sweep.units() / Cost.LEAST_SHARDS);
     long worthACheck = curve.m() > CHEAP_CHECKS ? (long) (10 * Cost.rebuilt(curve) / unit) : 0;
     unitsPerShard = Math.max(1, Math.max(units, worthACheck));
+  }
+
+  /** How many members a curve counts, of a family with this size. Refuses too many. */
+  public static long members(Curve curve, BigInteger size) {
+    if (!curve.isSampled() && size.bitLength() >= Long.SIZE) {
+      throw new InputException(
+          curve.family().about().name()
+              + " has "
+              + Sizes.brief(size)
+              + " members at m = "
+              + curve.m()
+              + ", and an exhaustive curve must have fewer than 2^63. Use --samples, such as"
+              + " --samples 1e6");
+    }
+    return curve.isSampled() ? curve.samples() : size.longValueExact();
   }
 
   private static Sweep choose(Curve curve, SymmetricSpace space) {
@@ -65,7 +73,7 @@ public final class Plan {
 
   /** How many members the shards count in all. */
   public long members() {
-    return curve.isSampled() ? curve.samples() : space.size().longValueExact();
+    return members;
   }
 
   public long shards() {

@@ -22,6 +22,7 @@ import dev.crest.job.study.Study;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,17 +72,26 @@ final class ExportCommand extends StudyCommand {
     Study study = Study.of(null, flags.options(), flags.definitions(main()));
     study.resolved().addProperty("max-pmepr", maxPmepr == null ? null : Double.toString(limit()));
     study.resolved().addProperty("format", format());
-    Plan plan = study.curves().get(0).plan();
-    if (maxPmepr == null) {
-      requireSmall(plan.members(), plan);
-    } else if (!force && plan.members() > MAX_MEMBERS) {
-      throw tooLarge("examine %,d members, above the limit of %,d", plan.members(), MAX_MEMBERS);
-    }
     return study;
   }
 
-  private void requireSmall(long members, Plan plan) {
-    int length = plan.space().length();
+  @Override
+  void check(Study study) {
+    NamedCurve named = study.curves().get(0);
+    int length = 1 << named.curve().m();
+    long limit = force ? Long.MAX_VALUE : maxPmepr == null ? MAX_SYMBOLS / length : MAX_MEMBERS;
+    requireExaminable(named.check(limit), length);
+  }
+
+  private void requireExaminable(long members, int length) {
+    if (maxPmepr == null) {
+      requireSmall(members, length);
+    } else if (!force && members > MAX_MEMBERS) {
+      throw tooLarge("examine %,d members, above the limit of %,d", members, MAX_MEMBERS);
+    }
+  }
+
+  private void requireSmall(long members, int length) {
     if (!force && members > MAX_SYMBOLS / length) {
       throw tooLarge(
           "write %,d members of " + length + " symbols, above the limit of %,d symbols",
@@ -101,6 +111,8 @@ final class ExportCommand extends StudyCommand {
   int compute(Study study) throws Exception {
     Folder folder = Folder.at(out);
     if (finished(folder, Kind.EXPORT, study.resolved()).isEmpty()) {
+      Plan plan = study.curves().get(0).plan();
+      requireExaminable(plan.members(), plan.space().length());
       try (Output output = open(folder, Kind.EXPORT, study.resolved())) {
         output.publish(Json.object(export(study.curves().get(0), output.stage())));
       }
@@ -122,24 +134,25 @@ final class ExportCommand extends StudyCommand {
   private Row export(NamedCurve named, Folder stage) throws Exception {
     Plan plan = named.plan();
     Curve curve = plan.curve();
-    try (Cluster cluster = new Cluster(main().verbose)) {
-      // A quick count first, with the limit as the edge of bin 1. It also runs the checks.
-      Curve cut =
-          new Curve(
-              curve.family(),
-              curve.m(),
-              curve.samples(),
-              curve.seed(),
-              curve.oversampling(),
-              curve.ownPower(),
-              Math.min(limit(), 1e12),
-              curve.checkAll());
+    // A quick count comes first, with the limit as the edge of bin 1. It also runs the checks.
+    Curve cut =
+        new Curve(
+            curve.family(),
+            curve.m(),
+            curve.samples(),
+            curve.seed(),
+            curve.oversampling(),
+            curve.ownPower(),
+            Math.min(limit(), 1e12),
+            curve.checkAll());
+    Plan count = new Plan(cut, plan.space());
+    try (Cluster cluster = new Cluster(main().verbose, List.of(count))) {
       Tally tally =
-          new CurveJob(cluster, new Plan(cut, plan.space()), 10)
+          new CurveJob(cluster, count, 10)
               .run(new Checkpoints.State(0, 0, new Tally()), state -> {})
               .tally();
       long expected = tally.histogram.get(1);
-      requireSmall(expected, plan);
+      requireSmall(expected, plan.space().length());
 
       ExportJob job = new ExportJob(cluster, plan);
       ExportJob.Totals totals;

@@ -129,7 +129,7 @@ public final class Main {
     if (forCluster) {
       command.requireSharedOut();
     }
-    command.study();
+    command.check(command.study());
     return files.pack(args);
   }
 

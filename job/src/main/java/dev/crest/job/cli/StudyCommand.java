@@ -31,8 +31,13 @@ abstract class StudyCommand extends Subcommand {
       description = "Replace what Crest wrote there before, once the new result is complete.")
   boolean overwrite;
 
-  /** Reads and checks all input. It needs none of Spark's classes. */
+  /** Reads all input. It needs none of Spark's classes. */
   abstract Study study();
+
+  /** Refuses on the client what the driver would when it plans the study. */
+  void check(Study study) {
+    study.curves().forEach(curve -> curve.check(Long.MAX_VALUE));
+  }
 
   /** A plain path would be one on whichever machine runs the driver. */
   final void requireSharedOut() {

@@ -3,10 +3,8 @@ package dev.crest.job.study;
 import dev.crest.InputException;
 import dev.crest.family.Catalog;
 import dev.crest.family.Family;
-import dev.crest.family.Space;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
-import dev.crest.sweep.Plan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -97,7 +95,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
     return (int) value;
   }
 
-  /** One curve for each m, checked and planned. */
+  /** One curve for each m. */
   List<NamedCurve> curves(Catalog catalog) {
     Family family = family(catalog);
     Setting m = required("m");
@@ -109,8 +107,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
           settings.containsKey("name")
               ? required("name").label() + (curves.size() > 1 ? " m=" + curve.m() : "")
               : defaultName(curve, catalog);
-      Space space = family.space(curve.m());
-      named.add(new NamedCurve(name, figure, m.locate(() -> new Plan(curve, space))));
+      named.add(new NamedCurve(name, figure, curve, m));
     }
     return named;
   }

@@ -2,20 +2,62 @@ package dev.crest.job.study;
 
 import com.google.gson.JsonObject;
 import dev.crest.family.Family;
+import dev.crest.family.Sizes;
+import dev.crest.family.Space;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A curve of a study.
- *
- * @param figure the title of the figure that it is drawn in, or null for the study's one figure
- */
-public record NamedCurve(String name, @Nullable String figure, Plan plan) {
+/** A curve of a study. It is planned when that is first needed. */
+public final class NamedCurve {
+  private final String name;
+  private final @Nullable String figure;
+  private final Curve curve;
+
+  /** Where a refusal points to. */
+  private final Setting m;
+
+  private @Nullable Plan plan;
+
+  NamedCurve(String name, @Nullable String figure, Curve curve, Setting m) {
+    this.name = name;
+    this.figure = figure;
+    this.curve = curve;
+    this.m = m;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The title of the figure that it is drawn in, or null for the study's one figure. */
+  public @Nullable String figure() {
+    return figure;
+  }
+
   public Curve curve() {
-    return plan.curve();
+    return curve;
+  }
+
+  /**
+   * Refuses what planning would, in a fraction of the time. Returns at least the number of members,
+   * and that number itself if it is above a limit.
+   */
+  public long check(long limit) {
+    BigInteger exactAbove = curve.isSampled() ? null : BigInteger.valueOf(limit);
+    BigInteger size = Sizes.atMost(curve.family(), curve.m(), exactAbove);
+    return m.locate(() -> Plan.members(curve, size));
+  }
+
+  public synchronized Plan plan() {
+    if (plan == null) {
+      Space space = curve.family().space(curve.m());
+      plan = m.locate(() -> new Plan(curve, space));
+    }
+    return plan;
   }
 
   public static String oversampling(Curve curve) {
@@ -28,7 +70,6 @@ public record NamedCurve(String name, @Nullable String figure, Plan plan) {
 
   /** Every option, under the keys of a study file. */
   JsonObject resolved() {
-    Curve curve = curve();
     Family.About family = curve.family().about();
     JsonObject json = new JsonObject();
     json.addProperty("name", name);

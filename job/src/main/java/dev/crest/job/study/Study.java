@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Curves that have been checked and planned.
+ * Curves whose options have been checked.
  *
  * @param resolved all that the results depend on; two studies are the same if this is
  */

@@ -90,6 +90,12 @@ class ExportTest {
   }
 
   @Test
+  void theClientRefusesAnExportThatIsTooLarge() {
+    assertThat(Cli.run("--pack-local export --family jiang-16qam -m 6 --out", dir).expect(2).err())
+        .contains("47,185,920 members", "--force");
+  }
+
+  @Test
   void anEmptyCodebookSaysSo() throws IOException {
     assertThat(
             Cli.run("export --family davis-jedwab -m 3 --max-pmepr 1 --format npy --out", dir)

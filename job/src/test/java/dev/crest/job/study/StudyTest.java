@@ -3,6 +3,7 @@ package dev.crest.job.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.crest.InputException;
 import dev.crest.sweep.Curve;
@@ -101,6 +102,37 @@ class StudyTest {
         .hasMessageContaining(message);
   }
 
+  private static NamedCurve curve(String options) {
+    return study(
+            "families.mine { radii = [2, 1], cases = [{ offsets = [\"d*y[3] + e*0\"] }] }\n"
+                + "families.zeros { radii = [1, 1], cases = [{ offsets = [d] }] }\n"
+                + options)
+        .curves()
+        .get(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "family = zeros, m = 3, samples = 1",
+        "family = mine, m = 14",
+        "family = uncoded, m = 4"
+      })
+  void aCheckRefusesAsPlanningDoes(String options) {
+    NamedCurve curve = curve(options);
+    assertThatThrownBy(() -> curve.check(Long.MAX_VALUE))
+        .isInstanceOf(InputException.class)
+        .hasMessage(catchThrowable(curve::plan).getMessage());
+  }
+
+  @Test
+  void aCheckTakesACensusOnlyAboveItsLimit() {
+    NamedCurve curve = curve("family = mine, m = 4");
+    long members = curve.plan().members();
+    assertThat(curve.check(Long.MAX_VALUE)).isGreaterThan(members);
+    assertThat(curve.check(members)).isEqualTo(members);
+  }
+
   @Test
   void nothingIsFetched() throws IOException {
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -133,7 +165,9 @@ class StudyTest {
       List<Path> studies = files.filter(file -> file.toString().endsWith(".conf")).toList();
       assertThat(studies).hasSizeGreaterThanOrEqualTo(8);
       for (Path file : studies) {
-        assertThat(study(Files.readAllBytes(file), Map.of()).curves()).isNotEmpty();
+        assertThat(study(Files.readAllBytes(file), Map.of()).curves())
+            .isNotEmpty()
+            .allMatch(curve -> curve.check(Long.MAX_VALUE) > 0);
       }
     }
   }
