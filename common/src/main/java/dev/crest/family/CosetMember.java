@@ -69,8 +69,10 @@ public final class CosetMember implements Member {
   @Override
   public Map<String, Object> parameters() {
     Map<String, Object> parameters = new LinkedHashMap<>();
-    parameters.put("permutation", Arrays.stream(permutation).mapToObj(v -> v + 1).toList());
-    parameters.put("offset", space.offset(offset).formula());
+    int[] fromOne = new int[permutation.length];
+    Arrays.setAll(fromOne, k -> permutation[k] + 1);
+    parameters.put("permutation", Digits.list(fromOne));
+    parameters.put("offset", space.formula(offset));
     parameters.put("coefficients", Digits.list(coefficients));
     return parameters;
   }

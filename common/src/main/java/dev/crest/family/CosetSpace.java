@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A union of cosets. Indices run through the offsets, within each through its permutations in
@@ -28,6 +29,11 @@ public final class CosetSpace extends SymmetricSpace {
   private final long[] starts;
 
   private final BigInteger unit;
+
+  private record Formula(int offset, String text) {}
+
+  /** An export asks for the same few over and over. Threads may overwrite each other's. */
+  private final @Nullable Formula[] recent = new Formula[256];
 
   CosetSpace(Census census) {
     super(census.m);
@@ -67,6 +73,15 @@ public final class CosetSpace extends SymmetricSpace {
 
   public Offset offset(int k) {
     return census.offsets.get(k);
+  }
+
+  String formula(int k) {
+    Formula formula = recent[k % recent.length];
+    if (formula == null || formula.offset != k) {
+      formula = new Formula(k, offset(k).formula());
+      recent[k % recent.length] = formula;
+    }
+    return formula.text;
   }
 
   /** The permutations whose coset with offset k is not counted elsewhere. */
@@ -138,6 +153,21 @@ public final class CosetSpace extends SymmetricSpace {
 
   private int bits() {
     return Integer.numberOfTrailingZeros(order());
+  }
+
+  /**
+   * The index of the member that has the same peak and star, but the constant 0. With the time
+   * shift its c_m is 0 as well.
+   */
+  public long anchorOf(long index, boolean shifted) {
+    int last = order() - 1;
+    long delay = shifted ? (index >> bits()) & last : 0;
+    long anchor = index & ~last;
+    for (int k = 0, at = bits(); k < m(); k++, at += bits()) {
+      long digit = (index >> at) & last;
+      anchor += (((digit - (delay << k)) & last) - digit) << at;
+    }
+    return anchor;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.crest.family;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -44,6 +43,10 @@ final class Digits {
   }
 
   static List<Integer> list(int[] digits) {
-    return Arrays.stream(digits).boxed().toList();
+    Integer[] boxed = new Integer[digits.length];
+    for (int k = 0; k < digits.length; k++) {
+      boxed[k] = digits[k];
+    }
+    return List.of(boxed);
   }
 }

@@ -1,5 +1,6 @@
 package dev.crest.sweep;
 
+import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.family.Star;
@@ -13,17 +14,25 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The members of a curve whose PMEPR is at most a limit, by the rule that bins them. For one
+ * The members of a curve whose PMEPR is at most a limit, by the rule that bins them. The kernels
+ * choose them. A coset's are measured once for each orbit of constant phase and time shift. For one
  * thread.
  */
 public final class Codebook {
   /** A member that is kept, measured by the reference route. The star is null without a mate. */
-  public record Entry(Member member, Sequence symbols, double pmepr, @Nullable Double star) {}
+  public record Entry(
+      String index, Member member, Sequence symbols, double pmepr, @Nullable Double star) {}
+
+  /** What the members of an orbit share, by the number of one. The PMEPR is NaN if they are cut. */
+  private record Figures(long number, double pmepr, @Nullable Double star) {}
 
   private final Curve curve;
   private final Space space;
   private final double limit;
   private final Gauge gauge;
+
+  /** The members of an orbit have indices that are close, so its figures are still here. */
+  private final @Nullable Figures[] recent = new Figures[4099];
 
   /** An infinite limit keeps every member. */
   public Codebook(Curve curve, Space space, double limit) {
@@ -35,19 +44,40 @@ public final class Codebook {
 
   /** The member with this index, or this sample, if it is kept. */
   public Optional<Entry> entry(long number) {
-    Member member =
-        curve.isSampled()
-            ? space.sample(curve.seed(), number)
-            : space.member(BigInteger.valueOf(number));
-    if (limit < Double.POSITIVE_INFINITY && exceeds(member)) {
+    long anchor =
+        !curve.isSampled() && space instanceof CosetSpace cosets
+            ? cosets.anchorOf(number, curve.allowsShift(cosets.order()))
+            : number;
+    Figures figures = recent[(int) (anchor % recent.length)];
+    if (figures == null || figures.number != anchor) {
+      figures = measure(anchor);
+      recent[(int) (anchor % recent.length)] = figures;
+    }
+    if (Double.isNaN(figures.pmepr)) {
       return Optional.empty();
+    }
+    Member member = member(number);
+    String index = curve.isSampled() ? member.index().toString() : Long.toString(number);
+    return Optional.of(new Entry(index, member, member.symbols(), figures.pmepr, figures.star));
+  }
+
+  private Member member(long number) {
+    return curve.isSampled()
+        ? space.sample(curve.seed(), number)
+        : space.member(BigInteger.valueOf(number));
+  }
+
+  private Figures measure(long number) {
+    Member member = member(number);
+    if (limit < Double.POSITIVE_INFINITY && exceeds(member)) {
+      return new Figures(number, Double.NaN, null);
     }
     Sequence symbols = member.symbols();
     Double star =
         Star.of(member, symbols)
             .map(s -> s.correlation().star() / curve.power(space, symbols))
             .orElse(null);
-    return Optional.of(new Entry(member, symbols, curve.pmepr(space, symbols), star));
+    return new Figures(number, curve.pmepr(space, symbols), star);
   }
 
   private boolean exceeds(Member member) {

@@ -34,7 +34,6 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
 
   /** Writes the three tables. */
   public static void write(List<CurveResult> results, Folder folder) throws IOException {
-
     Tables.SUMMARY.write(folder, results.stream().map(CurveResult::summary).toList());
     Tables.CCDF.write(
         folder,
@@ -56,9 +55,21 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
     return distinct ? "distinct members" : PARAMETER_CHOICES;
   }
 
-  /** To 12 decimals, which drops the digits that depend on the processor. */
+  /**
+   * To 12 decimals, which drops the digits that depend on the processor. Doubles decide it unless
+   * it is close.
+   */
   public static double rounded(double value) {
-    return BigDecimal.valueOf(value).setScale(12, RoundingMode.HALF_EVEN).doubleValue();
+    double scaled = value * 1e12;
+    boolean clear = Math.abs(value) < 100 && Math.abs(scaled - Math.rint(scaled)) < 0.45;
+    return clear
+        ? Math.rint(scaled) / 1e12 + 0.0
+        : BigDecimal.valueOf(value).setScale(12, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  public long inTopBin() {
+    long[] bins = tally.histogram.keys();
+    return tally.histogram.get(bins[bins.length - 1]);
   }
 
   private Row summary() {

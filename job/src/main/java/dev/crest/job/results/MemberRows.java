@@ -6,8 +6,6 @@ import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import dev.crest.sweep.Codebook;
 import dev.crest.sweep.Plan;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Exported members as rows of the {@code members} table, and back. */
 public final class MemberRows {
@@ -16,7 +14,7 @@ public final class MemberRows {
   public static Row row(Codebook.Entry entry, Plan plan) {
     Member member = entry.member();
     Sequence symbols = entry.symbols();
-    Row row = new Row().with("index", member.index().toString());
+    Row row = new Row().with("index", entry.index());
     if (member.parts().isEmpty()) {
       row.putAll(member.parameters());
     } else {
@@ -25,15 +23,15 @@ public final class MemberRows {
     }
     int order = ((SymmetricSpace) plan.space()).order();
     if (order > 4) {
-      row.with(
-              "phases",
-              Arrays.stream(Polar.of(symbols, order).orElseThrow().phase).boxed().toList())
-          .with("phase_order", order);
+      row.with("phases", Polar.of(symbols, order).orElseThrow().phase).with("phase_order", order);
     } else {
-      row.with(
-          "re", IntStream.range(0, symbols.length()).mapToObj(i -> (int) symbols.re(i)).toList());
-      row.with(
-          "im", IntStream.range(0, symbols.length()).mapToObj(i -> (int) symbols.im(i)).toList());
+      int[] re = new int[symbols.length()];
+      int[] im = new int[re.length];
+      for (int i = 0; i < re.length; i++) {
+        re[i] = (int) symbols.re(i);
+        im[i] = (int) symbols.im(i);
+      }
+      row.with("re", re).with("im", im);
     }
     return row.with(
             "scale", Math.sqrt(symbols.length() / plan.curve().power(plan.space(), symbols)))
@@ -41,7 +39,7 @@ public final class MemberRows {
         .with("star", entry.star() == null ? null : CurveResult.rounded(entry.star()));
   }
 
-  /** The unscaled symbols of a row. */
+  /** The unscaled symbols of a row that was read. */
   public static Sequence symbols(Row row) {
     double[] phases = row.numbers("phases");
     return phases.length == 0

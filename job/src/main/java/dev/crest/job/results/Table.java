@@ -8,10 +8,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.parquet.example.data.Group;
-import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopOutputFile;
@@ -84,39 +82,15 @@ public final class Table {
   }
 
   public void write(Folder folder, String file, Rows rows) throws IOException {
-    try (ParquetWriter<Group> writer =
-        ExampleParquetWriter.builder(
-                HadoopOutputFile.fromPath(folder.path(file), folder.configuration()))
+    try (ParquetWriter<Row> writer =
+        new RowWriter(HadoopOutputFile.fromPath(folder.path(file), folder.configuration()), schema)
             .withConf(folder.configuration())
-            .withType(schema)
             .withRowGroupSize(ROW_GROUP_BYTES)
             .withMinRowCountForPageSizeCheck(1)
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .build()) {
-      rows.into(row -> writer.write(group(row)));
+      rows.into(writer::write);
     }
-  }
-
-  private Group group(Row row) {
-    Group group = new SimpleGroup(schema);
-    row.forEach(
-        (column, value) -> {
-          if (value instanceof List<?> items) {
-            Group list = group.addGroup(column);
-            items.forEach(item -> list.addGroup(0).add(0, (int) (Integer) item));
-          } else if (value instanceof Integer number) {
-            group.add(column, number.intValue());
-          } else if (value instanceof Long number) {
-            group.add(column, number.longValue());
-          } else if (value instanceof Double number) {
-            group.add(column, number.doubleValue());
-          } else if (value instanceof Boolean flag) {
-            group.add(column, flag.booleanValue());
-          } else if (value != null) {
-            group.add(column, value.toString());
-          }
-        });
-    return group;
   }
 
   public List<Row> read(Folder folder) throws IOException {
