@@ -70,12 +70,12 @@ final class RunCommand extends StudyCommand {
   @Override
   int compute(Study study) throws Exception {
     Folder folder = Folder.at(out);
+    List<CurveResult> results = new ArrayList<>();
     if (finished(folder, Kind.RUN, study.resolved()).isEmpty()) {
+      List<Plan> plans = study.curves().stream().map(NamedCurve::plan).toList();
       try (Output output = open(folder, Kind.RUN, study.resolved())) {
-        List<CurveResult> results = new ArrayList<>();
         SortedSet<String> kernels = new TreeSet<>();
         Row facts;
-        List<Plan> plans = study.curves().stream().map(NamedCurve::plan).toList();
         try (Cluster cluster = new Cluster(main().verbose, plans)) {
           for (NamedCurve curve : study.curves()) {
             CurveResult result = compute(cluster, output.checkpoints(), results.size(), curve);
@@ -106,7 +106,12 @@ final class RunCommand extends StudyCommand {
       }
       note("Wrote " + folder);
     }
-    return summarize(study, Tables.SUMMARY.read(folder));
+    List<Row> summary = Tables.SUMMARY.read(folder);
+    int status = summarize(study, summary);
+    for (int k = 0; k < results.size(); k++) {
+      SummaryText.crowding(summary.get(k), results.get(k).inTopBin()).ifPresent(this::note);
+    }
+    return status;
   }
 
   private CurveResult compute(

@@ -180,7 +180,7 @@ final class CcdfCharts {
     for (Trace trace : traces) {
       int k = data.getSeriesCount();
       YIntervalSeries series = new YIntervalSeries(k, false, true);
-      Trace.Step level = new Trace.Step(0, 1, 1, 1);
+      Trace.Step level = new Trace.Step(0, 1, 1, 1, 0);
       add(series, start, level, floor);
       for (Trace.Step step : trace.steps()) {
         double x = unit.apply(trace).applyAsDouble(step.threshold());

@@ -3,10 +3,12 @@ package dev.crest.job.report;
 import dev.crest.family.Sizes;
 import dev.crest.job.results.CurveResult;
 import dev.crest.job.results.Row;
+import dev.crest.stats.Bins;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the summary table in words, for the terminal and the page alike. */
@@ -67,6 +69,30 @@ public final class SummaryText {
           curve + "no sample broke the claimed bound, but the offsets' stars do not prove it.");
     }
     return remarks;
+  }
+
+  /** A remark for a curve whose top bin has so many members that its shape is lost. */
+  public static Optional<String> crowding(Row row, long inTopBin) {
+    double share = (double) inTopBin / row.whole("members");
+    double spread = row.number("max_pmepr") - row.number("min_pmepr");
+    if (share < 0.9 || spread < Bins.TOLERANCE) {
+      return Optional.empty();
+    }
+    // Most members lie in the top tenth of the spread, and that should get a hundred bins or more.
+    double width = row.number("bin_width");
+    int digits =
+        (int) Math.min(7, Math.ceil(-Math.log10(Math.min(width, spread / 10) / 100) - 1e-9));
+    String advice =
+        Math.min(width, spread) < 1.5e-7
+            ? "Even the narrowest bins, of 1e-7, do not resolve it."
+            : "Try --bin-width 1e-" + digits + ".";
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "%s: %.1f%% of the members fall in the top bin, so the curve shows little. %s",
+            row.text("curve"),
+            Math.floor(1000 * share) / 10,
+            advice));
   }
 
   /** Long numbers are cut from their digits, which is quicker than parsing a million of them. */

@@ -10,8 +10,11 @@ import java.util.List;
  *     would not show
  */
 record Trace(String name, Row summary, List<Step> steps) {
-  /** The CCDF from this threshold up to the next, with its confidence interval. */
-  record Step(double threshold, double ccdf, double low, double high) {}
+  /**
+   * The CCDF from this threshold up to the next, with its confidence interval, and the bin's
+   * members.
+   */
+  record Step(double threshold, double ccdf, double low, double high, long count) {}
 
   void add(Row row) {
     Step step =
@@ -19,7 +22,8 @@ record Trace(String name, Row summary, List<Step> steps) {
             row.number("threshold"),
             row.number("ccdf"),
             row.number("ccdf_low"),
-            row.number("ccdf_high"));
+            row.number("ccdf_high"),
+            row.whole("count"));
     if (steps.isEmpty() || step.ccdf < 0.995 * steps.get(steps.size() - 1).ccdf) {
       steps.add(step);
     }
@@ -28,6 +32,11 @@ record Trace(String name, Row summary, List<Step> steps) {
   /** The claimed bound, or else the stars' bound; NaN if there is neither. */
   double bound() {
     return summary.number(summary.get("claimed_bound") != null ? "claimed_bound" : "star_bound");
+  }
+
+  /** The top bin is always the last step, since the CCDF falls to 0 there. */
+  long inTopBin() {
+    return steps.get(steps.size() - 1).count;
   }
 
   boolean isSampled() {

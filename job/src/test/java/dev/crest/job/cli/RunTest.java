@@ -36,6 +36,15 @@ class RunTest {
   }
 
   @Test
+  void aCrowdedTopBinIsPointedOut() throws IOException {
+    String command = "run --family jiang-16qam -m 14 --samples 200 --overwrite --out";
+    assertThat(Cli.run(command, dir).expect(0).err()).contains("top bin", "--bin-width 1e-6");
+    assertThat(dir.resolve("report.html")).content().contains("--bin-width 1e-6");
+    assertThat(Cli.run(command, dir, "--bin-width", "1e-6").expect(0).err())
+        .doesNotContain("top bin");
+  }
+
+  @Test
   void thePapersStudyGivesItsTablesAndFigures() throws IOException {
     Path out = dir.resolve("r\u00e9sultats 100% a:b");
     Cli run =

@@ -1,0 +1,36 @@
+package dev.crest.job.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.crest.job.results.Row;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SummaryTextTest {
+  @ParameterizedTest
+  @CsvSource({
+    "993, 1e-3, 2e-3, Try --bin-width 1e-6.",
+    "950, 1e-3, 0.1, Try --bin-width 1e-5.",
+    "1000, 1e-3, 3e-5, Try --bin-width 1e-7.",
+    "990, 1e-7, 4e-7, do not resolve it.",
+    "1000, 1e-3, 5e-8, do not resolve it.",
+    "899, 1e-3, 0.1,",
+    "1000, 1e-3, 0,"
+  })
+  void aCrowdedTopBinGetsAdvice(long inTopBin, double width, double spread, String advice) {
+    Row row =
+        new Row()
+            .with("curve", "mine")
+            .with("members", 1000L)
+            .with("bin_width", width)
+            .with("min_pmepr", 2.4 - spread)
+            .with("max_pmepr", 2.4);
+    if (advice == null) {
+      assertThat(SummaryText.crowding(row, inTopBin)).isEmpty();
+    } else {
+      assertThat(SummaryText.crowding(row, inTopBin).orElseThrow())
+          .startsWith("mine: " + inTopBin / 10.0 + "%")
+          .endsWith(advice);
+    }
+  }
+}
