@@ -14,6 +14,14 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 kernel_options=(--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
   '-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*' -XX:-UseCountedLoopSafepoints)
 
+# Most of a short local job is code that runs too briefly to repay the optimizing compiler. These
+# make it wait ten times as long for all but the mathematics, and inline less.
+local_options=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+  -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
+  -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
+  '-XX:CompileCommand=CompileThresholdScaling,dev.crest.'{kernel,precise,sweep,family,sequence}'.*::*,0.1')
+brief_options=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1)
+
 die() {
   echo "crest: $2" >&2
   exit "$1"
@@ -54,9 +62,39 @@ fetch_spark() {
   export SPARK_HOME SPARK_SCALA_VERSION=2.13
 }
 
+# Sets $launch to the command that Spark's launcher makes of spark-submit's arguments.
+make_launch() {
+  local word
+  launch=()
+  while IFS= read -r -d '' word; do
+    launch+=("$word")
+  done < <("$java" -Xmx128m "${brief_options[@]}" -cp "$SPARK_HOME/jars/*" \
+    org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@" </dev/null)
+  ((${#launch[@]} > 1)) || die 1 "Spark's launcher failed"
+  # The launcher starts with an empty word and a line break.
+  launch=("${launch[1]#$'\n'}" "${launch[@]:2}")
+}
+
+# Sets $archive to a class-data archive for this Java and the fetched Spark, which a tiny job of its
+# own writes the first time. It is empty if that failed, and missing if the cache is read-only.
+find_archive() {
+  local fresh
+  archive=$SPARK_HOME/classes-$("$java" -Xinternalversion 2>/dev/null | cksum | cut -d' ' -f1).jsa
+  [[ -f $archive && -z $(find "$SPARK_HOME/jars" -newer "$archive" -print -quit) ]] && return
+  fresh=$(mktemp -d "$SPARK_HOME/archive.XXXXXX" 2>/dev/null) || return 0
+  echo "Preparing a quicker start, once..." >&2
+  (
+    trap 'rm -rf "$fresh"' EXIT
+    make_launch --master 'local[2]' --class dev.crest.job.cli.Main "$jar"
+    "${launch[0]}" "-XX:ArchiveClassesAtExit=$fresh/new.jsa" "${launch[@]:1}" run \
+      --family jiang-16qam -m 6 --samples 1000 --out "$fresh/out" || { rm -f "$fresh/new.jsa" && : >"$fresh/new.jsa"; }
+    mv -f "$fresh/new.jsa" "$archive"
+  ) </dev/null >/dev/null 2>&1 || true
+}
+
 # Runs spark-submit: the user's, or else the launcher in the jars from Maven.
 submit() {
-  local word launch=()
+  local sharing=()
   if [[ -n ${SPARK_HOME:-} ]]; then
     [[ -x $SPARK_HOME/bin/spark-submit ]] || die 2 "SPARK_HOME is $SPARK_HOME, which has no bin/spark-submit"
     exec "$SPARK_HOME/bin/spark-submit" "$@"
@@ -65,14 +103,11 @@ submit() {
   fi
   fetch_spark
   [[ $master == local* || -z $master ]] && export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
-  while IFS= read -r -d '' word; do
-    launch+=("$word")
-  done < <("$java" -Xmx128m -XX:TieredStopAtLevel=1 -cp "$SPARK_HOME/jars/*" \
-    org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@" </dev/null)
-  ((${#launch[@]} > 1)) || die 1 "Spark's launcher failed"
-  # The launcher starts with an empty word and a line break.
-  launch[1]=${launch[1]#$'\n'}
-  exec "${launch[@]:1}"
+  find_archive
+  # Java checks the archive, and does without one that is damaged or does not fit.
+  [[ -s $archive ]] && sharing=("-XX:SharedArchiveFile=$archive" -XX:+VerifySharedSpaces '-Xlog:cds*=off')
+  make_launch "$@"
+  exec "${launch[0]}" ${sharing[@]+"${sharing[@]}"} "${launch[@]:1}"
 }
 
 # One gigabyte for each core and one more, within half of the machine's memory.
@@ -147,7 +182,7 @@ if [[ $command != run && $command != export ]]; then
 else
   # Checks the input before Spark starts, and wraps it up for a driver that may run elsewhere.
   [[ $mode == cluster ]] && pack=--pack || pack=--pack-local
-  packed=$("$java" -XX:+UseSerialGC -jar "$jar" "$pack" "${crest[@]}")
+  packed=$("$java" "${brief_options[@]}" -jar "$jar" "$pack" "${crest[@]}")
   crest=(--packed "$packed")
 fi
 # A standalone worker of Spark 3.5 starts a driver without the access that Spark needs on Java 17.
@@ -157,6 +192,7 @@ if [[ $mode == cluster && $master == spark://* ]]; then
 fi
 if [[ $mode != cluster && ($master == local* || (-z $master && -z ${SPARK_HOME:-})) ]]; then
   export SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$(local_memory)}
+  kernel_options+=("${local_options[@]}")
 fi
 export SPARK_SUBMIT_OPTS="${kernel_options[*]} -Dcrest.log=$log \
 '-Dlog4j2.configurationFile=${home//\'/\'\"\'\"\'}/conf/log4j2.properties' ${SPARK_SUBMIT_OPTS:-}"

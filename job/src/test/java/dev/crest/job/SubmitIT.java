@@ -4,11 +4,14 @@ import static dev.crest.job.Launch.FORMAT_1;
 import static dev.crest.job.Launch.PROJECT;
 import static dev.crest.job.Launch.SUBMIT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.crest.job.spark.Cluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,6 +80,42 @@ class SubmitIT {
                 "out"))
         .startsWith("crest: -m: ")
         .hasLineCount(1);
+  }
+
+  @Test
+  void aDamagedArchiveDoesNoHarm() throws Exception {
+    assumeTrue(System.getenv("SPARK_HOME") == null, "only the fetched Spark has an archive");
+    Path cache = cacheWithSpark();
+    Map<String, String> environment = Map.of("XDG_CACHE_HOME", cache.getParent().getParent() + "");
+    List<Object> job =
+        List.of(SUBMIT, "run", FORMAT_1.resolve("study.conf"), "--overwrite", "--out", "out");
+    assertThat(Launch.run(0, dir, environment, job)).contains("Preparing");
+    Path archive;
+    try (Stream<Path> files = Files.list(cache)) {
+      archive = files.filter(file -> file.toString().endsWith(".jsa")).findFirst().orElseThrow();
+    }
+    byte[] bytes = Files.readAllBytes(archive);
+    assertThat(bytes.length).isGreaterThan(10_000_000);
+    Arrays.fill(bytes, 1_000_000, 9_000_000, (byte) 7);
+    Files.delete(archive);
+    Files.write(archive, bytes);
+
+    assertThat(Launch.run(0, dir, environment, job)).doesNotContain("Preparing", "cds", "archive");
+    assertThat(Results.tables(dir.resolve("out")))
+        .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+  }
+
+  /** A cache of its own, with a link to the jars that submit.sh fetches. */
+  private Path cacheWithSpark() throws Exception {
+    Launch.run(0, dir, Map.of(), SUBMIT, "report", FORMAT_1.resolve("finished"), "--out", "page");
+    String sum = Launch.run(0, dir, Map.of(), "cksum", PROJECT.resolve("conf/local-spark.xml"));
+    String name = "crest/spark-" + sum.substring(0, sum.indexOf(' '));
+    String usual =
+        System.getenv().getOrDefault("XDG_CACHE_HOME", System.getenv("HOME") + "/.cache");
+    Path cache = Files.createDirectories(dir.resolve("cache").resolve(name));
+    Files.createSymbolicLink(cache.resolve("jars"), Path.of(usual, name, "jars"));
+    Files.createFile(cache.resolve("RELEASE"));
+    return cache;
   }
 
   @Test

@@ -26,8 +26,19 @@ record Figure(String name, String caption, JFreeChart chart) {
   private static final int PLOT_HEIGHT = 420;
   private static final int PNG_SCALE = 3;
 
+  @SuppressWarnings("ArrayRecordComponent")
+  record Drawn(byte[] svg, byte[] png) {}
+
   Figure named(String fileName) {
     return new Figure(fileName, caption, chart);
+  }
+
+  Drawn draw() {
+    try {
+      return new Drawn(svg(), png());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The legend gets the room that it needs below a plot of fixed size. */
@@ -41,7 +52,7 @@ record Figure(String name, String caption, JFreeChart chart) {
     return new Rectangle(WIDTH, PLOT_HEIGHT + (int) legend);
   }
 
-  byte[] svg() throws IOException {
+  private byte[] svg() throws IOException {
     Rectangle area = area();
     SVGGraphics2D graphics;
     try {
@@ -64,18 +75,14 @@ record Figure(String name, String caption, JFreeChart chart) {
     return bytes.toByteArray();
   }
 
-  byte[] png() {
+  private byte[] png() throws IOException {
     Rectangle area = area();
     BufferedImage image =
         new BufferedImage(
-            PNG_SCALE * area.width, PNG_SCALE * area.height, BufferedImage.TYPE_INT_RGB);
+            PNG_SCALE * area.width, PNG_SCALE * area.height, BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
     chart.draw(graphics, area);
-    try {
-      return ChartUtils.encodeAsPNG(image);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ChartUtils.encodeAsPNG(image);
   }
 }

@@ -10,6 +10,7 @@ import dev.crest.job.results.Row;
 import dev.crest.job.results.Tables;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import java.util.stream.Collectors;
  * The page and figures of finished curves. They are drawn from the tables and from nothing else.
  */
 public final class Report {
+  private record Section(String heading, List<Figure> figures) {}
+
   private final String title;
   private final List<Trace> traces;
 
@@ -78,39 +81,44 @@ public final class Report {
     List<Row> summary = traces.stream().map(Trace::summary).toList();
     page.table("Summary and checks", summary.stream().map(SummaryText::brief).toList());
     summary.forEach(row -> SummaryText.remarks(row).forEach(page::warning));
-    int number = 0;
+    traces.forEach(
+        trace -> SummaryText.crowding(trace.summary(), trace.inTopBin()).ifPresent(page::warning));
+    List<Section> sections = new ArrayList<>();
     for (Map.Entry<String, List<Trace>> group : groups.entrySet()) {
-      String suffix = groups.size() == 1 ? "" : "-" + ++number;
-      List<Figure> figures =
-          new ArrayList<>(
-              List.of(
-                  CcdfCharts.linear(group.getValue()).named("ccdf" + suffix),
-                  CcdfCharts.decibels(group.getValue()).named("ccdf-db" + suffix)));
-      CcdfCharts.low(group.getValue())
-          .ifPresent(low -> figures.add(low.named("ccdf-low" + suffix)));
-      if (group.getValue().stream().anyMatch(Trace::isCrowded)) {
-        figures.add(CcdfCharts.gap(group.getValue()).named("gap" + suffix));
-      }
-      page.figures(
-          groups.size() == 1 && group.getKey().equals(title) ? "CCDF" : group.getKey(),
-          save(figures, folder));
+      String suffix = groups.size() == 1 ? "" : "-" + (sections.size() + 1);
+      String heading = groups.size() == 1 && group.getKey().equals(title) ? "CCDF" : group.getKey();
+      sections.add(new Section(heading, figures(group.getValue(), suffix)));
     }
-    page.figures(
-        "Code rate against PMEPR", save(List.of(RateChart.of(traces).named("rate")), folder));
+    sections.add(
+        new Section("Code rate against PMEPR", List.of(RateChart.of(traces).named("rate"))));
+    Iterator<Figure.Drawn> drawn =
+        sections.stream().flatMap(section -> section.figures.stream()).toList().parallelStream()
+            .map(Figure::draw)
+            .toList()
+            .iterator();
+    for (Section section : sections) {
+      Map<String, byte[]> pictures = new LinkedHashMap<>();
+      for (Figure figure : section.figures) {
+        Figure.Drawn files = drawn.next();
+        String name = "plots/" + figure.name();
+        folder.write(name + ".svg", files.svg());
+        folder.write(name + ".png", files.png());
+        pictures.put(figure.caption() + " (" + name + ".svg)", files.svg());
+      }
+      page.figures(section.heading, pictures);
+    }
     page.table("Families", summary.stream().map(SummaryText::facts).toList());
     folder.write("report.html", page.html().getBytes(UTF_8));
   }
 
-  /** Returns each figure's SVG by its caption. */
-  private static Map<String, byte[]> save(List<Figure> figures, Folder folder) throws IOException {
-    List<byte[]> pngs = figures.parallelStream().map(Figure::png).toList();
-    Map<String, byte[]> pictures = new LinkedHashMap<>();
-    for (Figure figure : figures) {
-      byte[] svg = figure.svg();
-      folder.write("plots/" + figure.name() + ".svg", svg);
-      folder.write("plots/" + figure.name() + ".png", pngs.get(pictures.size()));
-      pictures.put(figure.caption() + " (plots/" + figure.name() + ".svg)", svg);
+  private static List<Figure> figures(List<Trace> group, String suffix) {
+    List<Figure> figures = new ArrayList<>();
+    figures.add(CcdfCharts.linear(group).named("ccdf" + suffix));
+    figures.add(CcdfCharts.decibels(group).named("ccdf-db" + suffix));
+    CcdfCharts.low(group).ifPresent(low -> figures.add(low.named("ccdf-low" + suffix)));
+    if (group.stream().anyMatch(Trace::isCrowded)) {
+      figures.add(CcdfCharts.gap(group).named("gap" + suffix));
     }
-    return pictures;
+    return figures;
   }
 }

@@ -14,7 +14,6 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RawLocalFileSystem;
 
 /** A folder on any Hadoop file system. Names within it are relative, with / between their parts. */
 public final class Folder {
@@ -42,8 +41,7 @@ public final class Folder {
         conf.set(key.substring(prefix.length()), System.getProperty(key));
       }
     }
-    // The default for local files would put a checksum file beside each one.
-    conf.set("fs.file.impl", RawLocalFileSystem.class.getName());
+    conf.set("fs.file.impl", LocalFiles.class.getName());
     conf.setBoolean("fs.file.impl.disable.cache", true);
     return at(place, conf);
   }

@@ -48,6 +48,9 @@ public final class Cluster implements AutoCloseable {
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
           .setIfMissing("spark.ui.enabled", "false");
     }
+    if (conf.get("spark.master").matches("local(\\[.*)?")) {
+      conf.remove("spark.jars"); // the tasks have the driver's classes, without fetching a copy
+    }
     conf.set(
         EXECUTOR_OPTIONS, String.join(" ", JVM_OPTIONS) + " " + conf.get(EXECUTOR_OPTIONS, ""));
     Thread rehearsal = Rehearsal.start(local ? plans : List.of());

@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.util.LongAccumulator;
 
 /**
@@ -34,7 +35,7 @@ public final class CurveJob {
     void save(State state) throws IOException;
   }
 
-  private record Round(Span shards, Future<byte[]> tally) {}
+  private record Round(Span shards, Future<Tally> tally) {}
 
   private final Cluster cluster;
   private final Plan plan;
@@ -78,7 +79,7 @@ public final class CurveJob {
           next = shards.to();
         }
         Round round = rounds.remove();
-        Tally tally = state.tally().merge(TallyCodec.decode(round.tally.get()));
+        Tally tally = state.tally().merge(round.tally.get());
         State before = state;
         state =
             new State(
@@ -95,25 +96,33 @@ public final class CurveJob {
     }
   }
 
-  private byte[] compute(Span shards, byte[] witnesses) {
+  private Tally compute(Span shards, byte[] witnesses) throws IOException {
     int tasks = (int) Math.min(shards.size(), (long) TASKS_PER_SLOT * cluster.slots());
     PlanHandle planned = handle;
     LongAccumulator members = counted;
-    return cluster
-        .context()
-        .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
-        .map(
-            task -> {
-              Span mine = shards.part(task, tasks);
-              Tally tally =
-                  planned
-                      .plan()
-                      .run(mine.from(), mine.to(), TallyCodec.decode(witnesses), Lanes.best());
-              members.add(tally.members());
-              return TallyCodec.encode(tally);
-            })
-        .treeReduce(
-            (a, b) -> TallyCodec.encode(TallyCodec.decode(a).merge(TallyCodec.decode(b))),
-            tasks <= MERGED_AT_ONCE ? 1 : 2);
+    JavaRDD<byte[]> tallies =
+        cluster
+            .context()
+            .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
+            .map(
+                task -> {
+                  Span mine = shards.part(task, tasks);
+                  Tally tally =
+                      planned
+                          .plan()
+                          .run(mine.from(), mine.to(), TallyCodec.decode(witnesses), Lanes.best());
+                  members.add(tally.members());
+                  return TallyCodec.encode(tally);
+                });
+    if (tasks <= MERGED_AT_ONCE) {
+      Tally sum = new Tally();
+      for (byte[] tally : tallies.collect()) {
+        sum.merge(TallyCodec.decode(tally));
+      }
+      return sum;
+    }
+    return TallyCodec.decode(
+        tallies.treeReduce(
+            (a, b) -> TallyCodec.encode(TallyCodec.decode(a).merge(TallyCodec.decode(b)))));
   }
 }
