@@ -78,10 +78,10 @@ public final class SummaryText {
     if (share < 0.9 || spread < Bins.TOLERANCE) {
       return Optional.empty();
     }
-    // Most members lie in the top tenth of the spread, and that should get a hundred bins or more.
+    // Most members lie in the top quarter of the spread, which should get a hundred bins or more.
     double width = row.number("bin_width");
     int digits =
-        (int) Math.min(7, Math.ceil(-Math.log10(Math.min(width, spread / 10) / 100) - 1e-9));
+        (int) Math.min(7, Math.ceil(-Math.log10(Math.min(width, spread / 4) / 100) - 1e-9));
     String advice =
         Math.min(width, spread) < 1.5e-7
             ? "Even the narrowest bins, of 1e-7, do not resolve it."

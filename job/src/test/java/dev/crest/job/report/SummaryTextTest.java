@@ -10,6 +10,7 @@ class SummaryTextTest {
   @ParameterizedTest
   @CsvSource({
     "993, 1e-3, 2e-3, Try --bin-width 1e-6.",
+    "1000, 1e-3, 6e-4, Try --bin-width 1e-6.",
     "950, 1e-3, 0.1, Try --bin-width 1e-5.",
     "1000, 1e-3, 3e-5, Try --bin-width 1e-7.",
     "990, 1e-7, 4e-7, do not resolve it.",
