@@ -19,7 +19,7 @@ class CodebookTest {
   @CsvSource({
     "chong-16qam, 3, 0, 2",
     "jiang-16qam, 3, 2, 2.05",
-    "= y[1]*y[3], 3, 0, 2.6",
+    "= y[1]*y[3], 3, 0, 2.1",
     "chong-8qam, 4, 1, 1.5",
     "davis-jedwab 16psk, 3, 0, 1.98",
     "davis-jedwab 16psk, 2, 2, 1.8", // the grid does not allow the time shift
