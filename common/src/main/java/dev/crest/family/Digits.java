@@ -33,11 +33,13 @@ final class Digits {
 
   static int[] draw(Draws draws, int count, int bits) {
     int[] digits = new int[count];
-    for (int k = 0; k < count; ) {
-      long word = draws.bits();
-      for (int end = Math.min(count, k + 64 / bits); k < end; k++, word >>>= bits) {
-        digits[k] = (int) word & ((1 << bits) - 1);
+    long word = 0;
+    for (int k = 0, left = 0; k < count; k++, word >>>= bits, left -= bits) {
+      if (left < bits) {
+        word = draws.bits();
+        left = Long.SIZE;
       }
+      digits[k] = (int) word & ((1 << bits) - 1);
     }
     return digits;
   }
