@@ -321,48 +321,47 @@ final class VectorLanes extends Lanes {
 
   @Override
   void merge(float[] data, int from, int to, int quarter, int z) {
-    for (int k = 0; k < (to - from) / 4; k += WIDTH) {
-      int i = k & (quarter - 1);
-      int a0 = ALIGNED + 2 * (from + 4 * k - 3 * i);
-      int a1 = a0 + 2 * quarter;
-      int a2 = a1 + 2 * quarter;
-      int a3 = a2 + 2 * quarter;
-      FloatVector x = fromArray(FLOATS, data, a1);
-      FloatVector y = fromArray(FLOATS, data, a1 + WIDTH);
-      FloatVector cos = fromArray(FLOATS, data, z + 6 * i);
-      FloatVector sin = fromArray(FLOATS, data, z + 6 * i + WIDTH);
-      FloatVector re1 = x.mul(cos).sub(y.mul(sin));
-      FloatVector im1 = x.fma(sin, y.mul(cos));
-      x = fromArray(FLOATS, data, a2);
-      y = fromArray(FLOATS, data, a2 + WIDTH);
-      cos = fromArray(FLOATS, data, z + 6 * i + 2 * WIDTH);
-      sin = fromArray(FLOATS, data, z + 6 * i + 3 * WIDTH);
-      FloatVector re2 = x.mul(cos).sub(y.mul(sin));
-      FloatVector im2 = x.fma(sin, y.mul(cos));
-      x = fromArray(FLOATS, data, a3);
-      y = fromArray(FLOATS, data, a3 + WIDTH);
-      cos = fromArray(FLOATS, data, z + 6 * i + 4 * WIDTH);
-      sin = fromArray(FLOATS, data, z + 6 * i + 5 * WIDTH);
-      FloatVector re3 = x.mul(cos).sub(y.mul(sin));
-      FloatVector im3 = x.fma(sin, y.mul(cos));
-      x = fromArray(FLOATS, data, a0);
-      y = fromArray(FLOATS, data, a0 + WIDTH);
-      FloatVector even = x.add(re2);
-      FloatVector odd = re1.add(re3);
-      EXACT.cast(even.add(odd)).intoArray(data, a0);
-      EXACT.cast(even.sub(odd)).intoArray(data, a2);
-      even = y.add(im2);
-      odd = im1.add(im3);
-      EXACT.cast(even.add(odd)).intoArray(data, a0 + WIDTH);
-      EXACT.cast(even.sub(odd)).intoArray(data, a2 + WIDTH);
-      even = x.sub(re2);
-      odd = im3.sub(im1);
-      EXACT.cast(even.add(odd)).intoArray(data, a1);
-      EXACT.cast(even.sub(odd)).intoArray(data, a3);
-      even = y.sub(im2);
-      odd = re1.sub(re3);
-      EXACT.cast(even.add(odd)).intoArray(data, a1 + WIDTH);
-      EXACT.cast(even.sub(odd)).intoArray(data, a3 + WIDTH);
+    for (int run = ALIGNED + 2 * from; run < ALIGNED + 2 * to; run += 8 * quarter) {
+      int b1 = run + 2 * quarter, b2 = b1 + 2 * quarter, b3 = b2 + 2 * quarter;
+      for (int i = 0; i < quarter; i += WIDTH) {
+        int a0 = run + 2 * i, a1 = b1 + 2 * i, a2 = b2 + 2 * i, a3 = b3 + 2 * i;
+        FloatVector x = fromArray(FLOATS, data, a1);
+        FloatVector y = fromArray(FLOATS, data, a1 + WIDTH);
+        FloatVector cos = fromArray(FLOATS, data, z + 6 * i);
+        FloatVector sin = fromArray(FLOATS, data, z + 6 * i + WIDTH);
+        FloatVector re1 = x.mul(cos).sub(y.mul(sin));
+        FloatVector im1 = x.fma(sin, y.mul(cos));
+        x = fromArray(FLOATS, data, a2);
+        y = fromArray(FLOATS, data, a2 + WIDTH);
+        cos = fromArray(FLOATS, data, z + 6 * i + 2 * WIDTH);
+        sin = fromArray(FLOATS, data, z + 6 * i + 3 * WIDTH);
+        FloatVector re2 = x.mul(cos).sub(y.mul(sin));
+        FloatVector im2 = x.fma(sin, y.mul(cos));
+        x = fromArray(FLOATS, data, a3);
+        y = fromArray(FLOATS, data, a3 + WIDTH);
+        cos = fromArray(FLOATS, data, z + 6 * i + 4 * WIDTH);
+        sin = fromArray(FLOATS, data, z + 6 * i + 5 * WIDTH);
+        FloatVector re3 = x.mul(cos).sub(y.mul(sin));
+        FloatVector im3 = x.fma(sin, y.mul(cos));
+        x = fromArray(FLOATS, data, a0);
+        y = fromArray(FLOATS, data, a0 + WIDTH);
+        FloatVector even = x.add(re2);
+        FloatVector odd = re1.add(re3);
+        EXACT.cast(even.add(odd)).intoArray(data, a0);
+        EXACT.cast(even.sub(odd)).intoArray(data, a2);
+        even = y.add(im2);
+        odd = im1.add(im3);
+        EXACT.cast(even.add(odd)).intoArray(data, a0 + WIDTH);
+        EXACT.cast(even.sub(odd)).intoArray(data, a2 + WIDTH);
+        even = x.sub(re2);
+        odd = im3.sub(im1);
+        EXACT.cast(even.add(odd)).intoArray(data, a1);
+        EXACT.cast(even.sub(odd)).intoArray(data, a3);
+        even = y.sub(im2);
+        odd = re1.sub(re3);
+        EXACT.cast(even.add(odd)).intoArray(data, a1 + WIDTH);
+        EXACT.cast(even.sub(odd)).intoArray(data, a3 + WIDTH);
+      }
     }
   }
 
