@@ -7,7 +7,8 @@ import java.util.function.IntToLongFunction;
 
 /**
  * Points that a {@link CeilingKernel} measures together, as phases from an origin: the same ones in
- * each of 2^bit equal arcs of half a period, arc by arc.
+ * each of 2^bit equal arcs of half a period. They are evenly spaced within an arc, so the second
+ * half can be the mirror images of the first, whose twiddles are the conjugates.
  */
 final class Batch {
   static final int LARGEST = 256;
@@ -15,10 +16,13 @@ final class Batch {
   final int size;
   final int bit;
 
+  /** The phase of the mirror. */
+  final long middle;
+
   /** The points of each arc. */
   final int width;
 
-  /** For each block of points and each b: the cosines, then the sines, of 2^b times the phases. */
+  /** By block of the first half and by b: cosines, then sines, of 2^b·(phase − middle). */
   final float[] twiddles;
 
   private final IntToLongFunction inArc;
@@ -28,11 +32,12 @@ final class Batch {
     this.bit = bit;
     width = size >> bit;
     this.inArc = inArc;
-    twiddles = new float[2 * m * size];
+    twiddles = new float[m * size];
+    middle = (place(0) + place(size - 1)) >> 1;
     Circle z = new Circle();
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < size / 2; i++) {
       for (int b = 0, at = start(i, m); b < m; b++, at += 2 * BLOCK) {
-        twiddles[at] = (float) z.turnTo(phase(i) << b).cos;
+        twiddles[at] = (float) z.turnTo((phase(i) - middle) << b).cos;
         twiddles[at + BLOCK] = (float) z.sin;
       }
     }
@@ -45,6 +50,10 @@ final class Batch {
 
   /** The numbers from the size on are those of the points half a period later. */
   long phase(int point) {
+    return place((point & (size / 2)) == 0 ? point : point ^ (size / 2 - 1));
+  }
+
+  private long place(int point) {
     return inArc.applyAsLong(point & (width - 1)) + Circle.phase(point & -width, 2L * size);
   }
 }

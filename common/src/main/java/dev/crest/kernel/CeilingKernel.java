@@ -21,7 +21,7 @@ final class CeilingKernel {
   /** −1, or 1 if bit 0 lies before the weights. Then the later points just repeat the others. */
   final float later;
 
-  /** The cosine and the sine of each step's factor at the batch's origin. */
+  /** The cosine and the sine of each step's factor at the batch's middle. */
   final float[] factors;
 
   /** The bound on the rounding error of a power. */
@@ -52,8 +52,9 @@ final class CeilingKernel {
   /** Stores the powers, and returns the largest. */
   float run(Lanes lanes, Batch batch, long origin, float[] out) {
     Circle z = new Circle();
+    long middle = origin + batch.middle;
     for (int k = 0; k < bits.length; k++) {
-      factors[2 * k] = (float) z.turnTo((origin << bits[k]) + coefficients[k]).cos;
+      factors[2 * k] = (float) z.turnTo((middle << bits[k]) + coefficients[k]).cos;
       factors[2 * k + 1] = (float) z.sin;
     }
     return lanes.path(this, batch, out);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Brackets the peak of one member with a falling ceiling. It takes batches of a coarse grid from
  * the crests outwards, until the ceiling of the rest is below the peak. If the user's grid is
- * finer, it zooms in on each cell that may hold the peak, with a block of points.
+ * finer, it zooms in on each cell that may hold the peak, with two blocks of points.
  */
 final class CeilingSearch {
   private record Run(Batch batch, long origin, float peak) {}
@@ -40,12 +40,12 @@ final class CeilingSearch {
   CeilingSearch(Lanes lanes, int m, int wanted) {
     this.lanes = lanes;
     coarse = Resolution.upTo(m, 16, wanted);
-    fine = Resolution.upTo(m, 16 * BLOCK, wanted);
+    fine = Resolution.upTo(m, 32 * BLOCK, wanted);
     fineShare = fine.share(0.5);
     // The zoom has the user's points around a cell's own, or else the middles of its equal parts.
     int apart = fine.isDirect() ? 1 : 2;
     level = apart * fine.base();
-    zoom = new Batch(m, BLOCK, 0, i -> Circle.phase(apart * (i - 7) - 1, (long) level << m));
+    zoom = new Batch(m, 2 * BLOCK, 0, i -> Circle.phase(apart * (i - 15) - 1, (long) level << m));
     int size = Math.min(Math.max(coarse.points() / 32, 2 * BLOCK), Batch.LARGEST);
     batches = new Batch[Integer.numberOfTrailingZeros(size) + 1];
     Arrays.setAll(batches, bit -> new Batch(m, size, bit, i -> Circle.phase(i, coarse.points())));

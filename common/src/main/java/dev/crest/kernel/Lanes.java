@@ -171,10 +171,11 @@ public class Lanes {
   /** Takes a vector through steps. Each turns x + jy by its factor, and takes (s, x, d, −y). */
   private static float[] walk(CeilingKernel path, Batch batch, int i, int from, int to, float[] v) {
     for (int k = from; k < to; k++) {
-      int at = Batch.start(i, path.bits.length) + 2 * BLOCK * path.bits[k];
-      float[] w = batch.twiddles;
-      float zr = w[at] * path.factors[2 * k] - w[at + BLOCK] * path.factors[2 * k + 1];
-      float zi = w[at] * path.factors[2 * k + 1] + w[at + BLOCK] * path.factors[2 * k];
+      int at = Batch.start(i % (batch.size / 2), path.bits.length) + 2 * BLOCK * path.bits[k];
+      float wr = batch.twiddles[at];
+      float wi = batch.twiddles[at + BLOCK] * (i < batch.size / 2 ? 1 : -1);
+      float zr = wr * path.factors[2 * k] - wi * path.factors[2 * k + 1];
+      float zi = wr * path.factors[2 * k + 1] + wi * path.factors[2 * k];
       float re = v[2] * zr - v[3] * zi;
       v[3] = -(v[2] * zi + v[3] * zr);
       v[2] = v[1];

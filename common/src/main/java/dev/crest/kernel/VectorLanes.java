@@ -234,13 +234,14 @@ final class VectorLanes extends Lanes {
     return Float.intBitsToFloat(peak.reduceLanes(MAX));
   }
 
+  /** The names that end in 2 are those of the mirror images, which share four products. */
   @Override
   float path(CeilingKernel path, Batch batch, float[] out) {
     int[] bits = path.bits;
     float[] z = path.factors;
     float[][] w = path.weighing.matrix;
     IntVector peak = IntVector.zero(INTS);
-    for (int i = 0; i < batch.size; i += WIDTH) {
+    for (int i = 0, half = batch.size / 2; i < half; i += WIDTH) {
       int at = Batch.start(i, bits.length);
       FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[0]);
       FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[0] + BLOCK);
@@ -250,35 +251,63 @@ final class VectorLanes extends Lanes {
       FloatVector d = zr.mul(w[1][1]).add(w[1][0]).sub(zi.mul(w[1][3]));
       FloatVector x = zr.mul(w[2][1]).add(w[2][0]).sub(zi.mul(w[2][3]));
       FloatVector y = zr.mul(w[3][1]).add(w[3][0]).sub(zi.mul(w[3][3]));
+      zr = wr.mul(z[0]).add(wi.mul(z[1]));
+      zi = wr.mul(z[1]).sub(wi.mul(z[0]));
+      FloatVector s2 = zr.mul(w[0][1]).add(w[0][0]).sub(zi.mul(w[0][3]));
+      FloatVector d2 = zr.mul(w[1][1]).add(w[1][0]).sub(zi.mul(w[1][3]));
+      FloatVector x2 = zr.mul(w[2][1]).add(w[2][0]).sub(zi.mul(w[2][3]));
+      FloatVector y2 = zr.mul(w[3][1]).add(w[3][0]).sub(zi.mul(w[3][3]));
       for (int k = 1; k < path.cut; k++) {
         wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
         wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
-        zr = wr.mul(z[2 * k]).sub(wi.mul(z[2 * k + 1]));
-        zi = wr.mul(z[2 * k + 1]).add(wi.mul(z[2 * k]));
+        FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
+        FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
+        zr = rc.sub(is);
+        zi = rs.add(ic);
         FloatVector re = x.mul(zr).sub(y.mul(zi));
         y = y.fma(zr, x.mul(zi)).neg();
         x = d;
         d = re;
+        zr = rc.add(is);
+        zi = rs.sub(ic);
+        re = x2.mul(zr).sub(y2.mul(zi));
+        y2 = y2.fma(zr, x2.mul(zi)).neg();
+        x2 = d2;
+        d2 = re;
       }
-      FloatVector plainD = FloatVector.zero(FLOATS);
-      FloatVector plainX = broadcast(FLOATS, 1f);
-      FloatVector plainY = plainD;
+      FloatVector pd = FloatVector.zero(FLOATS), px = broadcast(FLOATS, 1f), py = pd; // plain end
+      FloatVector pd2 = pd, px2 = px, py2 = py;
       for (int k = path.cut; k < bits.length; k++) {
         wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
         wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
-        zr = wr.mul(z[2 * k]).sub(wi.mul(z[2 * k + 1]));
-        zi = wr.mul(z[2 * k + 1]).add(wi.mul(z[2 * k]));
-        FloatVector re = plainX.mul(zr).sub(plainY.mul(zi));
-        plainY = plainY.fma(zr, plainX.mul(zi)).neg();
-        plainX = plainD;
-        plainD = re;
+        FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
+        FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
+        zr = rc.sub(is);
+        zi = rs.add(ic);
+        FloatVector re = px.mul(zr).sub(py.mul(zi));
+        py = py.fma(zr, px.mul(zi)).neg();
+        px = pd;
+        pd = re;
+        zr = rc.add(is);
+        zi = rs.sub(ic);
+        re = px2.mul(zr).sub(py2.mul(zi));
+        py2 = py2.fma(zr, px2.mul(zi)).neg();
+        px2 = pd2;
+        pd2 = re;
       }
-      FloatVector mean = x.fma(plainD, s);
-      FloatVector swing = d.fma(plainX, y.mul(plainY));
+      FloatVector mean = x.fma(pd, s);
+      FloatVector swing = d.fma(px, y.mul(py));
       FloatVector now = mean.add(swing);
       FloatVector later = swing.mul(path.later).add(mean);
       EXACT.cast(now).intoArray(out, i);
       EXACT.cast(later).intoArray(out, batch.size + i);
+      peak = peak.max(now.reinterpretAsInts().max(later.reinterpretAsInts()));
+      mean = x2.fma(pd2, s2);
+      swing = d2.fma(px2, y2.mul(py2));
+      now = mean.add(swing);
+      later = swing.mul(path.later).add(mean);
+      EXACT.cast(now).intoArray(out, half + i);
+      EXACT.cast(later).intoArray(out, batch.size + half + i);
       peak = peak.max(now.reinterpretAsInts().max(later.reinterpretAsInts()));
     }
     return Float.intBitsToFloat(peak.reduceLanes(MAX));

@@ -86,9 +86,9 @@ class ReadingTest {
   void membersUnderACeiling(String name) {
     for (int m : new int[] {3, 5, 8, 11}) {
       Space space = Fixtures.family(name).space(m);
-      for (int oversampling : new int[] {Peak.EXACT, 1, 4, 32, 512}) {
+      for (int oversampling : new int[] {Peak.EXACT, 1, 4, 32, 512, 1024}) {
         Gauge gauge = new Gauge(m, oversampling, Lanes.best());
-        int members = (oversampling == 512 ? 600 : 12_000) / (m * m);
+        int members = (oversampling >= 512 ? 600 : 12_000) / (m * m);
         for (int i = 0; i < members; i++) {
           Member member = space.sample(m, i);
           assertHolds(
