@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
  * d_k·d_(k+1) + Σ e_k(d_k) + c, where e_k(0) = 0 and j^e_k(l) is the paper's ξ_k^l.
  */
 final class GeneralizedRudinShapiro extends Family {
+  private static final Sequence POINTS = Constellation.QPSK.points();
+
   GeneralizedRudinShapiro() {
     super(
         new About(
@@ -76,12 +79,12 @@ final class GeneralizedRudinShapiro extends Family {
 
     @Override
     Member unrank(BigInteger index) {
-      return new Word(Digits.split(index, last + 1, 2));
+      return new Row(Digits.split(index, last + 1, 2));
     }
 
     @Override
     Member draw(Draws draws) {
-      return new Word(Digits.draw(draws, last + 1, 2));
+      return new Row(Digits.draw(draws, last + 1, 2));
     }
 
     @Override
@@ -96,14 +99,14 @@ final class GeneralizedRudinShapiro extends Family {
                     digits[last - 3 * k - d] = (polar.phase[d << (2 * k)] - polar.phase[0]) & 3;
                   }
                 }
-                return new Word(digits);
+                return new Row(digits);
               });
     }
 
-    private final class Word implements Member {
+    private final class Row implements Word.Spelt {
       private final int[] digits;
 
-      Word(int[] digits) {
+      Row(int[] digits) {
         this.digits = digits;
       }
 
@@ -113,18 +116,18 @@ final class GeneralizedRudinShapiro extends Family {
       }
 
       @Override
-      public Sequence symbols() {
+      public Word word() {
         // Each stage adds a base-4 digit d below the number j so far.
         int[] phase = new int[length()];
         phase[0] = digits[last];
         for (int k = stages - 1, known = 1; k >= 0; k--, known *= 4) {
           for (int j = known - 1; j >= 0; j--) {
             for (int d = 3; d >= 0; d--) {
-              phase[4 * j + d] = phase[j] + (d == 0 ? 0 : d * j + digits[last - 3 * k - d]);
+              phase[4 * j + d] = (phase[j] + (d == 0 ? 0 : d * j + digits[last - 3 * k - d])) & 3;
             }
           }
         }
-        return Sequence.of(length(), i -> 1, i -> 0).rotated(4, i -> phase[i]);
+        return new Word(POINTS, phase);
       }
 
       @Override

@@ -13,10 +13,12 @@ import java.util.TreeMap;
  */
 public final class SumSpace extends SymmetricSpace {
   private final SymmetricSpace base;
+  private final BigInteger baseSize;
 
   SumSpace(SymmetricSpace base) {
     super(base.m());
     this.base = base;
+    baseSize = base.size();
   }
 
   /** The QPSK space. The lowest base-4 digit of its indices is the constant c. */
@@ -31,7 +33,7 @@ public final class SumSpace extends SymmetricSpace {
 
   @Override
   public BigInteger size() {
-    return base.size().pow(2);
+    return baseSize.pow(2);
   }
 
   /** The cross term of |2U + V|² averages to zero over the constant of V. */
@@ -52,18 +54,29 @@ public final class SumSpace extends SymmetricSpace {
   }
 
   public Member member(Member u, Member v) {
-    return new Sum(u, v, base.size());
+    return new Sum(u, v, baseSize);
+  }
+
+  /** The symbols of (1+j)(2U + V). */
+  public static Sequence sum(Sequence u, Sequence v) {
+    double[] re = new double[u.length()];
+    double[] im = new double[u.length()];
+    for (int i = 0; i < re.length; i++) {
+      re[i] = 2 * (u.re(i) - u.im(i)) + v.re(i) - v.im(i);
+      im[i] = 2 * (u.re(i) + u.im(i)) + v.re(i) + v.im(i);
+    }
+    return Sequence.of(re, im);
   }
 
   @Override
   public Member anchor(long k) {
-    long size = base.size().longValueExact();
+    long size = baseSize.longValueExact();
     return member(base.anchor(k / size), base.unrank(BigInteger.valueOf(k % size)));
   }
 
   @Override
   Member unrank(BigInteger index) {
-    BigInteger[] parts = index.divideAndRemainder(base.size());
+    BigInteger[] parts = index.divideAndRemainder(baseSize);
     return member(base.unrank(parts[0]), base.unrank(parts[1]));
   }
 
@@ -96,12 +109,7 @@ public final class SumSpace extends SymmetricSpace {
 
     @Override
     public Sequence symbols() {
-      Sequence a = u.symbols();
-      Sequence b = v.symbols();
-      return Sequence.of(
-          a.length(),
-          i -> 2 * (a.re(i) - a.im(i)) + b.re(i) - b.im(i),
-          i -> 2 * (a.re(i) + a.im(i)) + b.re(i) + b.im(i));
+      return sum(u.symbols(), v.symbols());
     }
 
     @Override

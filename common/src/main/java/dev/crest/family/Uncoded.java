@@ -129,11 +129,6 @@ final class Uncoded extends Family {
       }
 
       @Override
-      public Sequence symbols() {
-        return points.pick(digits);
-      }
-
-      @Override
       public Word word() {
         return new Word(points, digits);
       }

@@ -1,7 +1,6 @@
 package dev.crest.family;
 
 import dev.crest.sequence.Sequence;
-import java.util.Arrays;
 
 /** Symbols in the form that is quickest to get. Symbol i is number {@code letters[i]} of a list. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -9,6 +8,12 @@ public record Word(Sequence alphabet, int[] letters) {
   /** A member that is made of a few symbols. */
   interface Spelt extends Member {
     Word word();
+
+    @Override
+    default Sequence symbols() {
+      Word word = word();
+      return word.alphabet.pick(word.letters);
+    }
   }
 
   public static Word of(Member member) {
@@ -17,7 +22,9 @@ public record Word(Sequence alphabet, int[] letters) {
 
   public static Word of(Sequence symbols) {
     int[] letters = new int[symbols.length()];
-    Arrays.setAll(letters, i -> i);
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = i;
+    }
     return new Word(symbols, letters);
   }
 }

@@ -1,6 +1,5 @@
 package dev.crest.kernel;
 
-import dev.crest.family.Member;
 import dev.crest.kernel.Group.Mates;
 import dev.crest.precise.Envelope;
 import dev.crest.precise.Reading;
@@ -67,7 +66,7 @@ public abstract class PairKernel {
   }
 
   /** Brackets the members at every step-th turn. Most brackets then meet the goal. */
-  public final void measure(int step, Reading.Goal goal, IntFunction<Member> members) {
+  public final void measure(int step, Reading.Goal goal, IntFunction<Envelope> members) {
     for (int g = 0; g < groups.size(); g++) {
       Group group = groups.get(g);
       Mates mates = group.mates();
@@ -95,7 +94,7 @@ public abstract class PairKernel {
   }
 
   /** Measures one member again, for a closer look. */
-  public final Reading reading(int number, IntFunction<Member> members) {
+  public final Reading reading(int number, IntFunction<Envelope> members) {
     if (again == null || number / 4 != pair) {
       pair = number / 4;
       int weighted = weightedLeft ? pair / rights : pair % rights;
@@ -108,7 +107,7 @@ public abstract class PairKernel {
     return read(again, number % 4, number, members);
   }
 
-  private Reading read(Scan scan, int k, int number, IntFunction<Member> members) {
-    return refiner.start(scan.grid(k), scan.peaks[k], () -> Envelope.of(members.apply(number)));
+  private Reading read(Scan scan, int k, int number, IntFunction<Envelope> members) {
+    return refiner.start(scan.grid(k), scan.peaks[k], () -> members.apply(number));
   }
 }

@@ -1,7 +1,7 @@
 package dev.crest.sweep;
 
-import dev.crest.family.Member;
 import dev.crest.kernel.PairKernel;
+import dev.crest.precise.Envelope;
 import dev.crest.precise.Reading;
 import java.util.function.IntFunction;
 
@@ -18,7 +18,7 @@ abstract class Pairs implements Orbit {
    * is the order of the work, whatever order the kernel measures them in.
    */
   final void count(PairKernel kernel, int tile, int step, Meter meter) {
-    IntFunction<Member> members = number -> select(kernel, number).get();
+    IntFunction<Envelope> members = number -> select(kernel, number).envelope();
     kernel.measure(step, meter::isCertain, members);
     // With a single tile, its rows follow each other.
     int length = kernel.rights > tile ? 4 * tile : 4 * kernel.lefts * kernel.rights;
@@ -36,7 +36,12 @@ abstract class Pairs implements Orbit {
     }
   }
 
-  private Orbit select(PairKernel kernel, int number) {
+  /** That of the current member. */
+  Envelope envelope() {
+    return Envelope.of(get());
+  }
+
+  private Pairs select(PairKernel kernel, int number) {
     left = number / 4 / kernel.rights;
     right = number / 4 % kernel.rights;
     turn = number % 4;

@@ -3,11 +3,15 @@ package dev.crest.sweep;
 import dev.crest.family.Member;
 import dev.crest.family.SumSpace;
 import dev.crest.family.SymmetricSpace;
+import dev.crest.family.Word;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.SumKernel;
+import dev.crest.precise.Envelope;
 import dev.crest.precise.Resolution;
+import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -65,17 +69,25 @@ final class SumSweep implements Sweep {
         long firstU = unit / columns * side;
         long firstV = unit % columns * side;
         List<Member> us = LongStream.range(firstU, firstU + side).mapToObj(base::anchor).toList();
-        List<Member> vs =
-            LongStream.range(firstV, firstV + side)
-                .mapToObj(v -> base.member(BigInteger.valueOf(4 * v)))
+        List<Member> turned =
+            LongStream.range(4 * firstV, 4 * (firstV + side))
+                .mapToObj(v -> base.member(BigInteger.valueOf(v)))
                 .toList();
+        List<Member> vs = IntStream.range(0, side).mapToObj(v -> turned.get(4 * v)).toList();
         kernel.build(us, vs, space.peakBound());
+        List<Sequence> uSymbols = us.stream().map(Member::symbols).toList();
+        List<Sequence> vSymbols = turned.stream().map(Member::symbols).toList();
         new Pairs() {
+          /** At small m many peaks lie on the edge of a bin, and each of those needs this. */
+          @Override
+          Envelope envelope() {
+            return new Envelope.Sum(
+                Word.of(SumSpace.sum(uSymbols.get(left), vSymbols.get(4 * right + turn))));
+          }
+
           @Override
           public Member image(long k) {
-            Member member =
-                space.member(
-                    us.get(left), base.member(BigInteger.valueOf(4 * (firstV + right) + turn)));
+            Member member = space.member(us.get(left), turned.get(4 * right + turn));
             return k == 0 ? member : space.image(member, k);
           }
         }.count(kernel, Cost.tile(curve), 1, meter);

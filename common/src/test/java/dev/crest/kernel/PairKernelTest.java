@@ -8,6 +8,7 @@ import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Draws;
 import dev.crest.family.Member;
+import dev.crest.precise.Envelope;
 import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
 import dev.crest.precise.Weighing;
@@ -111,13 +112,14 @@ class PairKernelTest {
                 .mapToDouble(k -> Peak.of(block.apply(k).symbols(), wanted))
                 .toArray();
         double median = Arrays.stream(peaks).sorted().toArray()[peaks.length / 2];
+        IntFunction<Envelope> envelopes = k -> Envelope.of(block.apply(k));
 
-        kernel.measure(step, (low, high) -> low > 0.99 * median, block);
+        kernel.measure(step, (low, high) -> low > 0.99 * median, envelopes);
         assertBrackets(kernel, peaks, step, Double.POSITIVE_INFINITY);
-        kernel.measure(step, (low, high) -> high < 1.0005 * low, block);
+        kernel.measure(step, (low, high) -> high < 1.0005 * low, envelopes);
         assertBrackets(kernel, peaks, step, 0.0005);
         for (int k = 0; k < peaks.length; k += 6) {
-          Reading reading = kernel.reading(k, block).until((low, high) -> false);
+          Reading reading = kernel.reading(k, envelopes).until((low, high) -> false);
           assertThat(reading.low()).isCloseTo(peaks[k], within(1e-11 * peaks[k]));
         }
       }
