@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crest.job.results.Row;
 import dev.crest.job.results.Tables;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,15 +53,11 @@ class ClusterIT {
     return Stream.of(settings).flatMap(setting -> Stream.of("--conf", setting)).toList();
   }
 
-  private static boolean hasCheckpoint(Path out) {
-    File[] work = out.resolve("_crest").toFile().listFiles(File::isDirectory);
-    return work != null && work.length > 0 && work[0].list().length >= 2;
-  }
-
   @ParameterizedTest
   @MethodSource("sparks")
   void clientModeSurvivesFailuresSpeculationAndALostExecutor(Path spark) throws Exception {
     Path out = dir.resolve("out");
+    Path hold = Files.createFile(dir.resolve("hold"));
     try (Standalone cluster = new Standalone(spark, dir);
         Launch run =
             new Launch(
@@ -85,12 +80,14 @@ class ClusterIT {
                 JAR,
                 LONG,
                 out)) {
-      run.await("a checkpoint", () -> hasCheckpoint(out));
+      run.await("a task that is held", () -> Files.exists(dir.resolve("held")));
       assertThat(Launch.run(2, dir, home(spark), SUBMIT, LONG, out))
           .contains("in use by another run");
-      assertThat(cluster.executors().findFirst().orElseThrow().destroyForcibly()).isTrue();
+      Launch worker = cluster.workers.get(0);
+      worker.process.children().forEach(ProcessHandle::destroyForcibly);
+      worker.await("the loss of its executor", () -> worker.output().contains("exitStatus 137"));
+      Files.delete(hold);
       run.finish(0);
-      assertThat(cluster.workers.get(0).output()).contains("exitStatus 137");
     }
     assertThat(dir.resolve("retried")).exists();
     assertThat(dir.resolve("speculated")).exists();

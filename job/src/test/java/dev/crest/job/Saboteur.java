@@ -13,7 +13,7 @@ import org.apache.spark.util.TaskCompletionListener;
 /**
  * A Spark plugin that fails the first attempt at every third task after it has done its work, and
  * may hold the very first task up, so that it is run speculatively. It notes what it sees in a
- * folder.
+ * folder. After the speculation, later stages wait for as long as that folder has a file "hold".
  */
 public final class Saboteur implements SparkPlugin {
   @Override
@@ -37,6 +37,12 @@ public final class Saboteur implements SparkPlugin {
       public void onTaskStart() {
         TaskContext task = TaskContext.get();
         boolean slow = task.stageId() == 0 && task.partitionId() == 0 && delay > 0;
+        while (task.stageId() > 0
+            && new File(notes, "speculated").exists()
+            && new File(notes, "hold").exists()) {
+          new File(notes, "held").mkdirs();
+          LockSupport.parkNanos(50_000_000);
+        }
         if (task.attemptNumber() > 0) {
           new File(notes, slow ? "speculated" : "retried").mkdirs();
         } else if (slow) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A standalone master and two workers of one core, on loopback. Each worker is a host of its own.
@@ -69,10 +68,6 @@ final class Standalone implements AutoCloseable {
       close();
       throw e;
     }
-  }
-
-  Stream<ProcessHandle> executors() {
-    return workers.stream().flatMap(worker -> worker.process.children());
   }
 
   @Override
