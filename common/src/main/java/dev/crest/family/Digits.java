@@ -25,7 +25,12 @@ final class Digits {
   /** The lowest digits of a number. */
   static int[] split(BigInteger number, int count, int bits) {
     int[] digits = new int[count];
-    for (int at = 0; at < count * bits; at++) {
+    long lowest = number.longValue();
+    int k = 0;
+    for (; k < count && (k + 1) * bits <= Long.SIZE; k++) {
+      digits[count - 1 - k] = (int) (lowest >>> (k * bits)) & ((1 << bits) - 1);
+    }
+    for (int at = k * bits; at < count * bits; at++) {
       digits[count - 1 - at / bits] |= number.testBit(at) ? 1 << (at % bits) : 0;
     }
     return digits;

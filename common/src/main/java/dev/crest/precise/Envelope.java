@@ -18,18 +18,20 @@ public interface Envelope {
   final class Sum implements Envelope {
     private final Sequence a;
     private final int[] letters;
-    private final double[] cos = new double[32];
-    private final double[] sin = new double[32];
+    private final double[] cos;
+    private final double[] sin;
     private final Circle z = new Circle();
 
     public Sum(Word word) {
       a = word.alphabet();
       letters = word.letters();
+      cos = new double[Math.min(letters.length, 32)];
+      sin = new double[cos.length];
     }
 
     @Override
     public double power(long phase) {
-      int run = Math.min(letters.length, cos.length);
+      int run = cos.length;
       for (int k = 0; k < run; k++) {
         cos[k] = z.turnTo(k * phase).cos;
         sin[k] = z.sin;
