@@ -25,6 +25,7 @@ final class Digits {
   /** The lowest digits of a number. */
   static int[] split(BigInteger number, int count, int bits) {
     int[] digits = new int[count];
+    // An exhaustive curve splits an index for each member, and those fit a long.
     long lowest = number.longValue();
     int k = 0;
     for (; k < count && (k + 1) * bits <= Long.SIZE; k++) {

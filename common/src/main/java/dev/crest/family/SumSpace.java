@@ -13,12 +13,10 @@ import java.util.TreeMap;
  */
 public final class SumSpace extends SymmetricSpace {
   private final SymmetricSpace base;
-  private final BigInteger baseSize;
 
   SumSpace(SymmetricSpace base) {
     super(base.m());
     this.base = base;
-    baseSize = base.size();
   }
 
   /** The QPSK space. The lowest base-4 digit of its indices is the constant c. */
@@ -33,7 +31,7 @@ public final class SumSpace extends SymmetricSpace {
 
   @Override
   public BigInteger size() {
-    return baseSize.pow(2);
+    return base.size().pow(2);
   }
 
   /** The cross term of |2U + V|² averages to zero over the constant of V. */
@@ -54,7 +52,7 @@ public final class SumSpace extends SymmetricSpace {
   }
 
   public Member member(Member u, Member v) {
-    return new Sum(u, v, baseSize);
+    return new Sum(u, v, base.size());
   }
 
   /** The symbols of (1+j)(2U + V). */
@@ -70,13 +68,13 @@ public final class SumSpace extends SymmetricSpace {
 
   @Override
   public Member anchor(long k) {
-    long size = baseSize.longValueExact();
+    long size = base.size().longValueExact();
     return member(base.anchor(k / size), base.unrank(BigInteger.valueOf(k % size)));
   }
 
   @Override
   Member unrank(BigInteger index) {
-    BigInteger[] parts = index.divideAndRemainder(baseSize);
+    BigInteger[] parts = index.divideAndRemainder(base.size());
     return member(base.unrank(parts[0]), base.unrank(parts[1]));
   }
 

@@ -46,12 +46,14 @@ final class Uncoded extends Family {
   private static final class Members extends SymmetricSpace {
     private final Constellation constellation;
     private final Sequence points;
+    private final double meanEnergy;
     private final Map<Long, Integer> numbers = new HashMap<>();
 
     Members(int m, Constellation constellation) {
       super(m);
       this.constellation = constellation;
       points = constellation.points();
+      meanEnergy = Math.rint(points.energy() / points.length()) * length();
       for (int k = 0; k < points.length(); k++) {
         numbers.put(key(points, k), k);
       }
@@ -73,7 +75,7 @@ final class Uncoded extends Family {
 
     @Override
     public double meanEnergy() {
-      return Math.rint(points.energy() / points.length()) * length();
+      return meanEnergy;
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.crest.kernel;
 
-import dev.crest.family.Member;
 import dev.crest.family.Word;
 import dev.crest.precise.Resolution;
+import dev.crest.sequence.Sequence;
 import java.util.List;
 
 /**
@@ -18,7 +18,7 @@ public final class SumKernel extends PairKernel {
   }
 
   /** Builds a left side for each U and a right side for each V. No peak exceeds the bound. */
-  public void build(List<Member> us, List<Member> vs, double bound) {
+  public void build(List<Sequence> us, List<Sequence> vs, double bound) {
     planes.used = 0;
     Side[] lefts = new Side[us.size()];
     Side[] rights = new Side[vs.size()];

@@ -45,7 +45,6 @@ final class MemberSweep implements Sweep {
   @Override
   public Worker worker(Lanes lanes) {
     Gauge gauge = new Gauge(curve.m(), curve.oversampling(), lanes);
-    double meanEnergy = space.meanEnergy();
     return (from, to, meter) -> {
       Reading.Goal goal = meter::wouldCount;
       for (long unit = from; unit < to; unit++) {
@@ -54,7 +53,9 @@ final class MemberSweep implements Sweep {
           meter.begin(coset.space(), new int[] {coset.offsetNumber()}, weight);
         } else {
           meter.begin(
-              curve.ownPower() ? member.symbols().energy() : meanEnergy, space.peakBound(), weight);
+              curve.ownPower() ? member.symbols().energy() : space.meanEnergy(),
+              space.peakBound(),
+              weight);
         }
         meter.count(gauge.measure(member, goal), k -> k == 0 ? member : space.image(member, k));
       }

@@ -69,14 +69,15 @@ final class SumSweep implements Sweep {
         long firstU = unit / columns * side;
         long firstV = unit % columns * side;
         List<Member> us = LongStream.range(firstU, firstU + side).mapToObj(base::anchor).toList();
-        List<Member> turned =
+        List<Member> vs =
             LongStream.range(4 * firstV, 4 * (firstV + side))
                 .mapToObj(v -> base.member(BigInteger.valueOf(v)))
                 .toList();
-        List<Member> vs = IntStream.range(0, side).mapToObj(v -> turned.get(4 * v)).toList();
-        kernel.build(us, vs, space.peakBound());
         List<Sequence> uSymbols = us.stream().map(Member::symbols).toList();
-        List<Sequence> vSymbols = turned.stream().map(Member::symbols).toList();
+        List<Sequence> vSymbols = vs.stream().map(Member::symbols).toList();
+        List<Sequence> unturned =
+            IntStream.range(0, side).mapToObj(v -> vSymbols.get(4 * v)).toList();
+        kernel.build(uSymbols, unturned, space.peakBound());
         new Pairs() {
           /** At small m many peaks lie on the edge of a bin, and each of those needs this. */
           @Override
@@ -87,7 +88,7 @@ final class SumSweep implements Sweep {
 
           @Override
           public Member image(long k) {
-            Member member = space.member(us.get(left), turned.get(4 * right + turn));
+            Member member = space.member(us.get(left), vs.get(4 * right + turn));
             return k == 0 ? member : space.image(member, k);
           }
         }.count(kernel, Cost.tile(curve), 1, meter);
