@@ -6,7 +6,7 @@ import dev.crest.precise.Circle;
 import java.util.function.IntToLongFunction;
 
 /**
- * Points that a {@link CeilingKernel} measures together, as phases from an origin: the same ones in
+ * Points that a {@link PathKernel} measures together, as phases from an origin: the same ones in
  * each of 2^bit equal arcs of half a period. They are evenly spaced within an arc, so the second
  * half can be the mirror images of the first, whose twiddles are the conjugates.
  */
@@ -33,7 +33,7 @@ final class Batch {
     width = size >> bit;
     this.inArc = inArc;
     twiddles = new float[m * size];
-    middle = (place(0) + place(size - 1)) >> 1;
+    middle = (phase(0) + phase(size - 1)) >> 1;
     Circle z = new Circle();
     for (int i = 0; i < size / 2; i++) {
       for (int b = 0, at = start(i, m); b < m; b++, at += 2 * BLOCK) {
@@ -50,10 +50,6 @@ final class Batch {
 
   /** The numbers from the size on are those of the points half a period later. */
   long phase(int point) {
-    return place((point & (size / 2)) == 0 ? point : point ^ (size / 2 - 1));
-  }
-
-  private long place(int point) {
     return inArc.applyAsLong(point & (width - 1)) + Circle.phase(point & -width, 2L * size);
   }
 }

@@ -55,7 +55,7 @@ final class CeilingSearch {
   final class Search extends Reading {
     private final CosetMember member;
     private final Weighing weighing;
-    private final CeilingKernel kernel;
+    private final PathKernel kernel;
     private final Batch batch;
     private final List<Run> runs = new ArrayList<>();
     private @Nullable Bisection bisection;
@@ -74,15 +74,16 @@ final class CeilingSearch {
     /** Of the points that are left, and of their cells. */
     private double ceiling = Double.POSITIVE_INFINITY;
 
-    Search(CosetMember member, Weighing weighing) {
+    Search(CosetMember member, PathKernel kernel, Weighing weighing) {
       super(0, Double.POSITIVE_INFINITY);
       this.member = member;
       this.weighing = weighing;
-      kernel = new CeilingKernel(member, weighing);
-      int arcs = Math.max(kernel.bits[0] - 1, 0);
+      this.kernel = kernel;
+      int bit = member.bit(weighing.position(0));
+      int arcs = Math.max(bit - 1, 0);
       batch = batches[Math.min(arcs, batches.length - 1)];
       round = 1 << (arcs - batch.bit);
-      period = coarse.points() >> kernel.bits[0];
+      period = coarse.points() >> bit;
       double turned = (double) member.coefficient(weighing.position(0)) / member.space().order();
       crest = (weighing.crest - turned) * period;
       from = (int) Math.ceil(crest - batch.width / 2.0);
@@ -119,7 +120,7 @@ final class CeilingSearch {
 
     /** Runs a batch for the lower bound. One of the fine grid is kept if it may hold the peak. */
     private void raise(Batch points, long origin, boolean isFine) {
-      float peak = kernel.run(lanes, points, origin, powers);
+      float peak = kernel.run(lanes, points, origin, powers, 0);
       low = Math.max(low, peak - kernel.error);
       if (isFine && peak + kernel.error >= low * fineShare) {
         runs.add(new Run(points, origin, peak));
@@ -129,15 +130,14 @@ final class CeilingSearch {
     /** Finds the powers of the last batch that may hold a share of the peak, and counts them. */
     private int above(Batch points, double share) {
       float least = (float) (low * share - kernel.error);
-      int count = kernel.later < 0 ? 2 * points.size : points.size;
-      return lanes.above(powers, 0, count, least, 0, Float.MAX_VALUE, found);
+      return lanes.above(powers, 0, 2 * points.size, least, 0, Float.MAX_VALUE, found);
     }
 
     private Bisection candidates() {
       Bisection kept = new Bisection(Envelope.of(member), fine, level);
       for (Run run : runs) {
         if (run.peak + kernel.error >= low * fineShare) {
-          kernel.run(lanes, run.batch, run.origin, powers);
+          kernel.run(lanes, run.batch, run.origin, powers, 0);
           for (int k = above(run.batch, fineShare) - 1; k >= 0; k--) {
             kept.add(run.origin + run.batch.phase(found[k]));
           }

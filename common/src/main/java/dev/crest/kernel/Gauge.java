@@ -19,7 +19,7 @@ public final class Gauge {
   private final Resolution resolution;
   private final @Nullable Ends[] recent = new Ends[1024];
   private @Nullable CeilingSearch falling;
-  private @Nullable PathKernel paths;
+  private @Nullable GridSearch flat;
   private @Nullable AnySymbols others;
 
   /** For the members of one space, at the user's oversampling. */
@@ -41,12 +41,13 @@ public final class Gauge {
       ends = new Ends(coset.offsetNumber(), new Weighing(coset, true), new Weighing(coset, false));
       recent[ends.offset % recent.length] = ends;
     }
+    PathKernel kernel = new PathKernel(coset, ends.left, ends.right);
     if (ends.left.swing == 0 && ends.right.swing == 0) {
-      paths = paths == null ? new PathKernel(lanes, resolution) : paths;
-      return paths.measure(coset, ends.left, ends.right, goal);
+      flat = flat == null ? new GridSearch(lanes, resolution) : flat;
+      return flat.measure(coset, kernel, goal);
     }
     falling = falling == null ? new CeilingSearch(lanes, m, resolution.wanted()) : falling;
-    return falling.new Search(coset, ends.left.swing > 0 ? ends.left : ends.right);
+    return falling.new Search(coset, kernel, ends.left.swing > 0 ? ends.left : ends.right);
   }
 
   private final class AnySymbols {

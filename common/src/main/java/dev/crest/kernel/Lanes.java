@@ -127,53 +127,36 @@ public class Lanes {
     }
   }
 
-  /**
-   * Fills a pass with s·s' + d·d' ± Re(z·(x + jy)·(x' + jy')): the sums and then the differences.
-   * The second side repeats with a period. Returns the largest.
-   */
-  float meet(Stokes a, Stokes b, int period, Rotation z, float[] out, Range pass) {
+  /** Stores the powers at a batch, then those half a period later, and returns the largest. */
+  float path(PathKernel path, Batch batch, float[] out, int start) {
     float peak = 0;
-    for (int i = 0; i < pass.size() / 2; i++) {
-      int k = i & (period - 1);
-      float mean = a.s()[i] * b.s()[k] + a.d()[i] * b.d()[k];
-      float re = a.x()[i] * b.x()[k] - a.y()[i] * b.y()[k];
-      float im = a.x()[i] * b.y()[k] + a.y()[i] * b.x()[k];
-      float swing = re * re(z, i) - im * im(z, i);
-      out[pass.from() + i] = mean + swing;
-      out[pass.from() + pass.size() / 2 + i] = mean - swing;
+    int before = path.weighing.before;
+    for (int i = 0; i < batch.size; i++) {
+      float[] v = walk(path, batch, i, 0, before, new float[] {1, 0, 1, 0});
+      float[] a = new float[4];
+      for (int k = 0; k < 4; k++) {
+        float[] row = path.weighing.matrix[k];
+        a[k] = (row[0] + v[1] * row[1]) + (v[2] * row[2] + v[3] * row[3]);
+      }
+      walk(path, batch, i, before, path.cut, a);
+      float[] b = walk(path, batch, i, path.cut, path.bits.length, new float[] {1, 0, 1, 0});
+      // They join as in a pair, but for the exchange that ends the cut's step.
+      float mean = a[0] + a[2] * b[1];
+      float swing = a[1] * b[2] + a[3] * b[3];
+      out[start + i] = mean + swing;
+      out[start + batch.size + i] = mean - swing;
       peak = larger(peak, mean + Math.abs(swing));
     }
     return peak;
   }
 
-  /** Stores the powers at a batch, then those half a period later, and returns the largest. */
-  float path(CeilingKernel path, Batch batch, float[] out) {
-    float peak = 0;
-    for (int i = 0; i < batch.size; i++) {
-      float[] first = walk(path, batch, i, 0, 1, new float[] {1, 0, 1, 0});
-      float[] a = new float[4];
-      for (int k = 0; k < 4; k++) {
-        float[] row = path.weighing.matrix[k];
-        a[k] = row[0] + first[1] * row[1] + first[3] * row[3];
-      }
-      walk(path, batch, i, 1, path.cut, a);
-      float[] b = walk(path, batch, i, path.cut, path.bits.length, new float[] {1, 0, 1, 0});
-      // They join as in a pair, but for the exchange that ends the cut's step.
-      float mean = a[0] + a[2] * b[1];
-      float swing = a[1] * b[2] + a[3] * b[3];
-      out[i] = mean + swing;
-      out[batch.size + i] = mean + path.later * swing;
-      peak = larger(peak, larger(out[i], out[batch.size + i]));
-    }
-    return peak;
-  }
-
   /** Takes a vector through steps. Each turns x + jy by its factor, and takes (s, x, d, −y). */
-  private static float[] walk(CeilingKernel path, Batch batch, int i, int from, int to, float[] v) {
+  private static float[] walk(PathKernel path, Batch batch, int i, int from, int to, float[] v) {
+    int image = Math.min(i, batch.size - 1 - i);
     for (int k = from; k < to; k++) {
-      int at = Batch.start(i % (batch.size / 2), path.bits.length) + 2 * BLOCK * path.bits[k];
+      int at = Batch.start(image, path.bits.length) + 2 * BLOCK * path.bits[k];
       float wr = batch.twiddles[at];
-      float wi = batch.twiddles[at + BLOCK] * (i < batch.size / 2 ? 1 : -1);
+      float wi = batch.twiddles[at + BLOCK] * (i == image ? 1 : -1);
       float zr = wr * path.factors[2 * k] - wi * path.factors[2 * k + 1];
       float zi = wr * path.factors[2 * k + 1] + wi * path.factors[2 * k];
       float re = v[2] * zr - v[3] * zi;

@@ -16,6 +16,7 @@ import java.lang.management.ManagementFactory;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ final class VectorLanes extends Lanes {
   private static final int WIDTH = Math.min(BLOCK, FloatVector.SPECIES_PREFERRED.length());
   private static final VectorSpecies<Float> FLOATS = forBitSize(32 * WIDTH).withLanes(float.class);
   private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+  private static final VectorShuffle<Float> REVERSE = FLOATS.shuffleFromOp(i -> WIDTH - 1 - i);
   private static final int[] BITS = IntStream.range(0, WIDTH).map(lane -> 1 << lane).toArray();
 
   /**
@@ -210,105 +212,98 @@ final class VectorLanes extends Lanes {
     peaks[7] = total - Float.intBitsToFloat(least3.reduceLanes(MIN));
   }
 
-  @Override
-  float meet(Stokes a, Stokes b, int period, Rotation z, float[] out, Range pass) {
-    FloatVector cos = broadcast(FLOATS, z.cos());
-    FloatVector sin = broadcast(FLOATS, z.sin());
-    IntVector peak = IntVector.zero(INTS);
-    for (int i = 0, half = pass.size() / 2, start = pass.from(); i < half; i += WIDTH) {
-      int k = i & (period - 1);
-      FloatVector ax = fromArray(FLOATS, a.x(), i);
-      FloatVector ay = fromArray(FLOATS, a.y(), i);
-      FloatVector bx = fromArray(FLOATS, b.x(), k);
-      FloatVector by = fromArray(FLOATS, b.y(), k);
-      FloatVector wr = fromArray(FLOATS, z.z().re(), i);
-      FloatVector wi = fromArray(FLOATS, z.z().im(), i);
-      FloatVector level = fromArray(FLOATS, a.s(), i).mul(fromArray(FLOATS, b.s(), k));
-      FloatVector mean = fromArray(FLOATS, a.d(), i).fma(fromArray(FLOATS, b.d(), k), level);
-      FloatVector re = ax.mul(bx).sub(ay.mul(by)).mul(wr.mul(cos).sub(wi.mul(sin)));
-      FloatVector swing = re.sub(ax.fma(by, ay.mul(bx)).mul(wr.fma(sin, wi.mul(cos))));
-      peak = peak.max(mean.add(swing.abs()).reinterpretAsInts());
-      mean.add(swing).intoArray(out, start + i);
-      mean.sub(swing).intoArray(out, start + half + i);
-    }
-    return Float.intBitsToFloat(peak.reduceLanes(MAX));
-  }
-
   /** The names that end in 2 are those of the mirror images, which share four products. */
   @Override
-  float path(CeilingKernel path, Batch batch, float[] out) {
+  float path(PathKernel path, Batch batch, float[] out, int start) {
     int[] bits = path.bits;
     float[] z = path.factors;
     float[][] w = path.weighing.matrix;
-    IntVector peak = IntVector.zero(INTS);
-    for (int i = 0, half = batch.size / 2; i < half; i += WIDTH) {
+    FloatVector zero = FloatVector.zero(FLOATS), one = broadcast(FLOATS, 1f);
+    for (int i = 0, size = batch.size; i < size / 2; i += WIDTH) {
       int at = Batch.start(i, bits.length);
-      FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[0]);
-      FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[0] + BLOCK);
-      FloatVector zr = wr.mul(z[0]).sub(wi.mul(z[1]));
-      FloatVector zi = wr.mul(z[1]).add(wi.mul(z[0]));
-      FloatVector s = zr.mul(w[0][1]).add(w[0][0]).sub(zi.mul(w[0][3]));
-      FloatVector d = zr.mul(w[1][1]).add(w[1][0]).sub(zi.mul(w[1][3]));
-      FloatVector x = zr.mul(w[2][1]).add(w[2][0]).sub(zi.mul(w[2][3]));
-      FloatVector y = zr.mul(w[3][1]).add(w[3][0]).sub(zi.mul(w[3][3]));
-      zr = wr.mul(z[0]).add(wi.mul(z[1]));
-      zi = wr.mul(z[1]).sub(wi.mul(z[0]));
-      FloatVector s2 = zr.mul(w[0][1]).add(w[0][0]).sub(zi.mul(w[0][3]));
-      FloatVector d2 = zr.mul(w[1][1]).add(w[1][0]).sub(zi.mul(w[1][3]));
-      FloatVector x2 = zr.mul(w[2][1]).add(w[2][0]).sub(zi.mul(w[2][3]));
-      FloatVector y2 = zr.mul(w[3][1]).add(w[3][0]).sub(zi.mul(w[3][3]));
-      for (int k = 1; k < path.cut; k++) {
-        wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
-        wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
+      FloatVector pd = zero, px = one, py = zero, pd2 = zero, px2 = one, py2 = zero; // plain
+      for (int k = 0; k < path.weighing.before; k++) {
+        FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
+        FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
         FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
         FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
-        zr = rc.sub(is);
-        zi = rs.add(ic);
-        FloatVector re = x.mul(zr).sub(y.mul(zi));
-        y = y.fma(zr, x.mul(zi)).neg();
-        x = d;
-        d = re;
-        zr = rc.add(is);
-        zi = rs.sub(ic);
-        re = x2.mul(zr).sub(y2.mul(zi));
-        y2 = y2.fma(zr, x2.mul(zi)).neg();
-        x2 = d2;
-        d2 = re;
-      }
-      FloatVector pd = FloatVector.zero(FLOATS), px = broadcast(FLOATS, 1f), py = pd; // plain end
-      FloatVector pd2 = pd, px2 = px, py2 = py;
-      for (int k = path.cut; k < bits.length; k++) {
-        wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
-        wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
-        FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
-        FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
-        zr = rc.sub(is);
-        zi = rs.add(ic);
-        FloatVector re = px.mul(zr).sub(py.mul(zi));
+        FloatVector zr = rc.sub(is), zi = rs.add(ic), zr2 = rc.add(is), zi2 = rs.sub(ic);
+        FloatVector re = px.mul(zr).sub(py.mul(zi)), re2 = px2.mul(zr2).sub(py2.mul(zi2));
         py = py.fma(zr, px.mul(zi)).neg();
+        py2 = py2.fma(zr2, px2.mul(zi2)).neg();
         px = pd;
-        pd = re;
-        zr = rc.add(is);
-        zi = rs.sub(ic);
-        re = px2.mul(zr).sub(py2.mul(zi));
-        py2 = py2.fma(zr, px2.mul(zi)).neg();
         px2 = pd2;
-        pd2 = re;
+        pd = re;
+        pd2 = re2;
       }
-      FloatVector mean = x.fma(pd, s);
-      FloatVector swing = d.fma(px, y.mul(py));
-      FloatVector now = mean.add(swing);
-      FloatVector later = swing.mul(path.later).add(mean);
-      EXACT.cast(now).intoArray(out, i);
-      EXACT.cast(later).intoArray(out, batch.size + i);
-      peak = peak.max(now.reinterpretAsInts().max(later.reinterpretAsInts()));
-      mean = x2.fma(pd2, s2);
-      swing = d2.fma(px2, y2.mul(py2));
-      now = mean.add(swing);
-      later = swing.mul(path.later).add(mean);
-      EXACT.cast(now).intoArray(out, half + i);
-      EXACT.cast(later).intoArray(out, batch.size + half + i);
-      peak = peak.max(now.reinterpretAsInts().max(later.reinterpretAsInts()));
+      FloatVector w0 = broadcast(FLOATS, w[0][0]), w1 = broadcast(FLOATS, w[0][1]);
+      FloatVector w2 = broadcast(FLOATS, w[0][2]), w3 = broadcast(FLOATS, w[0][3]);
+      FloatVector s = pd.fma(w1, px.fma(w2, py.fma(w3, w0)));
+      FloatVector s2 = pd2.fma(w1, px2.fma(w2, py2.fma(w3, w0)));
+      w0 = broadcast(FLOATS, w[1][0]);
+      w1 = broadcast(FLOATS, w[1][1]);
+      w2 = broadcast(FLOATS, w[1][2]);
+      w3 = broadcast(FLOATS, w[1][3]);
+      FloatVector d = pd.fma(w1, px.fma(w2, py.fma(w3, w0)));
+      FloatVector d2 = pd2.fma(w1, px2.fma(w2, py2.fma(w3, w0)));
+      w0 = broadcast(FLOATS, w[2][0]);
+      w1 = broadcast(FLOATS, w[2][1]);
+      w2 = broadcast(FLOATS, w[2][2]);
+      w3 = broadcast(FLOATS, w[2][3]);
+      FloatVector x = pd.fma(w1, px.fma(w2, py.fma(w3, w0)));
+      FloatVector x2 = pd2.fma(w1, px2.fma(w2, py2.fma(w3, w0)));
+      w0 = broadcast(FLOATS, w[3][0]);
+      w1 = broadcast(FLOATS, w[3][1]);
+      w2 = broadcast(FLOATS, w[3][2]);
+      w3 = broadcast(FLOATS, w[3][3]);
+      FloatVector y = pd.fma(w1, px.fma(w2, py.fma(w3, w0)));
+      FloatVector y2 = pd2.fma(w1, px2.fma(w2, py2.fma(w3, w0)));
+      for (int k = path.weighing.before; k < path.cut; k++) {
+        FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
+        FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
+        FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
+        FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
+        FloatVector zr = rc.sub(is), zi = rs.add(ic), zr2 = rc.add(is), zi2 = rs.sub(ic);
+        FloatVector re = x.mul(zr).sub(y.mul(zi)), re2 = x2.mul(zr2).sub(y2.mul(zi2));
+        y = y.fma(zr, x.mul(zi)).neg();
+        y2 = y2.fma(zr2, x2.mul(zi2)).neg();
+        x = d;
+        x2 = d2;
+        d = re;
+        d2 = re2;
+      }
+      pd = py = pd2 = py2 = zero;
+      px = px2 = one;
+      for (int k = path.cut; k < bits.length; k++) {
+        FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
+        FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
+        FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
+        FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
+        FloatVector zr = rc.sub(is), zi = rs.add(ic), zr2 = rc.add(is), zi2 = rs.sub(ic);
+        FloatVector re = px.mul(zr).sub(py.mul(zi)), re2 = px2.mul(zr2).sub(py2.mul(zi2));
+        py = py.fma(zr, px.mul(zi)).neg();
+        py2 = py2.fma(zr2, px2.mul(zi2)).neg();
+        px = pd;
+        px2 = pd2;
+        pd = re;
+        pd2 = re2;
+      }
+      FloatVector mean = x.fma(pd, s), swing = d.fma(px, y.mul(py));
+      EXACT.cast(mean.add(swing)).intoArray(out, start + i);
+      EXACT.cast(mean.sub(swing)).intoArray(out, start + size + i);
+      mean = x2.fma(pd2, s2).rearrange(REVERSE);
+      swing = d2.fma(px2, y2.mul(py2)).rearrange(REVERSE);
+      EXACT.cast(mean.add(swing)).intoArray(out, start + size - WIDTH - i);
+      EXACT.cast(mean.sub(swing)).intoArray(out, start + 2 * size - WIDTH - i);
+    }
+    return largest(out, start, start + 2 * batch.size);
+  }
+
+  private static float largest(float[] values, int from, int to) {
+    IntVector peak = IntVector.zero(INTS);
+    for (int i = from; i != to; i += 2 * WIDTH) {
+      IntVector next = fromArray(FLOATS, values, i + WIDTH).reinterpretAsInts();
+      peak = peak.max(fromArray(FLOATS, values, i).reinterpretAsInts().max(next));
     }
     return Float.intBitsToFloat(peak.reduceLanes(MAX));
   }

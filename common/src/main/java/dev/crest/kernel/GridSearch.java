@@ -1,0 +1,47 @@
+package dev.crest.kernel;
+
+import static dev.crest.kernel.Lanes.BLOCK;
+
+import dev.crest.family.CosetMember;
+import dev.crest.precise.Circle;
+import dev.crest.precise.Envelope;
+import dev.crest.precise.Reading;
+import dev.crest.precise.Resolution;
+
+/**
+ * Brackets the peak of one member without a falling ceiling, from the whole grid. A long grid is
+ * taken in passes of one batch each: pass r has the r-th point of every arc.
+ */
+final class GridSearch {
+  private final Lanes lanes;
+  private final Arcs arcs;
+  private final Batch batch;
+  private final int margin;
+  private final float[] powers;
+  private final Refiner refiner;
+
+  GridSearch(Lanes lanes, Resolution resolution) {
+    this.lanes = lanes;
+    int points = resolution.points();
+    int pass = Math.min(points, 2 * Batch.LARGEST);
+    arcs = new Arcs(points, points == pass ? 0 : Integer.numberOfTrailingZeros(pass));
+    batch = new Batch(resolution.m(), Math.max(pass / 2, 2 * BLOCK), 0, i -> Circle.phase(i, pass));
+    margin = arcs.margin(resolution);
+    powers = Planes.create(points + 2 * margin);
+    refiner = new Refiner(lanes, resolution);
+  }
+
+  /** Stops early if the goal is met whatever the other passes hold. */
+  Reading measure(CosetMember member, PathKernel kernel, Reading.Goal goal) {
+    float peak = 0;
+    for (int place = 0; place < arcs.points(); place += 2 * batch.size) {
+      if (place > 0 && goal.isMet(peak - kernel.error, Double.POSITIVE_INFINITY)) {
+        return new Reading(peak - kernel.error, Double.POSITIVE_INFINITY);
+      }
+      long origin = Circle.phase(arcs.point(place), arcs.points());
+      peak = Math.max(peak, kernel.run(lanes, batch, origin, powers, margin + place));
+    }
+    Grid grid = new Grid(powers, margin, arcs, 0, arcs.all(), kernel.error);
+    return refiner.start(grid, peak, () -> Envelope.of(member));
+  }
+}
