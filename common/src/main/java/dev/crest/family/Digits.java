@@ -39,13 +39,11 @@ final class Digits {
 
   static int[] draw(Draws draws, int count, int bits) {
     int[] digits = new int[count];
-    long word = 0;
-    for (int k = 0, left = 0; k < count; k++, word >>>= bits, left -= bits) {
-      if (left < bits) {
-        word = draws.bits();
-        left = Long.SIZE;
+    for (int from = 0, each = Long.SIZE / bits; from < count; from += each) {
+      long word = draws.bits();
+      for (int k = from, to = Math.min(count, from + each); k != to; k++, word >>>= bits) {
+        digits[k] = (int) word & ((1 << bits) - 1);
       }
-      digits[k] = (int) word & ((1 << bits) - 1);
     }
     return digits;
   }

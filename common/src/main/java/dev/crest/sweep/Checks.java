@@ -52,12 +52,15 @@ final class Checks {
     return correlate(member, symbols);
   }
 
-  /** A claim holds if it does for one of the member's sets. */
+  /**
+   * A claim holds if it does for one of the member's sets. The last is tried first: most offsets
+   * lie at the start of the path, and their mate is the one at its end.
+   */
   private Optional<String> correlate(Member member, Sequence symbols) {
     List<List<Sequence>> sets = member.sets(symbols);
     Optional<String> reason = Optional.empty();
-    for (List<Sequence> set : sets) {
-      Correlation correlation = Correlation.of(set);
+    for (int k = sets.size() - 1; k >= 0; k--) {
+      Correlation correlation = Correlation.of(sets.get(k));
       if (claims.complementary() && !correlation.isComplementary()) {
         reason = reason.or(() -> Optional.of("it is not complementary with its mate"));
       } else if (claims.star() && correlation.star() > claimedPeak()) {
