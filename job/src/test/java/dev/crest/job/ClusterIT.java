@@ -5,8 +5,8 @@ import static dev.crest.job.Launch.PROJECT;
 import static dev.crest.job.Launch.SUBMIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crest.job.results.Row;
-import dev.crest.job.results.Tables;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.crest.job;
 
-import dev.crest.job.results.Folder;
-import dev.crest.job.results.Kind;
-import dev.crest.job.results.Manifest;
-import dev.crest.job.results.Row;
-import dev.crest.job.results.Table;
-import dev.crest.job.results.Tables;
+import dev.crest.job.store.Folder;
+import dev.crest.job.store.Kind;
+import dev.crest.job.store.Manifest;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Table;
+import dev.crest.job.tables.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

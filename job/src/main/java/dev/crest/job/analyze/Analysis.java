@@ -1,8 +1,8 @@
 package dev.crest.job.analyze;
 
 import dev.crest.InputException;
-import dev.crest.job.results.Row;
 import dev.crest.job.study.Setting;
+import dev.crest.job.tables.Row;
 import dev.crest.sequence.Correlation;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;

@@ -1,9 +1,9 @@
 package dev.crest.job.analyze;
 
 import dev.crest.InputException;
-import dev.crest.job.results.Folder;
-import dev.crest.job.results.MemberRows;
-import dev.crest.job.results.Table;
+import dev.crest.job.store.Folder;
+import dev.crest.job.tables.MemberRows;
+import dev.crest.job.tables.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.crest.family.Family;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.family.Star;
-import dev.crest.job.results.Row;
+import dev.crest.job.tables.Row;
 import dev.crest.sequence.Correlation;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;

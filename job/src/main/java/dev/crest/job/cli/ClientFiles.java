@@ -6,7 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.crest.InputException;
-import dev.crest.job.results.Json;
+import dev.crest.job.store.Json;
 import dev.crest.job.study.StudyFile;
 import dev.crest.job.study.TextFile;
 import java.io.ByteArrayInputStream;

@@ -2,9 +2,9 @@ package dev.crest.job.cli;
 
 import dev.crest.family.Family;
 import dev.crest.family.Sizes;
-import dev.crest.job.results.CurveResult;
-import dev.crest.job.results.Row;
 import dev.crest.job.study.Setting;
+import dev.crest.job.tables.CurveResult;
+import dev.crest.job.tables.Row;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -3,7 +3,7 @@ package dev.crest.job.cli;
 import dev.crest.family.Catalog;
 import dev.crest.family.Claims;
 import dev.crest.family.Family;
-import dev.crest.job.results.Row;
+import dev.crest.job.tables.Row;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

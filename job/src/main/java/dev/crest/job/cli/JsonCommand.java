@@ -1,6 +1,6 @@
 package dev.crest.job.cli;
 
-import dev.crest.job.results.Json;
+import dev.crest.job.store.Json;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 

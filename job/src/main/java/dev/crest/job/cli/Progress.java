@@ -1,6 +1,6 @@
 package dev.crest.job.cli;
 
-import dev.crest.job.results.Daemons;
+import dev.crest.job.store.Daemons;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;

@@ -2,13 +2,13 @@ package dev.crest.job.cli;
 
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
-import dev.crest.job.results.Folder;
-import dev.crest.job.results.Kind;
-import dev.crest.job.results.Manifest;
-import dev.crest.job.results.Output;
-import dev.crest.job.results.Row;
 import dev.crest.job.spark.Cluster;
+import dev.crest.job.store.Folder;
+import dev.crest.job.store.Kind;
+import dev.crest.job.store.Manifest;
+import dev.crest.job.store.Output;
 import dev.crest.job.study.Study;
+import dev.crest.job.tables.Row;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;

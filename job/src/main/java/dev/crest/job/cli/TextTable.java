@@ -1,6 +1,6 @@
 package dev.crest.job.cli;
 
-import dev.crest.job.results.Row;
+import dev.crest.job.tables.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.crest.job.results.Folder;
-import dev.crest.job.results.Row;
-import dev.crest.job.results.Tables;
+import dev.crest.job.store.Folder;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Tables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;

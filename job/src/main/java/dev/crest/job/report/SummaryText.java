@@ -1,8 +1,8 @@
 package dev.crest.job.report;
 
 import dev.crest.family.Sizes;
-import dev.crest.job.results.CurveResult;
-import dev.crest.job.results.Row;
+import dev.crest.job.tables.CurveResult;
+import dev.crest.job.tables.Row;
 import dev.crest.stats.Bins;
 import java.math.BigInteger;
 import java.util.ArrayList;

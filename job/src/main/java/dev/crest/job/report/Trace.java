@@ -1,6 +1,6 @@
 package dev.crest.job.report;
 
-import dev.crest.job.results.Row;
+import dev.crest.job.tables.Row;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package dev.crest.job.spark;
 
-import dev.crest.job.results.Checkpoints.State;
-import dev.crest.job.results.Daemons;
-import dev.crest.job.results.TallyCodec;
+import dev.crest.job.store.Checkpoints.State;
+import dev.crest.job.store.Daemons;
+import dev.crest.job.store.TallyCodec;
 import dev.crest.kernel.Lanes;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Plan;

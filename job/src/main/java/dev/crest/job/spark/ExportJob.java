@@ -1,8 +1,8 @@
 package dev.crest.job.spark;
 
-import dev.crest.job.results.Folder;
-import dev.crest.job.results.MemberRows;
-import dev.crest.job.results.Tables;
+import dev.crest.job.store.Folder;
+import dev.crest.job.tables.MemberRows;
+import dev.crest.job.tables.Tables;
 import dev.crest.sweep.Codebook;
 import dev.crest.sweep.Plan;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.crest.job.spark;
 
-import dev.crest.job.results.Daemons;
+import dev.crest.job.store.Daemons;
 import dev.crest.kernel.Lanes;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Plan;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import dev.crest.job.Results;
-import dev.crest.job.results.CurveResult;
-import dev.crest.job.results.Json;
-import dev.crest.job.results.MemberRows;
-import dev.crest.job.results.Row;
-import dev.crest.job.results.Tables;
+import dev.crest.job.store.Json;
+import dev.crest.job.tables.CurveResult;
+import dev.crest.job.tables.MemberRows;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import dev.crest.job.Results;
-import dev.crest.job.results.Row;
-import dev.crest.job.results.Tables;
 import dev.crest.job.study.Definitions;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Tables;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;

@@ -2,7 +2,7 @@ package dev.crest.job.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crest.job.results.Row;
+import dev.crest.job.tables.Row;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.store;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;

@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.tables;
 
 /** The columns of every table. docs/results.md says what they mean. */
 public final class Tables {

@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.tables;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
+import dev.crest.job.store.Folder;
 import dev.crest.job.study.NamedCurve;
 import dev.crest.stats.Interval;
 import dev.crest.stats.Tally;

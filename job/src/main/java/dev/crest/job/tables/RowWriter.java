@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.tables;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.store;
 
 import dev.crest.stats.Counts;
 import dev.crest.stats.Tally;

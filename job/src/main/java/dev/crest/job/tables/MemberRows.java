@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.tables;
 
 import dev.crest.family.Member;
 import dev.crest.family.SymmetricSpace;

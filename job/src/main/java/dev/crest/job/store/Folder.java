@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.store;
 
 import dev.crest.InputException;
 import java.io.File;
@@ -75,7 +75,7 @@ public final class Folder {
     return conf;
   }
 
-  Path path(String name) {
+  public Path path(String name) {
     return name.isEmpty() ? root : new Path(root, new Path(null, null, "./" + name));
   }
 

@@ -1,5 +1,6 @@
-package dev.crest.job.results;
+package dev.crest.job.tables;
 
+import dev.crest.job.store.Folder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.store;
 
 import java.util.Arrays;
 import java.util.Locale;

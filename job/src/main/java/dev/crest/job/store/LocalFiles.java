@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.store;
 
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;

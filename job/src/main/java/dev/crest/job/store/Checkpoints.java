@@ -1,4 +1,4 @@
-package dev.crest.job.results;
+package dev.crest.job.store;
 
 import dev.crest.InputException;
 import dev.crest.stats.Tally;

@@ -1,7 +1,8 @@
-package dev.crest.job.results;
+package dev.crest.job.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.crest.job.store.Folder;
 import dev.crest.sequence.Sequence;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
