@@ -27,88 +27,8 @@ die() {
   exit "$1"
 }
 
-maven() {
-  command -v mvn >/dev/null || die 1 "Maven (mvn) is needed for this step, and is not on the PATH"
-  local output
-  output=$(mvn -B -q "$@" </dev/null 2>&1) || { echo "$output" >&2 && false; }
-}
-
-# Sets $jar: that of a release archive, or else one built from the sources as they are now.
-find_jar() {
-  jar=$home/lib/crest.jar
-  [[ -f $jar ]] && return
-  jar=$home/job/target/crest.jar
-  if [[ ! -f $jar || -n $(find "$home"/pom.xml "$home"/{common,job}/{pom.xml,src/main} -newer "$jar" -print -quit) ]]; then
-    echo "Building Crest..." >&2
-    (cd "$home" && maven -Dquick -Dmaven.test.skip -pl job -am package) || die 1 "the build failed"
-  fi
-}
-
-# Sets SPARK_HOME to Spark's jars from Maven, fetching them the first time.
-fetch_spark() {
-  local pom=$home/conf/local-spark.xml fresh
-  SPARK_HOME=${XDG_CACHE_HOME:-$HOME/.cache}/crest/spark-$(cksum <"$pom" | cut -d' ' -f1)
-  if [[ ! -f $SPARK_HOME/RELEASE ]]; then
-    echo "Fetching Spark into $SPARK_HOME..." >&2
-    mkdir -p "$SPARK_HOME"
-    fresh=$(mktemp -d "$SPARK_HOME/fetch.XXXXXX")
-    cp "$pom" "$fresh/pom.xml"
-    maven -f "$fresh/pom.xml" dependency:copy-dependencies -DoutputDirectory="$fresh/jars" ||
-      die 1 "Spark could not be fetched"
-    [[ -d $SPARK_HOME/jars ]] || mv "$fresh/jars" "$SPARK_HOME/jars"
-    rm -r "$fresh"
-    touch "$SPARK_HOME/RELEASE"
-  fi
-  export SPARK_HOME SPARK_SCALA_VERSION=2.13
-}
-
-# Sets $launch to the command that Spark's launcher makes of spark-submit's arguments.
-make_launch() {
-  local word
-  launch=()
-  while IFS= read -r -d '' word; do
-    launch+=("$word")
-  done < <("$java" -Xmx128m "${brief_options[@]}" -cp "$SPARK_HOME/jars/*" \
-    org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@" </dev/null)
-  ((${#launch[@]} > 1)) || die 1 "Spark's launcher failed"
-  # The launcher starts with an empty word and a line break.
-  launch=("${launch[1]#$'\n'}" "${launch[@]:2}")
-}
-
-# Sets $archive to a class-data archive for this Java and the fetched Spark, which a tiny job of its
-# own writes the first time. It is empty if that failed, and missing if the cache is read-only.
-find_archive() {
-  local fresh
-  archive=$SPARK_HOME/classes-$("$java" -Xinternalversion 2>/dev/null | cksum | cut -d' ' -f1).jsa
-  [[ -f $archive && -z $(find "$SPARK_HOME/jars" -newer "$archive" -print -quit) ]] && return
-  fresh=$(mktemp -d "$SPARK_HOME/archive.XXXXXX" 2>/dev/null) || return 0
-  echo "Preparing a quicker start, once..." >&2
-  (
-    trap 'rm -rf "$fresh"' EXIT
-    make_launch --master 'local[2]' --class dev.crest.job.cli.Main "$jar"
-    "${launch[0]}" "-XX:ArchiveClassesAtExit=$fresh/new.jsa" "${launch[@]:1}" run \
-      --family jiang-16qam -m 6 --samples 1000 --out "$fresh/out" || { rm -f "$fresh/new.jsa" && : >"$fresh/new.jsa"; }
-    mv -f "$fresh/new.jsa" "$archive"
-  ) </dev/null >/dev/null 2>&1 || true
-}
-
-# Runs spark-submit: the user's, or else the launcher in the jars from Maven.
-submit() {
-  local sharing=()
-  if [[ -n ${SPARK_HOME:-} ]]; then
-    [[ -x $SPARK_HOME/bin/spark-submit ]] || die 2 "SPARK_HOME is $SPARK_HOME, which has no bin/spark-submit"
-    exec "$SPARK_HOME/bin/spark-submit" "$@"
-  elif command -v spark-submit >/dev/null; then
-    exec spark-submit "$@"
-  fi
-  fetch_spark
-  [[ $master == local* || -z $master ]] && export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
-  find_archive
-  # Java checks the archive, and does without one that is damaged or does not fit.
-  [[ -s $archive ]] && sharing=("-XX:SharedArchiveFile=$archive" -XX:+VerifySharedSpaces '-Xlog:cds*=off')
-  make_launch "$@"
-  exec "${launch[0]}" ${sharing[@]+"${sharing[@]}"} "${launch[@]:1}"
-}
+# shellcheck source=scripts/launch.sh
+source "$home/scripts/launch.sh"
 
 # One gigabyte for each core and one more, within half of the machine's memory.
 local_memory() {
@@ -119,15 +39,61 @@ local_memory() {
   echo "$((wanted > 1 ? wanted : 1))g"
 }
 
-crest=() spark=() command='' master='' mode=client driver_options='' log=off libraries=false help=false
+# Takes what the command line leaves open from the properties files that Spark will read.
+read_properties() {
+  local files=() file found=${SPARK_HOME:-} values=()
+  if [[ -z $found ]] && found=$(command -v spark-submit); then
+    found=$(dirname "$(readlink -f "$found")")/..
+  fi
+  file=${SPARK_CONF_DIR:-${found:+$found/conf}}/spark-defaults.conf
+  if [[ -f $file ]] && { [[ -z $properties ]] || $defaults; }; then
+    files+=("$file")
+  fi
+  for file in ${properties:+"$properties"} ${extra_properties[@]+"${extra_properties[@]}"}; do
+    [[ -f $file && -r $file ]] || die 2 "$file: there is no such properties file"
+    files+=("$file")
+  done
+  ((${#files[@]})) || return 0
+  while IFS= read -r value; do
+    values+=("$value")
+  done < <("$java" "${brief_options[@]}" -cp "$jar" dev.crest.job.cli.SparkProperties "${files[@]}")
+  master=${master:-${values[0]:-}} mode=${mode:-${values[1]:-}}
+  driver_options=${driver_options-${values[2]:-}}
+}
+
+# Runs Crest under Spark, with the user's Spark options and those in $more. It does not return.
+start() {
+  local options=("${kernel_options[@]}")
+  if [[ $mode != cluster && ($master == local* || (-z $master && -z ${SPARK_HOME:-})) ]]; then
+    export SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$(local_memory)}
+    options+=("${local_options[@]}")
+  fi
+  [[ $log != info ]] || options+=(-Dcrest.trace=full)
+  [[ -n $log || -z $master || $master == local* ]] || log=warn
+  export SPARK_YARN_APP_NAME=${SPARK_YARN_APP_NAME:-Crest}
+  export SPARK_SUBMIT_OPTS="${options[*]} -Dcrest.log=${log:-off} \
+'-Dlog4j2.configurationFile=${home//\'/\'\"\'\"\'}/conf/log4j2.properties' ${SPARK_SUBMIT_OPTS:-}"
+  submit ${spark[@]+"${spark[@]}"} ${more[@]+"${more[@]}"} --class dev.crest.job.cli.Main "$jar" "$@"
+}
+
+# The same on this machine, for what needs Spark's libraries and settings but no cluster.
+start_here() {
+  master=local mode=client more=(--master 'local[1]' --deploy-mode client)
+  start "$@"
+}
+
+crest=() spark=() more=() extra_properties=() properties='' defaults=false
+command='' master='' mode='' out='' log='' previous='' libraries=false remote=false help=false
+unset driver_options
+uri='^(--define=)?[A-Za-z][A-Za-z0-9+.-]*:/'
 while (($#)); do
   option=${1%%=*}
   case $option in
-    --master | --deploy-mode | --conf | -c | --properties-file | --jars | --packages | \
-      --exclude-packages | --repositories | --files | --archives | --py-files | --driver-memory | \
-      --driver-cores | --driver-java-options | --driver-library-path | --driver-class-path | \
-      --executor-memory | --executor-cores | --total-executor-cores | --num-executors | --queue | \
-      --principal | --keytab | --proxy-user)
+    --master | --deploy-mode | --conf | -c | --properties-file | --extra-properties-file | --jars | \
+      --packages | --exclude-packages | --repositories | --files | --archives | --py-files | \
+      --driver-memory | --driver-cores | --driver-java-options | --driver-library-path | \
+      --driver-class-path | --driver-default-class-path | --executor-memory | --executor-cores | \
+      --total-executor-cores | --num-executors | --queue | --principal | --keytab | --proxy-user)
       if [[ $1 == *=* ]]; then
         value=${1#*=}
       else
@@ -140,17 +106,26 @@ while (($#)); do
         '--master '* | *' spark.master='*) master=${value#spark.master=} ;;
         '--driver-java-options '* | *' spark.driver.extraJavaOptions='*) driver_options=${value#spark.driver.extraJavaOptions=} ;;
         '--deploy-mode '* | *' spark.submit.deployMode='*) mode=${value#*=} ;;
+        '--properties-file '*) properties=$value ;;
+        '--extra-properties-file '*) extra_properties+=("$value") ;;
       esac
       ;;
-    --supervise | --load-spark-defaults) spark+=("$1") ;;
+    --supervise) spark+=("$1") ;;
+    --load-spark-defaults) spark+=("$1") defaults=true ;;
     *)
       crest+=("$1")
       [[ -z $command && $1 != -* ]] && command=$1
       [[ $1 == --verbose ]] && log=info
       [[ $1 == --help || $1 == -h ]] && help=true
+      if [[ $previous == --out || $1 == --out=* ]]; then
+        out=${1#--out=}
+      elif [[ $1 =~ $uri ]]; then
+        remote=true
+      fi
       # These two read or write Parquet without a Spark job.
       [[ $command == audit && $option == --out ]] && libraries=true
       [[ $command == analyze && $1 != analyze && (-d $1 || $1 == *.parquet) ]] && libraries=true
+      previous=$1
       ;;
   esac
   shift
@@ -171,29 +146,39 @@ export CREST_TERMINAL
 find_jar
 
 case $command in run | export | report) libraries=true ;; esac
-if $help || ! $libraries; then
+if $help || ! { $libraries || $remote; }; then
   [[ $command == audit ]] || kernel_options=(-XX:+UseSerialGC)
   exec "$java" "${kernel_options[@]}" -jar "$jar" ${crest[@]+"${crest[@]}"}
 fi
+[[ $command == run || $command == export ]] || start_here "${crest[@]}"
 
-if [[ $command != run && $command != export ]]; then
-  spark+=(--master 'local[1]' --deploy-mode client)
-  master=local
+# Checks the input before Spark starts, and wraps it up for a driver that may run elsewhere.
+read_properties
+[[ $mode == cluster ]] && pack=--pack || pack=--pack-local
+if $remote; then
+  packed=$(start_here "$pack" "${crest[@]}" | tail -n 1)
 else
-  # Checks the input before Spark starts, and wraps it up for a driver that may run elsewhere.
-  [[ $mode == cluster ]] && pack=--pack || pack=--pack-local
   packed=$("$java" "${brief_options[@]}" -jar "$jar" "$pack" "${crest[@]}")
-  crest=(--packed "$packed")
 fi
+# An argument may have only 128 KB, and on YARN so may all of the driver's together.
+piece=50000
+for ((k = 1; k * piece < ${#packed}; k++)); do
+  more+=(--conf "spark.crest.packed.$k=${packed:k*piece:piece}")
+done
+[[ $mode == cluster ]] || start --packed "${packed:0:piece}"
+
 # A standalone worker of Spark 3.5 starts a driver without the access that Spark needs on Java 17.
-if [[ $mode == cluster && $master == spark://* ]]; then
+if [[ $master == spark://* ]]; then
   opens=$(echo --add-opens=java.base/{java.lang,java.lang.invoke,java.nio,java.util,sun.nio.ch}=ALL-UNNAMED)
-  spark+=(--driver-java-options "$opens $driver_options")
+  more+=(--driver-java-options "$opens ${driver_options:-}")
 fi
-if [[ $mode != cluster && ($master == local* || (-z $master && -z ${SPARK_HOME:-})) ]]; then
-  export SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$(local_memory)}
-  kernel_options+=("${local_options[@]}")
-fi
-export SPARK_SUBMIT_OPTS="${kernel_options[*]} -Dcrest.log=$log \
-'-Dlog4j2.configurationFile=${home//\'/\'\"\'\"\'}/conf/log4j2.properties' ${SPARK_SUBMIT_OPTS:-}"
-submit ${spark[@]+"${spark[@]}"} --class dev.crest.job.cli.Main "$jar" "${crest[@]}"
+verdict=$(date +%s)-$$-$RANDOM
+more+=(--conf "spark.crest.verdict=$verdict")
+start --packed "${packed:0:piece}" &
+# A signal ends spark-submit too, as it would without this script.
+trap 'kill $!; exit 130' INT
+trap 'kill $!; exit 143' TERM
+submitted=0
+wait $! || submitted=$?
+trap - INT TERM
+start_here --verdict "$out" "$verdict" "$submitted"

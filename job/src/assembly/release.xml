@@ -18,6 +18,7 @@
         <include>README.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
+        <include>scripts/**</include>
         <include>notebooks/*.*</include>
       </includes>
       <excludes>

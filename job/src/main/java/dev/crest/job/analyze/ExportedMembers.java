@@ -14,6 +14,16 @@ import java.util.List;
 final class ExportedMembers {
   private ExportedMembers() {}
 
+  /** Whether a URI names a folder or a Parquet file. */
+  static boolean isAt(String uri) {
+    Folder place = Folder.at(uri);
+    try {
+      return place.exists("") && (uri.endsWith(".parquet") || !place.isFile(""));
+    } catch (IOException e) {
+      throw place.refusal("cannot be read", e);
+    }
+  }
+
   /** Reads an export's folder, its {@code members} folder, or one file of that. */
   static List<Input> read(String place) throws IOException {
     Folder folder = Folder.at(place);

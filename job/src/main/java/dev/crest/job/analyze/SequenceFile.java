@@ -1,6 +1,7 @@
 package dev.crest.job.analyze;
 
 import dev.crest.InputException;
+import dev.crest.job.store.Folder;
 import dev.crest.job.study.TextFile;
 import java.io.File;
 import java.io.IOException;
@@ -25,9 +26,11 @@ public record SequenceFile(
       return read(TextFile.bytes(standardInput, "standard input", MAX_BYTES), "standard input");
     }
     File file = new File(name);
-    return file.isDirectory() || (file.isFile() && name.endsWith(".parquet"))
-        ? ExportedMembers.read(name)
-        : read(TextFile.bytes(name, MAX_BYTES), name);
+    boolean exported =
+        name.matches(Folder.URI)
+            ? ExportedMembers.isAt(name)
+            : file.isDirectory() || (file.isFile() && name.endsWith(".parquet"));
+    return exported ? ExportedMembers.read(name) : read(TextFile.bytes(name, MAX_BYTES), name);
   }
 
   List<Input> read(byte[] bytes, String name) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.crest.InputException;
+import dev.crest.job.spark.Cluster;
 import dev.crest.job.store.Json;
 import dev.crest.job.study.StudyFile;
 import dev.crest.job.study.TextFile;
@@ -24,9 +25,13 @@ import java.util.zip.GZIPOutputStream;
 /**
  * The study files of a command. A driver in cluster mode cannot see the client's files, so they
  * travel with the arguments, packed into one word that no shell or cluster manager will alter.
- * submit.sh does that in every mode, which also finds bad input before Spark is loaded.
+ * submit.sh does that in every mode, which also finds bad input before Spark is loaded. An argument
+ * may have only 128 KB, so it sends the rest of a long word in Spark's settings.
  */
 final class ClientFiles {
+  /** Linux takes 2 MB of arguments and environment in all. */
+  private static final int LONGEST_WORD = 1_800_000;
+
   private final Map<String, String> texts = new TreeMap<>();
 
   StudyFile read(String name) {
@@ -44,12 +49,23 @@ final class ClientFiles {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+    String word = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+    if (word.length() > LONGEST_WORD) {
+      throw new InputException(
+          "together these files are too large to send to Spark: "
+              + String.join(", ", texts.keySet()));
+    }
+    return word;
   }
 
-  String[] unpack(String word) {
+  String[] unpack(String start) {
+    StringBuilder word = new StringBuilder(start);
+    for (int k = 1; System.getProperty(Cluster.PACKED + k) != null; k++) {
+      word.append(System.getProperty(Cluster.PACKED + k));
+    }
     try (InputStream in =
-        new GZIPInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(word)))) {
+        new GZIPInputStream(
+            new ByteArrayInputStream(Base64.getUrlDecoder().decode(word.toString())))) {
       JsonObject json =
           JsonParser.parseString(new String(in.readAllBytes(), UTF_8)).getAsJsonObject();
       json.getAsJsonObject("files")

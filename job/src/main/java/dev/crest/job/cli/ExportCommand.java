@@ -22,8 +22,12 @@ import dev.crest.job.tables.Row;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
+import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -111,10 +115,10 @@ final class ExportCommand extends StudyCommand {
   int compute(Study study) throws Exception {
     Folder folder = Folder.at(out);
     if (finished(folder, Kind.EXPORT, study.resolved()).isEmpty()) {
-      Plan plan = study.curves().get(0).plan();
+      Plan plan = plans(study).get(0);
       requireExaminable(plan.members(), plan.space().length());
       try (Output output = open(folder, Kind.EXPORT, study.resolved())) {
-        output.publish(Json.object(export(study.curves().get(0), output.stage())));
+        export(study.curves().get(0), output);
       }
       note("Wrote " + folder);
     }
@@ -131,7 +135,8 @@ final class ExportCommand extends StudyCommand {
     return Main.VIOLATION;
   }
 
-  private Row export(NamedCurve named, Folder stage) throws Exception {
+  @SuppressWarnings("try") // the progress draws itself
+  private void export(NamedCurve named, Output output) throws Exception {
     Plan plan = named.plan();
     Curve curve = plan.curve();
     // A quick count comes first, with the limit as the edge of bin 1. It also runs the checks.
@@ -146,31 +151,43 @@ final class ExportCommand extends StudyCommand {
             Math.min(limit(), 1e12),
             curve.checkAll());
     Plan count = new Plan(cut, plan.space());
-    try (Cluster cluster = new Cluster(main().verbose, List.of(count))) {
-      Tally tally =
-          new CurveJob(cluster, count, 10)
-              .run(new Checkpoints.State(0, 0, new Tally()), state -> {})
-              .tally();
-      long expected = tally.histogram.get(1);
-      requireSmall(expected, plan.space().length());
+    Tally tally;
+    ExportJob.Totals totals;
+    Row facts;
+    try (Cluster cluster = cluster(List.of(count))) {
+      CurveJob counting = new CurveJob(cluster, count, 10);
+      try (Progress unused = progress(cluster, "Counting", 0, count, counting::counted)) {
+        tally = counting.run(new Checkpoints.State(0, 0, new Tally()), state -> {}).tally();
+      }
+      requireSmall(tally.histogram.get(1), plan.space().length());
 
       ExportJob job = new ExportJob(cluster, plan);
-      ExportJob.Totals totals;
-      try (Progress progress =
-          new Progress(main().err, named.name(), 0, plan.members(), job::scanned)) {
-        totals = job.run(limit(), stage);
+      try (Progress progress = progress(cluster, named.name(), 0, plan, job::scanned)) {
+        totals = job.run(limit(), output.stage());
         progress.finish();
       }
-      if (totals.members() != expected) {
-        throw new IllegalStateException(
-            "wrote " + totals.members() + " members, but counted " + expected);
-      }
-      switch (format()) {
-        case "csv" -> FlatFiles.csv(stage, plan.space().length());
-        case "npy" -> FlatFiles.npy(stage, totals.members(), plan.space().length());
-        default -> {}
-      }
-      return provenance(cluster, tally.kernels).with("codebook", codebook(plan, totals, tally));
+      facts = provenance(cluster, tally.kernels).with("codebook", codebook(plan, totals, tally));
+    }
+    if (totals.members() != tally.histogram.get(1)) {
+      throw new IllegalStateException(
+          "wrote " + totals.members() + " members, but counted " + tally.histogram.get(1));
+    }
+    publish(output, totals, plan.space().length(), facts);
+  }
+
+  @SuppressWarnings("try") // the progress draws itself
+  private void publish(Output output, ExportJob.Totals totals, int length, Row facts)
+      throws IOException {
+    Collection<String> parts = totals.parts().values();
+    switch (format()) {
+      case "csv" -> FlatFiles.csv(output.stage(), parts, length);
+      case "npy" -> FlatFiles.npy(output.stage(), parts, totals.members(), length);
+      default -> {}
+    }
+    AtomicLong moved = new AtomicLong();
+    Progress.Work work = new Progress.Work("Moving into place", "files", 0, parts.size());
+    try (Progress unused = new Progress(main().err, work, moved::get, Optional::empty)) {
+      output.publish(Json.object(facts), totals.parts(), moved::incrementAndGet);
     }
   }
 

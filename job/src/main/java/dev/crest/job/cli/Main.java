@@ -55,6 +55,7 @@ public final class Main {
   final PrintWriter out;
   final PrintWriter err;
   final ClientFiles files = new ClientFiles();
+  final ClusterDriver driver = new ClusterDriver();
 
   Main(InputStream in, PrintWriter out, PrintWriter err) {
     this.in = in;
@@ -62,26 +63,30 @@ public final class Main {
     this.err = err;
   }
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
-    int status =
+    Main main =
         new Main(
-                System.in,
-                new PrintWriter(System.out, true, UTF_8),
-                new PrintWriter(System.err, true, UTF_8))
-            .execute(args);
-    // YARN fails an application whose driver calls exit, even with 0.
-    if (status != 0 && isClusterDriver()) {
-      throw new IllegalStateException(
-          "Crest ended with status " + status + "; the message is above");
+            System.in,
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8));
+    int status = main.execute(args);
+    if (ClusterDriver.isThisJvm()) {
+      main.driver.end(status);
     } else if (status != 0) {
       System.exit(status);
     }
   }
 
-  static boolean isClusterDriver() {
-    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  void print(String line) {
+    out.println(line);
+    driver.keep(driver.out, line);
+  }
+
+  void note(String line) {
+    err.println(line);
+    driver.keep(driver.err, line);
   }
 
   static String version() {
@@ -109,6 +114,8 @@ public final class Main {
         case "--pack", "--pack-local" ->
             say(pack(line, Arrays.copyOfRange(args, 1, args.length), args[0].equals("--pack")));
         case "--packed" -> line.execute(files.unpack(args[args.length - 1]));
+        case "--verdict" ->
+            ClusterDriver.collect(this, args[1], args[2], Integer.parseInt(args[3]));
         default -> line.execute(args);
       };
     } catch (CommandLine.ParameterException e) {
@@ -158,7 +165,7 @@ public final class Main {
                     .getMessage());
       }
     }
-    err.println("crest: " + message);
+    note("crest: " + message);
     return BAD_INPUT;
   }
 
@@ -167,11 +174,11 @@ public final class Main {
       e.printStackTrace(err);
     }
     if (e instanceof InputException) {
-      err.println("crest: " + e.getMessage());
+      note("crest: " + e.getMessage());
       return BAD_INPUT;
     }
     String cause = cause(e);
-    err.println(
+    note(
         "crest: failed: "
             + cause
             + (cause.contains("OutOfMemoryError")

@@ -4,16 +4,25 @@ import dev.crest.job.store.Daemons;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /**
- * A curve's progress with its rate and time left: a bar on a terminal, and plain lines elsewhere.
+ * The progress of some work, with its rate and time left: a bar on a terminal, and plain lines
+ * elsewhere.
  */
 final class Progress implements AutoCloseable {
+  /** Work that counts some things, such as members, of which a few were done earlier. */
+  record Work(String name, String things, long before, long total) {}
+
   private static final int BAR = 20;
+
+  /** After so many seconds without progress, it asks whether something is in the way. */
+  private static final int PATIENCE = 15;
 
   /** Java cannot tell whether standard error is a terminal, so submit.sh gives its width. */
   private static final String TERMINAL =
@@ -21,9 +30,11 @@ final class Progress implements AutoCloseable {
 
   private final PrintWriter err;
   private final String name;
+  private final String things;
   private final long before;
   private final long total;
   private final LongSupplier since;
+  private final Supplier<Optional<String>> obstacle;
   private final long start = System.nanoTime();
   private final int columns = TERMINAL.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(TERMINAL) : 0;
   private final ScheduledExecutorService timer =
@@ -33,15 +44,18 @@ final class Progress implements AutoCloseable {
   private long seen;
 
   private double seenAt;
+  private boolean explained;
 
-  /** {@code before} members were done earlier, and {@code since} gives those done from now on. */
+  /** {@code since} gives the things done from now on. */
   @SuppressWarnings("FutureReturnValueIgnored") // drawing cannot fail
-  Progress(PrintWriter err, String name, long before, long total, LongSupplier since) {
+  Progress(PrintWriter err, Work work, LongSupplier since, Supplier<Optional<String>> obstacle) {
     this.err = err;
-    this.name = name;
-    this.before = before;
-    this.total = total;
+    name = work.name;
+    things = work.things;
+    before = work.before;
+    total = work.total;
     this.since = since;
+    this.obstacle = obstacle;
     long millis = columns > 0 ? 250 : 10_000;
     timer.scheduleAtFixedRate(this::draw, millis, millis, TimeUnit.MILLISECONDS);
   }
@@ -58,6 +72,11 @@ final class Progress implements AutoCloseable {
     if (done != seen) {
       seen = done;
       seenAt = seconds();
+      explained = false;
+    } else if (!explained && seconds() - seenAt > PATIENCE) {
+      Optional<String> reason = obstacle.get();
+      reason.ifPresent(this::say);
+      explained = reason.isPresent();
     }
     double share = (double) (before + done) / total;
     String text = String.format(Locale.ROOT, "%5.1f%%", 100 * share);
@@ -66,8 +85,9 @@ final class Progress implements AutoCloseable {
       text +=
           String.format(
               Locale.ROOT,
-              "  %.3g members/s  %s left",
+              "  %.3g %s/s  %s left",
               rate,
+              things,
               duration(Math.max(0, (total - before) / rate - seconds())));
     }
     if (columns == 0) {
@@ -108,9 +128,10 @@ final class Progress implements AutoCloseable {
     say(
         String.format(
             Locale.ROOT,
-            "%s: %,d members in %s, %.3g members/s",
+            "%s: %,d %s in %s, %.3g %3$s/s",
             name,
             total - before,
+            things,
             duration(seconds()),
             (total - before) / seconds()));
   }
@@ -118,7 +139,8 @@ final class Progress implements AutoCloseable {
   @Override
   public synchronized void close() {
     if (!timer.isShutdown() && columns > 0) {
-      err.println();
+      err.print("\r\033[K");
+      err.flush();
     }
     timer.shutdown();
   }

@@ -72,11 +72,11 @@ final class RunCommand extends StudyCommand {
     Folder folder = Folder.at(out);
     List<CurveResult> results = new ArrayList<>();
     if (finished(folder, Kind.RUN, study.resolved()).isEmpty()) {
-      List<Plan> plans = study.curves().stream().map(NamedCurve::plan).toList();
+      List<Plan> plans = plans(study);
       try (Output output = open(folder, Kind.RUN, study.resolved())) {
         SortedSet<String> kernels = new TreeSet<>();
         Row facts;
-        try (Cluster cluster = new Cluster(main().verbose, plans)) {
+        try (Cluster cluster = cluster(plans)) {
           for (NamedCurve curve : study.curves()) {
             CurveResult result = compute(cluster, output.checkpoints(), results.size(), curve);
             results.add(result);
@@ -131,8 +131,7 @@ final class RunCommand extends StudyCommand {
     }
     if (state.shards() < plan.shards()) {
       CurveJob job = new CurveJob(cluster, plan, roundSeconds());
-      try (Progress progress =
-          new Progress(main().err, curve.name(), before, plan.members(), job::counted)) {
+      try (Progress progress = progress(cluster, curve.name(), before, plan, job::counted)) {
         state =
             job.run(
                 state,

@@ -9,9 +9,15 @@ import dev.crest.job.store.Manifest;
 import dev.crest.job.store.Output;
 import dev.crest.job.study.Study;
 import dev.crest.job.tables.Row;
+import dev.crest.sweep.Plan;
+import java.io.IOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -30,6 +36,8 @@ abstract class StudyCommand extends Subcommand {
       names = "--overwrite",
       description = "Replace what Crest wrote there before, once the new result is complete.")
   boolean overwrite;
+
+  private @Nullable Cluster started;
 
   /** Reads all input. It needs none of Spark's classes. */
   abstract Study study();
@@ -51,10 +59,56 @@ abstract class StudyCommand extends Subcommand {
 
   @Override
   public final Integer call() throws Exception {
-    if (Main.isClusterDriver()) {
-      requireSharedOut();
+    try {
+      if (ClusterDriver.isThisJvm()) {
+        requireSharedOut();
+        main().driver.place = out;
+        // YARN gives up on a driver that has no context after 100 s, or that never had one.
+        cluster(List.of());
+      }
+      return compute(study());
+    } catch (Exception e) {
+      if (e instanceof InputException || !Cluster.isGivenUp(Main.cause(e))) {
+        throw e;
+      }
+      IOException ended =
+          new IOException(
+              "the application was ended from outside: it was killed, or its executors kept"
+                  + " failing. Spark's warnings and the executors' logs say why. Executors need"
+                  + " Java 17 or later");
+      ended.addSuppressed(e);
+      throw ended;
+    } finally {
+      if (started != null) {
+        started.close();
+      }
     }
-    return compute(study());
+  }
+
+  /** Spark, which starts when it is first needed. */
+  final Cluster cluster(List<Plan> plans) {
+    if (started == null) {
+      started = new Cluster(!main().verbose && !ClusterDriver.isThisJvm(), plans);
+    }
+    return started;
+  }
+
+  /** Plans every curve, which can take minutes. */
+  @SuppressWarnings("try") // the progress draws itself
+  final List<Plan> plans(Study study) {
+    List<Plan> plans = new CopyOnWriteArrayList<>();
+    Progress.Work work = new Progress.Work("Planning", "curves", 0, study.curves().size());
+    try (Progress unused = new Progress(main().err, work, plans::size, Optional::empty)) {
+      study.curves().forEach(curve -> plans.add(curve.plan()));
+    }
+    return plans;
+  }
+
+  /** The progress of Spark's tasks through some members. */
+  final Progress progress(
+      Cluster cluster, String name, long before, Plan plan, LongSupplier since) {
+    Progress.Work work = new Progress.Work(name, "members", before, plan.members());
+    return new Progress(main().err, work, since, cluster::shortage);
   }
 
   abstract int compute(Study study) throws Exception;
@@ -65,9 +119,6 @@ abstract class StudyCommand extends Subcommand {
         overwrite ? Optional.empty() : Output.finished(folder, kind, study);
     if (manifest.isPresent()) {
       note(folder + " already holds this result, finished. Add --overwrite to compute it again.");
-      if (Main.isClusterDriver()) {
-        new Cluster(main().verbose).close(); // YARN fails a driver that never had a context
-      }
     }
     return manifest;
   }

@@ -15,11 +15,11 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final void print(String line) {
-    main().out.println(line);
+    main().print(line);
   }
 
   /** Progress and remarks, which are not results. */
   final void note(String line) {
-    main().err.println(line);
+    main().note(line);
   }
 }

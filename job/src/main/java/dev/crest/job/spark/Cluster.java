@@ -2,6 +2,10 @@ package dev.crest.job.spark;
 
 import dev.crest.sweep.Plan;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -23,15 +27,27 @@ public final class Cluster implements AutoCloseable {
 
   private final JavaSparkContext context;
 
-  /**
-   * Starts Spark with what spark-submit was given, and with the JVM options that the kernels need.
-   */
-  public Cluster(boolean verbose) {
-    this(verbose, List.of());
+  /** The settings in which submit.sh sends the rest of a long packed command. */
+  public static final String PACKED = "spark.crest.packed.";
+
+  /** What Spark says of its jobs when the application has been taken from it. */
+  private static final Pattern GIVEN_UP =
+      Pattern.compile(
+          "InterruptedException|stopped SparkContext|SparkContext (was|has been) shut"
+              + "|context stopped|Master removed our application");
+
+  /** Whether an error only tells that the application has ended, and not why. */
+  public static boolean isGivenUp(String error) {
+    return GIVEN_UP.matcher(error).find();
   }
 
-  /** The same. A local Spark has a {@link Rehearsal} of these plans while it starts. */
-  public Cluster(boolean verbose, List<Plan> plans) {
+  /**
+   * Starts Spark with what spark-submit was given, and with the JVM options that the kernels need.
+   * A local Spark has a {@link Rehearsal} of some plans while it starts.
+   *
+   * @param quiet whether Spark's log is cut down to what a user at a terminal needs
+   */
+  public Cluster(boolean quiet, List<Plan> plans) {
     SparkConf conf =
         new SparkConf()
             .setIfMissing("spark.master", "local[*]")
@@ -39,10 +55,15 @@ public final class Cluster implements AutoCloseable {
     if (conf.get("spark.app.name", Cluster.class.getPackageName()).startsWith("dev.crest")) {
       conf.setAppName("Crest");
     }
-    if (!verbose) {
-      conf.setIfMissing("spark.log.level", "OFF");
+    for (int k = 1; conf.contains(PACKED + k); k++) {
+      conf.remove(PACKED + k);
     }
     boolean local = conf.get("spark.master").startsWith("local");
+    // A local failure comes as an exception. On a cluster its cause is often in the log alone.
+    if (quiet) {
+      conf.setIfMissing("spark.log.level", local ? "OFF" : "WARN");
+      Configurator.setLevel("org.apache.spark.deploy.yarn.Client", Level.INFO);
+    }
     if (local) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
@@ -68,6 +89,22 @@ public final class Cluster implements AutoCloseable {
   /** How many tasks can run at once, which changes as executors come and go. */
   int slots() {
     return context.defaultParallelism();
+  }
+
+  /** Why tasks cannot start, if that is for want of executors. */
+  public Optional<String> shortage() {
+    // The driver is listed too.
+    if (context.isLocal() || context.sc().statusTracker().getExecutorInfos().length > 1) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            "%s is waiting for an executor with spark.executor.cores=%s and"
+                + " spark.executor.memory=%s. The cluster is busy, or no machine has that much"
+                + " free: then stop it, and ask for less.",
+            context.sc().applicationId(),
+            context.getConf().get("spark.executor.cores", "1"),
+            context.getConf().get("spark.executor.memory", "1g")));
   }
 
   public String version() {

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -23,8 +25,12 @@ public final class ExportJob {
 
   private static final int MAX_TASKS = 10_000;
 
-  /** The members that were written, and the sum of their energies. */
-  public record Totals(long members, double energy) {}
+  /**
+   * The members that were written, and the sum of their energies.
+   *
+   * @param parts the files on the stage, in order, by the names that they have in the table
+   */
+  public record Totals(long members, double energy, Map<String, String> parts) {}
 
   /** What one task wrote. Not a record, which Kryo cannot carry. */
   private static final class Part implements Serializable {
@@ -80,25 +86,23 @@ public final class ExportJob {
                   return part;
                 })
             .collect();
+    if (stage.sizes(parts.stream().map(part -> part.file).toList()).size() < parts.size()) {
+      throw new IOException(
+          "the executors wrote to a disk that the driver cannot see. Give --out a place that all"
+              + " machines share");
+    }
     long members = 0;
     double energy = 0;
-    int files = 0;
+    Map<String, String> files = new TreeMap<>();
     for (Part part : parts) {
-      if (!stage.exists(part.file)) {
-        throw new IOException(
-            "the executors wrote to a disk that the driver cannot see. Give --out a place that all"
-                + " machines share");
-      }
       if (part.members > 0) {
-        stage.move(part.file, stage, Tables.MEMBERS.part(files++));
+        files.put(Tables.MEMBERS.part(files.size()), part.file);
       }
       members += part.members;
       energy += part.energy;
     }
-    if (files == 0) {
-      Tables.MEMBERS.write(stage, List.of());
-    }
-    return new Totals(members, energy);
+    files.putIfAbsent(Tables.MEMBERS.part(0), parts.get(0).file); // an empty table has one too
+    return new Totals(members, energy, files);
   }
 
   private static Part write(Plan plan, double limit, Span numbers, Folder stage)

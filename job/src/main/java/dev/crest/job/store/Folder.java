@@ -1,5 +1,7 @@
 package dev.crest.job.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crest.InputException;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -8,12 +10,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.deploy.SparkHadoopUtil;
 
 /** A folder on any Hadoop file system. Names within it are relative, with / between their parts. */
 public final class Folder {
@@ -32,21 +40,17 @@ public final class Folder {
     this.conf = conf;
   }
 
-  /** A Hadoop URI or a local path, with the {@code spark.hadoop.*} settings of this JVM. */
-  public static Folder at(String place) {
-    Configuration conf = new Configuration();
-    String prefix = "spark.hadoop.";
-    for (String key : System.getProperties().stringPropertyNames()) {
-      if (key.startsWith(prefix)) {
-        conf.set(key.substring(prefix.length()), System.getProperty(key));
-      }
-    }
-    conf.set("fs.file.impl", LocalFiles.class.getName());
-    conf.setBoolean("fs.file.impl.disable.cache", true);
-    return at(place, conf);
+  /** Hadoop's settings as Spark makes them: from the site files, its own, and the environment. */
+  public static Configuration settings() {
+    return SparkHadoopUtil.get().newConfiguration(new SparkConf());
   }
 
-  public static Folder at(String place, Configuration conf) {
+  /** A Hadoop URI or a local path. */
+  public static Folder at(String place) {
+    return at(place, settings());
+  }
+
+  public static Folder at(String place, Configuration settings) {
     if (place.isBlank()) {
       throw new InputException("the name of a folder is empty");
     }
@@ -55,11 +59,22 @@ public final class Folder {
           place.matches(URI)
               ? new Path(place)
               : new Path(new File(place).getAbsoluteFile().toURI());
+      Configuration conf = new Configuration(settings);
+      // Only there: other stores buffer on the local disk, and need Hadoop's own class for it.
+      if ("file".equals(path.toUri().getScheme())) {
+        conf.set("fs.file.impl", LocalFiles.class.getName());
+        conf.setBoolean("fs.file.impl.disable.cache", true);
+      }
       FileSystem fs = path.getFileSystem(conf);
       return new Folder(place, fs.makeQualified(path), fs, conf);
     } catch (IOException | RuntimeException e) {
-      throw new InputException("cannot be opened: " + e.getMessage()).at(place);
+      throw Refusals.of(place, "cannot be opened", e);
     }
+  }
+
+  /** What to throw when this place gave an error: bad input, or else a failure. */
+  public RuntimeException refusal(String complaint, IOException e) {
+    return Refusals.of(label, complaint, e);
   }
 
   public Folder child(String name) {
@@ -107,8 +122,31 @@ public final class Folder {
         .toList();
   }
 
+  /** The sizes in bytes of those files that exist, from one listing of each subfolder. */
+  public Map<String, Long> sizes(Collection<String> names) throws IOException {
+    Map<String, Long> sizes = new TreeMap<>();
+    for (String folder : parents(names)) {
+      if (exists(folder)) {
+        for (FileStatus file : fs.listStatus(path(folder))) {
+          sizes.put(folder + file.getPath().getName(), file.getLen());
+        }
+      }
+    }
+    sizes.keySet().retainAll(Set.copyOf(names));
+    return sizes;
+  }
+
+  /** The subfolders that some files lie in, each with a / at its end unless it is this folder. */
+  static List<String> parents(Collection<String> names) {
+    return names.stream().map(name -> name.replaceFirst("[^/]*$", "")).distinct().toList();
+  }
+
+  public InputStream open(String name) throws IOException {
+    return fs.open(path(name));
+  }
+
   public byte[] read(String name) throws IOException {
-    try (InputStream in = fs.open(path(name))) {
+    try (InputStream in = open(name)) {
       return in.readAllBytes();
     }
   }
@@ -123,14 +161,25 @@ public final class Folder {
     }
   }
 
-  /** Moves one file, which every file system shows whole or not at all. */
-  public void move(String name, Folder to, String newName) throws IOException {
-    Path target = to.path(newName);
-    fs.mkdirs(target.getParent());
-    fs.delete(target, false);
-    if (!fs.rename(path(name), target)) {
-      throw new IOException("cannot move " + path(name) + " to " + target);
+  /**
+   * Moves files here, to names that are free. Every file system shows each whole or not at all.
+   *
+   * @param sources their names in the other folder, by their new ones
+   * @param moved is told of each, by any thread
+   */
+  void take(Folder from, Map<String, String> sources, Runnable moved) throws IOException {
+    for (String folder : parents(sources.keySet())) {
+      fs.mkdirs(path(folder));
     }
+    Bulk.each(
+        sources.keySet(),
+        name -> {
+          Path source = from.path(requireNonNull(sources.get(name)));
+          if (!fs.rename(source, path(name))) {
+            throw new IOException("cannot move " + source + " to " + path(name));
+          }
+          moved.run();
+        });
   }
 
   /** Deletes a file, or a folder with all that is in it. */

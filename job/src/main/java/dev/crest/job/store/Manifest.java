@@ -75,15 +75,10 @@ public record Manifest(Kind kind, JsonObject json) {
 
   /** Whether every file of the tables is there, at its full size. */
   boolean isWhole(Folder folder) throws IOException {
-    for (Map.Entry<String, JsonElement> file : json.getAsJsonObject("tables").entrySet()) {
-      if (folder
-          .status(file.getKey())
-          .filter(status -> status.getLen() == file.getValue().getAsLong())
-          .isEmpty()) {
-        return false;
-      }
-    }
-    return true;
+    Map<String, JsonElement> files = json.getAsJsonObject("tables").asMap();
+    Map<String, Long> sizes = folder.sizes(files.keySet());
+    return files.entrySet().stream()
+        .allMatch(file -> sizes.getOrDefault(file.getKey(), -1L) == file.getValue().getAsLong());
   }
 
   public JsonObject study() {

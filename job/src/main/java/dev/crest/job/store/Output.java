@@ -1,6 +1,7 @@
 package dev.crest.job.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
@@ -8,8 +9,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -56,7 +59,7 @@ public final class Output implements AutoCloseable {
           ? Optional.of(manifest)
           : Optional.empty();
     } catch (IOException e) {
-      throw new InputException("cannot be read: " + e.getMessage()).at(folder.toString());
+      throw folder.refusal("cannot be read", e);
     }
   }
 
@@ -81,7 +84,7 @@ public final class Output implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw new InputException("cannot be written: " + e.getMessage()).at(folder.toString());
+      throw folder.refusal("cannot be written", e);
     }
   }
 
@@ -164,15 +167,29 @@ public final class Output implements AutoCloseable {
 
   /** Replaces the folder's result with what is on the stage, and removes the work. */
   public void publish(JsonObject facts) throws IOException {
+    publish(facts, Map.of(), () -> {});
+  }
+
+  /**
+   * The same, with parts of a table that lie on the stage under other names.
+   *
+   * @param parts those names, by the ones that the parts will have
+   * @param moved is told of each file that is in place
+   */
+  public void publish(JsonObject facts, Map<String, String> parts, Runnable moved)
+      throws IOException {
     lease.confirm();
     Folder stage = stage();
-    List<String> staged = files(stage).stream().filter(kind::writes).toList();
+    Map<String, String> staged = staged();
+    staged.putAll(parts);
+    Map<String, Long> sizes = stage.sizes(staged.values());
     JsonObject tables = new JsonObject();
-    for (String name : staged) {
-      if (kind.isInTable(name) || name.startsWith("members.")) {
-        tables.addProperty(name, stage.status(name).orElseThrow().getLen());
-      }
-    }
+    staged.forEach(
+        (name, source) -> {
+          if (kind.isInTable(name) || name.startsWith("members.")) {
+            tables.addProperty(name, requireNonNull(sizes.get(source), source));
+          }
+        });
     stage.write(Manifest.NAME, Manifest.of(kind, study, facts, tables).bytes());
 
     List<String> old = oldFiles();
@@ -180,35 +197,33 @@ public final class Output implements AutoCloseable {
       work.write(WROTE + owner.label(), new byte[0]);
     }
     folder.delete(Manifest.NAME);
-    for (String name : old) {
-      folder.delete(name);
-    }
-    for (String name : staged) {
-      stage.move(name, folder, name);
-    }
-    stage.move(Manifest.NAME, folder, Manifest.NAME);
+    Bulk.each(old, folder::delete);
+    folder.take(stage, staged, moved);
+    folder.take(stage, Map.of(Manifest.NAME, Manifest.NAME), () -> {});
 
-    for (String name :
-        old.stream()
-            .filter(name -> name.contains("/"))
-            .map(name -> name.substring(0, name.indexOf('/')))
-            .distinct()
-            .toList()) {
+    for (String name : Folder.parents(old)) {
       folder.deleteIfEmpty(name);
     }
     for (String name : work.list("")) {
-      if (name.startsWith(STUDY) || name.startsWith(WROTE)) {
+      if (Stream.of(STUDY, WROTE, Verdict.PREFIX).anyMatch(name::startsWith)) {
         work.delete(name);
       }
     }
   }
 
+  /** The files that have their final names on the stage, each by its own. */
+  private Map<String, String> staged() throws IOException {
+    Map<String, String> staged = new TreeMap<>();
+    files(stage()).stream().filter(kind::writes).forEach(name -> staged.put(name, name));
+    return staged;
+  }
+
   /** Replaces the report of a finished run with the one on the stage, and leaves the rest alone. */
   public void publishDrawings() throws IOException {
     lease.confirm();
-    for (String name : files(stage())) {
-      stage().move(name, folder, name);
-    }
+    Map<String, String> staged = staged();
+    Bulk.each(staged.keySet(), folder::delete);
+    folder.take(stage(), staged, () -> {});
   }
 
   /** Gives up the folder. Checkpoints stay, and staged files do not. */

@@ -3,6 +3,7 @@ package dev.crest.job.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crest.InputException;
+import dev.crest.job.store.Folder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -22,8 +23,11 @@ public final class TextFile {
 
   private TextFile() {}
 
-  /** The bytes of a local file, which may be a pipe. */
+  /** The bytes of a file at a Hadoop URI, or of a local one, which may be a pipe. */
   public static byte[] bytes(String name, int limit) {
+    if (name.matches(Folder.URI)) {
+      return remoteBytes(name, limit);
+    }
     try (InputStream in = Files.newInputStream(Path.of(name))) {
       return bytes(in, name, limit);
     } catch (NoSuchFileException e) {
@@ -32,6 +36,20 @@ public final class TextFile {
       throw new InputException("permission to read it is denied").at(name);
     } catch (IOException | InvalidPathException e) {
       throw new InputException("cannot be read: " + e.getMessage()).at(name);
+    }
+  }
+
+  private static byte[] remoteBytes(String uri, int limit) {
+    Folder place = Folder.at(uri);
+    try {
+      if (!place.exists("")) {
+        throw new InputException("there is no such file").at(uri);
+      }
+      try (InputStream in = place.open("")) {
+        return bytes(in, uri, limit);
+      }
+    } catch (IOException e) {
+      throw place.refusal("cannot be read", e);
     }
   }
 

@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,15 +26,16 @@ public final class FlatFiles {
    * Numbers only, under a header that is a comment, so that {@code loadtxt} and {@code readmatrix}
    * take it.
    */
-  public static void csv(Folder folder, int length) throws IOException {
+  public static void csv(Folder folder, Collection<String> parts, int length) throws IOException {
     try (Writer out =
         new OutputStreamWriter(new BufferedOutputStream(folder.create("members.csv")), UTF_8)) {
       out.write(
           IntStream.range(0, length)
               .mapToObj(i -> ",re_" + i + ",im_" + i)
               .collect(Collectors.joining("", "# index,pmepr,star,scale", "\n")));
-      Tables.MEMBERS.read(
+      Table.readFiles(
           folder,
+          parts,
           row -> {
             StringBuilder line = new StringBuilder(row.text("index"));
             Stream.of("pmepr", "star", "scale")
@@ -51,7 +53,8 @@ public final class FlatFiles {
   }
 
   /** A complex128 array with one member in each row, in version 1.0 of the format. */
-  public static void npy(Folder folder, long members, int length) throws IOException {
+  public static void npy(Folder folder, Collection<String> parts, long members, int length)
+      throws IOException {
     String header =
         String.format(
             Locale.ROOT,
@@ -66,8 +69,9 @@ public final class FlatFiles {
           ("\u0093NUMPY\u0001\u0000" + (char) header.length() + "\u0000" + header)
               .getBytes(StandardCharsets.ISO_8859_1));
       byte[] bytes = new byte[2 * Double.BYTES * length];
-      Tables.MEMBERS.read(
+      Table.readFiles(
           folder,
+          parts,
           row -> {
             Sequence symbols = MemberRows.symbols(row);
             ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);

@@ -4,6 +4,7 @@ import dev.crest.job.store.Folder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -102,10 +103,13 @@ public final class Table {
 
   /** Reads the files in the order of their names. */
   public void read(Folder folder, Sink sink) throws IOException {
-    for (String file : folder.list(name)) {
-      if (file.endsWith(".parquet")) {
-        readFile(folder, file, sink);
-      }
+    readFiles(
+        folder, folder.list(name).stream().filter(f -> f.endsWith(".parquet")).toList(), sink);
+  }
+
+  static void readFiles(Folder folder, Collection<String> files, Sink sink) throws IOException {
+    for (String file : files) {
+      readFile(folder, file, sink);
     }
   }
 

@@ -1,0 +1,82 @@
+package dev.crest.job.cli;
+
+import dev.crest.job.spark.Yarn;
+import dev.crest.job.store.Folder;
+import dev.crest.job.store.Verdict;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a driver in cluster mode ends. Its manager starts it again after anything that looks like a
+ * crash, and shows the client nothing of what it said.
+ */
+final class ClusterDriver {
+  /** submit.sh sets this to a name under which it will collect the {@link Verdict}. */
+  private static final String ID = "spark.crest.verdict";
+
+  // What the command has printed and noted.
+  final StringBuilder out = new StringBuilder();
+  final StringBuilder err = new StringBuilder();
+
+  /** The command's {@code --out}, once it is known. */
+  @Nullable String place;
+
+  /** Whether this JVM is a driver that the cluster started, away from the client. */
+  static boolean isThisJvm() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode")) || isOnKubernetes();
+  }
+
+  /** Kubernetes starts its driver as if in client mode. */
+  private static boolean isOnKubernetes() {
+    return Boolean.getBoolean("spark.kubernetes.submitInDriver");
+  }
+
+  void keep(StringBuilder stream, String line) {
+    if (isThisJvm()) {
+      stream.append(line).append('\n');
+    }
+  }
+
+  /** Returns normally unless the manager should take the run for failed. */
+  void end(int status) throws IOException {
+    leaveVerdict(status);
+    String message = err.toString().lines().reduce("", (earlier, later) -> later);
+    if (status != 0 && isOnKubernetes()) {
+      System.exit(status); // the pod shows it, and is not restarted
+    } else if (status == Main.BAD_INPUT && "yarn".equals(System.getProperty("spark.master"))) {
+      Yarn.refuse(message);
+    } else if (status == Main.FAILED
+        || (status == Main.BAD_INPUT && !Boolean.getBoolean("spark.driver.supervise"))) {
+      throw new IllegalStateException(message);
+    }
+  }
+
+  private void leaveVerdict(int status) {
+    String id = System.getProperty(ID);
+    try {
+      if (id != null && place != null) {
+        new Verdict(status, out.toString(), err.toString()).leave(Folder.at(place), id);
+      }
+    } catch (IOException | RuntimeException e) {
+      System.err.println("crest: the verdict cannot be left in " + place + ": " + Main.cause(e));
+    }
+  }
+
+  /** On the client: shows the verdict and returns its status, or else that of spark-submit. */
+  static int collect(Main main, String place, String id, int submitted) {
+    String reason = "The driver is still at work, or it was killed, or it cannot write there";
+    try {
+      Optional<Verdict> verdict = Verdict.collect(Folder.at(place), id);
+      if (verdict.isPresent()) {
+        verdict.get().out().lines().forEach(main::print);
+        verdict.get().err().lines().forEach(main::note);
+        return verdict.get().status();
+      }
+    } catch (IOException | RuntimeException e) {
+      reason = "This machine cannot read it (" + Main.cause(e) + ")";
+    }
+    main.note("No verdict came through " + place + ". " + reason + ". See the driver's log.");
+    return submitted;
+  }
+}
