@@ -68,14 +68,11 @@ abstract class StudyCommand extends Subcommand {
       }
       return compute(study());
     } catch (Exception e) {
-      if (e instanceof InputException || !Cluster.isGivenUp(Main.cause(e))) {
+      Optional<String> cause = Cluster.explain(Main.cause(e));
+      if (e instanceof InputException || cause.isEmpty()) {
         throw e;
       }
-      IOException ended =
-          new IOException(
-              "the application was ended from outside: it was killed, or its executors kept"
-                  + " failing. Spark's warnings and the executors' logs say why. Executors need"
-                  + " Java 17 or later");
+      IOException ended = new IOException(cause.get());
       ended.addSuppressed(e);
       throw ended;
     } finally {

@@ -1,5 +1,8 @@
 package dev.crest.job.spark;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.crest.sweep.Plan;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +27,10 @@ public final class Cluster implements AutoCloseable {
           "-XX:-UseCountedLoopSafepoints");
 
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+  private static final String LISTENERS = "spark.extraListeners";
 
   private final JavaSparkContext context;
+  private final ExecutorWatch watch;
 
   /** The settings in which submit.sh sends the rest of a long packed command. */
   public static final String PACKED = "spark.crest.packed.";
@@ -34,11 +39,18 @@ public final class Cluster implements AutoCloseable {
   private static final Pattern GIVEN_UP =
       Pattern.compile(
           "InterruptedException|stopped SparkContext|SparkContext (was|has been) shut"
-              + "|context stopped|Master removed our application");
+              + "|context stopped|Master removed our application|cancellation of all jobs");
 
-  /** Whether an error only tells that the application has ended, and not why. */
-  public static boolean isGivenUp(String error) {
-    return GIVEN_UP.matcher(error).find();
+  /** The cause, as far as it is known, behind an error that only says that the work was ended. */
+  public static Optional<String> explain(String error) {
+    if (!GIVEN_UP.matcher(error).find()) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(ExecutorWatch.latest)
+        .flatMap(ExecutorWatch::lastLoss)
+        .map(reason -> reason.lines().map(String::strip).distinct().collect(joining(" ")))
+        .map(reason -> "the executors keep dying. They need Java 17 or later, and their logs say more. The last: " + reason)
+        .or(() -> Optional.of("the application was stopped from outside"));
   }
 
   /**
@@ -74,12 +86,15 @@ public final class Cluster implements AutoCloseable {
     }
     conf.set(
         EXECUTOR_OPTIONS, String.join(" ", JVM_OPTIONS) + " " + conf.get(EXECUTOR_OPTIONS, ""));
+    conf.set(LISTENERS, ExecutorWatch.class.getName() + "," + conf.get(LISTENERS, ""));
     Thread rehearsal = Rehearsal.start(local ? plans : List.of());
     try {
       context = new JavaSparkContext(conf);
     } finally {
       rehearsal.interrupt();
     }
+    watch = requireNonNull(ExecutorWatch.latest);
+    watch.giveUp = context::cancelAllJobs;
   }
 
   JavaSparkContext context() {
@@ -93,8 +108,7 @@ public final class Cluster implements AutoCloseable {
 
   /** Why tasks cannot start, if that is for want of executors. */
   public Optional<String> shortage() {
-    // The driver is listed too.
-    if (context.isLocal() || context.sc().statusTracker().getExecutorInfos().length > 1) {
+    if (context.isLocal() || !watch.isWaiting()) {
       return Optional.empty();
     }
     return Optional.of(
