@@ -49,7 +49,11 @@ public final class Cluster implements AutoCloseable {
     return Optional.ofNullable(ExecutorWatch.latest)
         .flatMap(ExecutorWatch::lastLoss)
         .map(reason -> reason.lines().map(String::strip).distinct().collect(joining(" ")))
-        .map(reason -> "the executors keep dying. They need Java 17 or later, and their logs say more. The last: " + reason)
+        .map(
+            reason ->
+                "the executors keep dying. They need Java 17 or later, and their logs say more. The"
+                    + " last: "
+                    + reason)
         .or(() -> Optional.of("the application was stopped from outside"));
   }
 

@@ -1,19 +1,20 @@
 package dev.crest.job.store;
 
 import dev.crest.InputException;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.hadoop.fs.FileAlreadyExistsException;
-import org.apache.hadoop.fs.ParentNotDirectoryException;
-import org.apache.hadoop.fs.PathIOException;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
-import org.apache.hadoop.security.AccessControlException;
 
 /** Tells a place that the user must change from a store that may work at the next try. */
 final class Refusals {
+  /** By name, since these come from connectors that may be absent, or from the server's side. */
+  private static final Pattern OUTAGE =
+      Pattern.compile(
+          "(Connect|NoRouteToHost|UnknownHost|Socket|Timeout|EOF|SafeMode|Standby|Retriable"
+              + "|NoResponse|Status500|Throttled)Exception");
+
   private Refusals() {}
 
   /**
@@ -22,29 +23,18 @@ final class Refusals {
    * @param complaint such as "cannot be read"
    */
   static RuntimeException of(String place, String complaint, Exception e) {
-    Throwable cause = e instanceof IOException || e.getCause() == null ? e : e.getCause();
     String text = complaint + ": " + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-    if (cause instanceof ClassNotFoundException) {
+    if (e.getCause() instanceof ClassNotFoundException) {
       text += ". Add this store's connector to Spark, for instance with --packages";
     }
-    boolean local = !place.matches(Folder.URI) || place.startsWith("file:");
+    boolean outage =
+        Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+            .anyMatch(cause -> OUTAGE.matcher(cause.toString()).find());
     RuntimeException refusal =
-        local || !(cause instanceof IOException) || isTheUsers(cause)
-            ? new InputException(text).at(place)
-            : new UncheckedIOException(new IOException(place + ": " + text));
+        outage
+            ? new UncheckedIOException(new IOException(place + ": " + text))
+            : new InputException(text).at(place);
     refusal.addSuppressed(e);
     return refusal;
-  }
-
-  private static boolean isTheUsers(Throwable cause) {
-    return Stream.of(
-            AccessControlException.class,
-            AccessDeniedException.class,
-            FileAlreadyExistsException.class,
-            FileNotFoundException.class,
-            ParentNotDirectoryException.class,
-            PathIOException.class,
-            UnsupportedFileSystemException.class)
-        .anyMatch(kind -> kind.isInstance(cause));
   }
 }

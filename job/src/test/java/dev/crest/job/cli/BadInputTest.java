@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,5 +67,26 @@ class BadInputTest {
             .strip();
     Files.delete(study);
     assertThat(Cli.run("--packed", word).expect(0).out()).contains("davis-jedwab qpsk m=2");
+  }
+
+  @Test
+  void aDriverOnKubernetesNeedsASharedOut() {
+    Cli run =
+        Cli.with(
+            List.of("spark.kubernetes.submitInDriver", "true"),
+            () -> Cli.run("run --family davis-jedwab -m 2 --out", dir));
+    assertThat(run.expect(2).err()).contains("needs a URI");
+  }
+
+  @Test
+  void inputsMayBeUris() throws IOException {
+    Path study = Files.writeString(dir.resolve("uri.conf"), "family = davis-jedwab, m = 2");
+    Path pair = Files.writeString(dir.resolve("pair.txt"), "1 1 1 -1\n1 1 -1 1\n");
+
+    assertThat(Cli.run("run", "file://" + study, "--out", dir.resolve("out")).expect(0).out())
+        .contains("davis-jedwab qpsk m=2");
+    assertThat(Cli.run("analyze", "file://" + pair).expect(0).out())
+        .isEqualTo(Cli.run("analyze", pair).out());
+    assertThat(Cli.run("analyze", "file://" + pair + "s").expect(2).err()).contains("no such file");
   }
 }
