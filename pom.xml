@@ -21,8 +21,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
-    <skipTests>false</skipTests>
-    <skip.unit.tests>${skipTests}</skip.unit.tests>
+    <!-- The tags of the tests to run. The profiles `slow` and `cluster` have the others. -->
+    <test.groups>!slow &amp; !cluster</test.groups>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -74,7 +74,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${vector.module}</argLine>
-            <skipTests>${skip.unit.tests}</skipTests>
+            <groups>${test.groups}</groups>
           </configuration>
         </plugin>
       </plugins>
@@ -82,11 +82,18 @@
   </build>
 
   <profiles>
-    <!-- The slow tests on real Spark distributions, in place of all others: see job/pom.xml. -->
+    <!-- The tests that take long, in place of the usual ones. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.groups>slow</test.groups>
+      </properties>
+    </profile>
+    <!-- The tests on real clusters, in place of the usual ones. .ci/run shows what they need. -->
     <profile>
       <id>cluster</id>
       <properties>
-        <skip.unit.tests>true</skip.unit.tests>
+        <test.groups>cluster</test.groups>
       </properties>
     </profile>
     <!-- On unless -Dquick is given, as submit.sh does. -->

@@ -15,6 +15,13 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <!-- Only a test helper of JLargeArrays uses it. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -60,48 +67,61 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tests tagged `kernel` run again at narrower vectors and without the vector module. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
         </configuration>
-        <executions>
-          <execution>
-            <id>vector-256</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernel</groups>
-              <argLine>${vector.module} -XX:MaxVectorSize=32</argLine>
-              <reportNameSuffix>256</reportNameSuffix>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vector-128</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernel</groups>
-              <argLine>${vector.module} -XX:MaxVectorSize=16</argLine>
-              <reportNameSuffix>128</reportNameSuffix>
-            </configuration>
-          </execution>
-          <execution>
-            <id>scalar</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernel</groups>
-              <argLine>-Dexpect.scalar=true</argLine>
-              <reportNameSuffix>scalar</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests tagged `kernel` run again at narrower vectors and without the vector module. -->
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector-256</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernel</groups>
+                  <argLine>${vector.module} -XX:MaxVectorSize=32</argLine>
+                  <reportNameSuffix>256</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vector-128</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernel</groups>
+                  <argLine>${vector.module} -XX:MaxVectorSize=16</argLine>
+                  <reportNameSuffix>128</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>scalar</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernel</groups>
+                  <argLine>-Dexpect.scalar=true</argLine>
+                  <reportNameSuffix>scalar</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,8 +11,7 @@
   <description>The command line, the Spark job, the result files and the report</description>
 
   <properties>
-    <!-- The tests of this jar as users start it. The profile `cluster` runs the slow ones. -->
-    <it.groups>!cluster</it.groups>
+    <licenses>${project.build.outputDirectory}/META-INF/licenses</licenses>
     <!-- What spark-submit gives its JVM, for tests that run Spark in their own. -->
     <spark.opens>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</spark.opens>
   </properties>
@@ -58,12 +57,65 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- The licences of bundled libraries whose jars do not carry them. -->
+      <resource>
+        <directory>src/main/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses}</outputDirectory>
+              <includedScopes>compile,runtime</includedScopes>
+              <excludedGroups>^(dev.crest|org.jspecify|com.google.errorprone|xml-apis|commons-logging)</excludedGroups>
+              <sortArtifactByName>true</sortArtifactByName>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Each library's own licence files, in a folder of its own. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses}</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>dev.crest,org.jspecify,com.google.errorprone,xml-apis,commons-logging</excludeGroupIds>
+              <includes>**/LICENSE*,**/NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${vector.module} ${spark.opens} -Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dspark.master=local[2] -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
           <environmentVariables>
+            <AWS_ACCESS_KEY_ID>key</AWS_ACCESS_KEY_ID>
+            <AWS_SECRET_ACCESS_KEY>secret</AWS_SECRET_ACCESS_KEY>
+            <AWS_ENDPOINT_URL>http://127.0.0.1:9</AWS_ENDPOINT_URL>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
@@ -96,6 +148,8 @@
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -145,9 +199,6 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -177,7 +228,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <groups>${it.groups}</groups>
+          <groups>${test.groups}</groups>
           <argLine>-Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -194,14 +245,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Runs only the cluster tests. It needs -Dspark.homes=DIR:DIR, as .ci/run shows. -->
-    <profile>
-      <id>cluster</id>
-      <properties>
-        <it.groups>cluster</it.groups>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -12,6 +12,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>target/classes/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

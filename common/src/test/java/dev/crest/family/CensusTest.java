@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class CensusTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  @Tag("slow")
   void randomDefinitionsHaveTheMembersOfBruteForce(int seed) {
     int m = seed < 10 ? 2 : seed < 48 ? 3 : 4;
     RandomDefinition definition = new RandomDefinition(m, seed);

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,6 +40,7 @@ class FamiliesTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("variants")
+  @Tag("slow")
   void countIsTheNumberOfDifferentSymbolVectors(String name, Family family) {
     for (int m = family.about().minM();
         m <= (isHuge(family) ? 2 : 8);

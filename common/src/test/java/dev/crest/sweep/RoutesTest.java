@@ -155,6 +155,7 @@ class RoutesTest {
   /** Here the blocks are large, and sums over a path are too long for pairs of sides. */
   @ParameterizedTest
   @CsvSource({"rudin-shapiro bpsk, 13", "rudin-shapiro bpsk, 12"})
+  @Tag("slow")
   void longCosets(String name, int m) {
     assertRoutesAgree(Fixtures.curve(Fixtures.family(name), m, 0, 2, 1e-4));
   }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,7 @@ class QueriesTest {
 
   /** The places that docs/audit.md lists, and no others. */
   @Test
+  @Tag("slow")
   void theAuditDiffersJustWhereThePapersDo(@TempDir Path dir) throws IOException {
     Cli.run("audit --out", dir).expect(0);
     List<Row> rows = Results.read(Tables.AUDIT, dir);

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -137,6 +138,7 @@ class RunTest {
   }
 
   @Test
+  @Tag("slow")
   void withoutACensusACurveSaysWhatItDescribes() throws IOException {
     assertThat(
             Cli.run("run " + Cli.DEFINE + "--family symmetric -m 9 --samples 20 --out", dir)
