@@ -1,18 +1,22 @@
 package dev.crest.job;
 
+import static dev.crest.job.Clusters.BROKEN;
+import static dev.crest.job.Clusters.DEADLY;
+import static dev.crest.job.Clusters.EXPORT;
+import static dev.crest.job.Clusters.LONG;
+import static dev.crest.job.Clusters.SHORT;
+import static dev.crest.job.Clusters.SPARKS;
+import static dev.crest.job.Clusters.conf;
+import static dev.crest.job.Clusters.home;
 import static dev.crest.job.Launch.FORMAT_1;
 import static dev.crest.job.Launch.PROJECT;
 import static dev.crest.job.Launch.SUBMIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,36 +29,10 @@ class ClusterIT {
   private static final Path JAR = PROJECT.resolve("job/target/crest.jar");
   private static final Path HELPERS = PROJECT.resolve("job/target/test-classes");
 
-  /** Long enough to be stopped in the middle. */
-  private static final List<String> LONG =
-      List.of("run", "--family", "jiang-16qam", "-m", "7", "--checkpoint-seconds", "0.5", "--out");
-
-  private static List<Row> undisturbed;
-
   @TempDir Path dir;
 
-  static Stream<Path> sparks() {
-    String homes = System.getProperty("spark.homes");
-    assertThat(homes).as("-Dspark.homes=DIR:DIR").isNotBlank();
-    return Stream.of(homes.split(":", -1)).map(Path::of);
-  }
-
-  @BeforeAll
-  static void runUndisturbed(@TempDir Path dir) throws Exception {
-    Launch.run(0, dir, Map.of(), SUBMIT, LONG, "out");
-    undisturbed = Results.tables(dir.resolve("out"));
-  }
-
-  private static Map<String, String> home(Path spark) {
-    return Map.of("SPARK_HOME", spark.toString());
-  }
-
-  private static List<String> conf(String... settings) {
-    return Stream.of(settings).flatMap(setting -> Stream.of("--conf", setting)).toList();
-  }
-
   @ParameterizedTest
-  @MethodSource("sparks")
+  @MethodSource(SPARKS)
   void clientModeSurvivesFailuresSpeculationAndALostExecutor(Path spark) throws Exception {
     Path out = dir.resolve("out");
     Path hold = Files.createFile(dir.resolve("hold"));
@@ -91,13 +69,13 @@ class ClusterIT {
     }
     assertThat(dir.resolve("retried")).exists();
     assertThat(dir.resolve("speculated")).exists();
-    assertThat(Results.tables(out)).isEqualTo(undisturbed);
+    assertThat(Results.tables(out)).isEqualTo(Clusters.undisturbed(dir));
     assertThat(Results.kernel(out)).startsWith("vector");
     assertThat(out.resolve("plots/ccdf.svg")).exists();
   }
 
   @ParameterizedTest
-  @MethodSource("sparks")
+  @MethodSource(SPARKS)
   void clusterModeNeedsNoFileOfTheClient(Path spark) throws Exception {
     Files.copy(FORMAT_1.resolve("study.conf"), dir.resolve("here.conf"));
     try (Standalone cluster = new Standalone(spark, dir)) {
@@ -135,22 +113,7 @@ class ClusterIT {
           FORMAT_1.resolve("study.conf"),
           "--out",
           "file://" + dir.resolve("bare"));
-      Launch.run(
-          0,
-          dir,
-          home(spark),
-          SUBMIT,
-          "export",
-          "--family",
-          "davis-jedwab",
-          "-m",
-          "3",
-          "--format",
-          "npy",
-          "--master",
-          cluster.url,
-          "--out",
-          "book");
+      Launch.run(0, dir, home(spark), SUBMIT, "--master", cluster.url, EXPORT, "book");
     }
     for (String out : List.of("script", "bare")) {
       assertThat(Results.tables(dir.resolve(out)))
@@ -160,9 +123,62 @@ class ClusterIT {
     assertThat(Results.read(Tables.MEMBERS, dir.resolve("book"))).hasSize(768);
   }
 
+  /** The study is large, and the driver has options of its own in a properties file. */
+  @ParameterizedTest
+  @MethodSource(SPARKS)
+  void aSupervisedDriverEndsAfterItsVerdict(Path spark) throws Exception {
+    try (Standalone cluster = new Standalone(spark, dir)) {
+      Path properties =
+          Files.writeString(
+              dir.resolve("my.properties"),
+              """
+              spark.master %s
+              spark.submit.deployMode = cluster
+              spark.master.rest.enabled = false
+              spark.standalone.submit.waitAppCompletion = true
+              spark.driver.extraJavaOptions = -Dmine=1 \\
+                -Xlog:gc:file=%s
+              """
+                  .formatted(cluster.url, dir.resolve("gc.log")));
+      List<Object> submit = List.of(SUBMIT, "--supervise", "--properties-file", properties);
+      String out = "file://" + dir.resolve("out");
+      assertThat(
+              Launch.run(
+                  3, dir, home(spark), submit, BROKEN, out, "--define", Launch.largeStudy(dir)))
+          .contains("is FINISHED", "is a counterexample");
+      assertThat(Launch.run(2, dir, home(spark), submit, SHORT, out))
+          .contains("is FINISHED", "holds another result");
+    }
+    assertThat(dir.resolve("gc.log")).exists();
+  }
+
+  @ParameterizedTest
+  @MethodSource(SPARKS)
+  void executorsThatDoNotFitOrDieAreReported(Path spark) throws Exception {
+    try (Standalone cluster = new Standalone(spark, dir);
+        Launch waiting =
+            new Launch(
+                dir,
+                home(spark),
+                SUBMIT,
+                "--master",
+                cluster.url,
+                "--properties-file",
+                PROJECT.resolve("conf/standalone.properties"),
+                SHORT,
+                "a")) {
+      assertThat(
+              Launch.run(
+                  1, dir, home(spark), SUBMIT, "--master", cluster.url, conf(DEADLY), SHORT, "b"))
+          .containsPattern("the executors keep dying.*exited with code 1");
+      String complaint = "executor with spark.executor.cores=4 and spark.executor.memory=8g";
+      waiting.await("its complaint", () -> waiting.output().contains(complaint));
+    }
+  }
+
   /** Spark 3.5 does not add the vector module to its driver, and Spark 4 does. */
   @ParameterizedTest
-  @MethodSource("sparks")
+  @MethodSource(SPARKS)
   void aBareLocalRunSaysIfItIsScalar(Path spark) throws Exception {
     String output =
         Launch.run(
@@ -185,7 +201,7 @@ class ClusterIT {
   void aDriverKilledAgainAndAgainFinishes() throws Exception {
     Path out = dir.resolve("out");
     Path signal = dir.resolve("stalled");
-    List<Path> sparks = sparks().toList();
+    List<Path> sparks = Clusters.sparks().toList();
     List<String> moments =
         List.of(
             "create .*/curve-0-0*[12][0-9]",
@@ -220,7 +236,7 @@ class ClusterIT {
         assertThat(run.output().contains("resumed")).as(run.output()).isEqualTo(k > 0);
       }
     }
-    assertThat(Results.tables(out)).isEqualTo(undisturbed);
+    assertThat(Results.tables(out)).isEqualTo(Clusters.undisturbed(dir));
     assertThat(out.resolve("_crest")).doesNotExist();
   }
 }

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
@@ -26,11 +28,7 @@ final class Launch implements AutoCloseable {
   /** Lists among the words are spread out. */
   Launch(Path dir, Map<String, String> environment, Object... words) throws IOException {
     log = Files.createTempFile(dir, "log", ".txt");
-    List<String> command =
-        Stream.of(words)
-            .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
-            .map(String::valueOf)
-            .toList();
+    List<String> command = spread(List.of(words)).toList();
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(dir.toFile())
@@ -40,6 +38,28 @@ final class Launch implements AutoCloseable {
     builder.environment().putAll(environment);
     process = builder.start();
     process.getOutputStream().close();
+  }
+
+  private static Stream<String> spread(Object word) {
+    return word instanceof List<?> list
+        ? list.stream().flatMap(Launch::spread)
+        : Stream.of(String.valueOf(word));
+  }
+
+  /** A study file just below the limit of 1 MB, whose comments cannot be compressed. */
+  static Path largeStudy(Path dir) throws IOException {
+    byte[] noise = new byte[740_000];
+    new Random(1).nextBytes(noise);
+    String comments = "# " + Base64.getMimeEncoder().encodeToString(noise).replace("\r\n", "\n# ");
+    return Files.writeString(
+        dir.resolve("large.conf"),
+        comments
+            + "\n"
+            + """
+            families.large { radii = [2, 1], cases = [{ offsets = ["d"] }] }
+            family = davis-jedwab
+            m = 3
+            """);
   }
 
   /** Runs a command that must end with this status, and returns its output. */

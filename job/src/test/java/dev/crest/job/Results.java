@@ -18,8 +18,8 @@ public final class Results {
   private Results() {}
 
   /** Every row of the three tables, timings aside. The folder must be finished. */
-  public static List<Row> tables(Path path) throws IOException {
-    Folder folder = Folder.at(path.toString());
+  public static List<Row> tables(Object place) throws IOException {
+    Folder folder = Folder.at(place.toString());
     Manifest.require(folder, Kind.RUN);
     List<Row> rows = new ArrayList<>();
     for (Table table : List.of(Tables.SUMMARY, Tables.CCDF, Tables.OFFSETS)) {
@@ -33,8 +33,8 @@ public final class Results {
     return table.read(Folder.at(path.toString()));
   }
 
-  public static String kernel(Path path) throws IOException {
-    return Manifest.require(Folder.at(path.toString()), Kind.RUN)
+  public static String kernel(Object place) throws IOException {
+    return Manifest.require(Folder.at(place.toString()), Kind.RUN)
         .json()
         .get("kernel")
         .getAsString();

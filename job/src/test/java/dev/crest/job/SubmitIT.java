@@ -8,12 +8,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.crest.job.spark.Cluster;
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +29,7 @@ class SubmitIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"local[1]", "local[2]", "local-cluster[2,1,1024]"})
+  @Tag("slow")
   void everyMasterGivesTheSameTables(String master) throws Exception {
     Launch.run(
         0,
@@ -43,6 +48,7 @@ class SubmitIT {
   }
 
   @Test
+  @Tag("slow")
   void samplesAtTwelveFitOneGigabyte() throws Exception {
     assertThat(
             Launch.run(
@@ -83,6 +89,7 @@ class SubmitIT {
   }
 
   @Test
+  @Tag("slow")
   void aDamagedArchiveDoesNoHarm() throws Exception {
     assumeTrue(System.getenv("SPARK_HOME") == null, "only the fetched Spark has an archive");
     Path cache = cacheWithSpark();
@@ -119,6 +126,34 @@ class SubmitIT {
   }
 
   @Test
+  void aStudyFileMayHaveAMegabyte() throws Exception {
+    assertThat(Launch.run(0, dir, Map.of(), SUBMIT, "run", Launch.largeStudy(dir), "--out", "out"))
+        .containsPattern("exhaustive +768 ");
+  }
+
+  @Test
+  void yarnAsksForTheClustersSpark() throws Exception {
+    assumeTrue(System.getenv("SPARK_HOME") == null, "it has one");
+    assertThat(Launch.run(2, dir, Map.of(), SUBMIT, "--master", "yarn", Clusters.SHORT, "out"))
+        .contains("Set SPARK_HOME");
+  }
+
+  /** All but those that choose or end an application, and --name, which is a curve's. */
+  @Test
+  void theScriptKnowsSparksOptions() throws Exception {
+    Class<?> parser = Class.forName("org.apache.spark.launcher.SparkSubmitOptionParser");
+    Constructor<?> constructor = parser.getDeclaredConstructor();
+    Field options = parser.getDeclaredField("opts");
+    AccessibleObject.setAccessible(new AccessibleObject[] {constructor, options}, true);
+    assertThat(Files.readString(SUBMIT).split("[ |)\n]+", -1))
+        .containsAll(
+            Stream.of((String[][]) options.get(constructor.newInstance()))
+                .flatMap(Stream::of)
+                .filter(option -> !option.matches("--(class|name|kill|status|remote)"))
+                .toList());
+  }
+
+  @Test
   void theScriptHasTheKernelsOptions() throws IOException {
     assertThat(Files.readString(SUBMIT)).contains(Cluster.JVM_OPTIONS);
   }
@@ -152,5 +187,6 @@ class SubmitIT {
         .containsPattern("Proposed 16-QAM +exhaustive +98,304 +2.399894 +2.400000")
         .doesNotContain("Building", "INFO");
     assertThat(dir.resolve("Ergebnis \u00e4/plots/ccdf-2.png")).isNotEmptyFile();
+    assertThat(place.resolve("licenses/THIRD-PARTY.txt")).content().contains("jfreechart");
   }
 }
