@@ -17,6 +17,7 @@ import dev.crest.job.tables.Tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -214,7 +215,7 @@ class ClusterIT {
       try (Launch run =
           new Launch(
               dir,
-              home(sparks.get(k % sparks.size())),
+              Map.of("SPARK_HOME", sparks.get(k % sparks.size()).toString()),
               SUBMIT,
               "--master",
               "local[" + (2 - k % 2) + "]",

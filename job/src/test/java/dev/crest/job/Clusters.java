@@ -42,6 +42,9 @@ final class Clusters {
   /** With this, Java stops before it has run anything. */
   static final String DEADLY = "spark.executor.extraJavaOptions=-Xss1k";
 
+  /** Halves the work of a JVM that does little but start. */
+  static final String BRIEF = "-XX:+UseSerialGC -XX:TieredStopAtLevel=1";
+
   private static List<Row> undisturbed;
 
   private Clusters() {}
@@ -69,8 +72,9 @@ final class Clusters {
     return undisturbed;
   }
 
+  /** For a spark-submit that computes little or nothing itself. */
   static Map<String, String> home(Path spark) {
-    return Map.of("SPARK_HOME", spark.toString());
+    return Map.of("SPARK_HOME", spark.toString(), "SPARK_SUBMIT_OPTS", BRIEF);
   }
 
   static List<String> conf(String... settings) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -116,7 +117,9 @@ final class Hadoop implements AutoCloseable {
   }
 
   Map<String, String> environment(Path spark) {
-    return Map.of("SPARK_HOME", spark.toString(), "HADOOP_CONF_DIR", conf.toString());
+    Map<String, String> all = new HashMap<>(Clusters.home(spark));
+    all.put("HADOOP_CONF_DIR", conf.toString());
+    return all;
   }
 
   /** The options of a job with one executor. */
@@ -127,6 +130,8 @@ final class Hadoop implements AutoCloseable {
             "spark.yarn.jars=local:" + spark + "/jars/*",
             "spark.yarn.appMasterEnv.SPARK_LOCAL_IP=127.0.0.1",
             "spark.executorEnv.SPARK_LOCAL_IP=127.0.0.1",
+            "spark.driver.extraJavaOptions=" + Clusters.BRIEF,
+            "spark.yarn.am.extraJavaOptions=" + Clusters.BRIEF,
             "spark.ui.enabled=false"));
   }
 

@@ -23,7 +23,7 @@ final class Standalone implements AutoCloseable {
                 "SPARK_HOME",
                 sparkHome.toString(),
                 "SPARK_MASTER_OPTS",
-                "-Dspark.master.rest.enabled=false"),
+                Clusters.BRIEF + " -Dspark.master.rest.enabled=false"),
             sparkClass,
             "org.apache.spark.deploy.master.Master",
             "--host",
@@ -43,6 +43,8 @@ final class Standalone implements AutoCloseable {
                 Map.of(
                     "SPARK_HOME",
                     sparkHome.toString(),
+                    "SPARK_WORKER_OPTS",
+                    Clusters.BRIEF,
                     "SPARK_LOCAL_IP",
                     host,
                     "SPARK_LOCAL_HOSTNAME",
