@@ -1,0 +1,70 @@
+package dev.crest.job.read;
+
+import dev.crest.sequence.Sequence;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What stands between two delimiters. */
+sealed interface Cell {
+  String text();
+
+  /** How a number was typed. The symbols of one file may not mix rival styles. */
+  enum Style {
+    PLAIN,
+    WHOLE,
+    POINT,
+    COMMA,
+    SIGN
+  }
+
+  /**
+   * A finite complex number.
+   *
+   * @param typed null where the text would only take up room
+   */
+  record Value(double re, double im, Style style, @Nullable String typed) implements Cell {
+    @Override
+    public String text() {
+      return typed != null ? typed : Sequence.of(1, i -> re, i -> im).symbol(0).replace("+0j", "");
+    }
+  }
+
+  /** A whole sequence in one cell, such as {@code ++-+} or {@code 00020020}. */
+  record Run(String text, List<Cell> symbols) implements Cell {}
+
+  /** Text that may be a title, a header or a label. */
+  record Word(String text) implements Cell {
+    static final Cell EMPTY = new Word("");
+  }
+
+  /** What was meant as a number and is none, such as NaN or {@code 1x}. It is never a label. */
+  record Bad(String text) implements Cell {}
+
+  /** A number from a binary file. */
+  static Cell of(double re, double im) {
+    return Double.isFinite(re) && Double.isFinite(im)
+        ? new Value(re, im, Style.PLAIN, null)
+        : new Bad(Double.toString(Double.isFinite(re) ? im : re));
+  }
+
+  default boolean isEmpty() {
+    return this instanceof Word word && word.text.isEmpty();
+  }
+
+  default boolean isWord() {
+    return this instanceof Word && !isEmpty();
+  }
+
+  /** An i or a j, which is a name among names and a number among numbers. */
+  default boolean isLetter() {
+    return this instanceof Value value
+        && value.typed != null
+        && value.typed.length() == 1
+        && Character.isLetter(value.typed.charAt(0));
+  }
+
+  /** The value of a real number, or else NaN. */
+  default double real() {
+    return this instanceof Value value && value.im == 0 ? value.re : Double.NaN;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.crest.job.read;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about a file.
+ *
+ * @param layout null to work it out, and likewise the delimiter
+ * @param phases H if the numbers are exponents of e^(2πj/H), or else 0
+ * @param sets whether several sequences are expected
+ */
+public record Options(
+    @Nullable Layout layout,
+    @Nullable Delimiter delimiter,
+    int phases,
+    boolean fftOrder,
+    boolean timeDomain,
+    boolean sets) {
+  /** Whether the numbers are the symbols, in the order of their frequencies. */
+  boolean isPlain() {
+    return phases == 0 && !fftOrder && !timeDomain;
+  }
+}
