@@ -63,8 +63,17 @@ public final class TextFile {
 
   /** UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Every line ends in a line feed. */
   public static String decode(byte[] bytes, String name) {
-    String text =
-        new String(bytes, charset(bytes)).replace("\ufeff", "").replaceAll("\r*\n|\r", "\n");
+    return decode(bytes, charset(bytes), name);
+  }
+
+  /** Whether the bytes are in some code page, being neither valid UTF-8 nor a wider encoding. */
+  public static boolean isLegacy(byte[] bytes) {
+    return charset(bytes).equals(UTF_8)
+        && !Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+  }
+
+  public static String decode(byte[] bytes, Charset charset, String name) {
+    String text = new String(bytes, charset).replace("\ufeff", "").replaceAll("\r*\n|\r", "\n");
     text = text.replaceFirst("[\u0000\u001a]{1,4096}\\s{0,2}\\z", "");
     if (text.indexOf(0) >= 0) {
       throw new InputException("is not a text file. Save it as plain text or CSV").at(name);

@@ -1,0 +1,49 @@
+package dev.crest.job.read;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a name in front of a sequence: {@code Ga:}, {@code x <-}, {@code float ltf[64] =}. */
+final class Names {
+  private static final Pattern SIGN = Pattern.compile(":?=|<-|(?<!:):(?!:)");
+  private static final Pattern START =
+      Pattern.compile("(?s)[\\p{L}_\"'$\\\\\\u00a1-\\uffff].*|[0-9]++");
+  private static final int LONGEST = 120;
+
+  private Names() {}
+
+  /** A text cut after its name, if it has one. */
+  record Split(@Nullable String name, String rest) {}
+
+  /** The longest name that does not swallow numbers, such as those of a row with a remark. */
+  static Split split(String text) {
+    Split split = new Split(null, text);
+    if (text.indexOf('=') < 0 && text.indexOf(':') < 0 && text.indexOf('<') < 0) {
+      return split;
+    }
+    Matcher sign = SIGN.matcher(text).region(0, Math.min(text.length(), LONGEST));
+    while (sign.find()) {
+      String name = text.substring(0, sign.start()).strip();
+      String rest = text.substring(sign.end());
+      long inName = Numerals.count(name.replaceAll("\\[[0-9]*+\\]", ""));
+      if (START.matcher(name).matches()
+          && name.chars().filter(c -> c == '"').count() % 2 == 0
+          && depth(name) == 0
+          && (inName == 0 || isFollowed(name, inName, rest))) {
+        split = new Split(Delimiter.unquoted(name), rest);
+      }
+    }
+    return split;
+  }
+
+  private static boolean isFollowed(String name, long inName, String rest) {
+    return inName <= 2
+        && (Character.isLetter(name.charAt(0)) || rest.matches("(?s)\\s.*"))
+        && (Numerals.count(rest) > inName || rest.matches("[-+\\s\\[{(]*+"));
+  }
+
+  private static int depth(String text) {
+    return text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();
+  }
+}
