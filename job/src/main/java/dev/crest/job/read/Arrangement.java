@@ -1,0 +1,79 @@
+package dev.crest.job.read;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Takes the sequences out of one sheet, in the layout that is given or that it implies. */
+record Arrangement(Sheet sheet, Columns columns, Symbols symbols, Ledger ledger, Options options) {
+  List<Input> read() {
+    if (columns.data.isEmpty()) {
+      throw ledger.refuse(
+          sheet.place(),
+          "the header "
+              + Ledger.quote(String.join(" ", sheet.header()))
+              + " names no symbols. Remove it");
+    }
+    Across across = new Across(sheet, columns, symbols, ledger, options);
+    Downwards downwards = new Downwards(sheet, columns, symbols, ledger, options);
+    int phases = columns.count(Role.PHASE);
+    if (phases == 1 || (phases > 1 && columns.count(Role.MAGNITUDE) > 0)) {
+      return downwards.polar();
+    }
+    return switch (layout()) {
+      case ROWS -> across.read(columns.data, false);
+      case RE_IM_ROWS -> across.read(partColumns(), true);
+      case COLUMNS -> downwards.plain();
+      case RE_IM -> downwards.pairs(partColumns());
+    };
+  }
+
+  private Layout layout() {
+    int parts = columns.count(Role.REAL) + columns.count(Role.IMAGINARY);
+    if (columns.scale().isPresent()) {
+      return parts > 0 ? Layout.RE_IM_ROWS : Layout.ROWS;
+    }
+    if (columns.count(Role.PHASE) > 0 && options.phases() == 0) {
+      throw ledger.ambiguous(
+          sheet, "the columns hold phases. Give --phases H, or --phases 360 for degrees");
+    }
+    Layout given = options.layout() != null ? options.layout() : sheet.layout();
+    if (given == Layout.ROWS || given == Layout.COLUMNS) {
+      // A vector is one sequence, whichever way it lies.
+      boolean run = sheet.lines().get(0).cell(columns.data.get(0)) instanceof Cell.Run;
+      return sheet.lines().size() == 1 || run
+          ? Layout.ROWS
+          : columns.data.size() == 1 ? Layout.COLUMNS : given;
+    }
+    if (given != null) {
+      return given;
+    }
+    if (parts > 2) {
+      throw ledger.ambiguous(
+          sheet,
+          "each pair of re and im columns may be a sequence (--layout re-im), or each row (--layout"
+              + " re-im-rows)");
+    }
+    Doubts doubts = new Doubts(sheet, columns, ledger, options);
+    doubts.refuseUnlabelledTotal();
+    return parts == 2 ? Layout.RE_IM : doubts.layout();
+  }
+
+  /** The columns of real and imaginary parts in turn, by their names if they have those. */
+  private List<Integer> partColumns() {
+    if (options.phases() > 0) {
+      throw ledger.refuse(sheet.place(), "these are real and imaginary parts. Leave out --phases");
+    }
+    List<Integer> real = columns.all(role -> role == Role.REAL);
+    List<Integer> imaginary = columns.all(role -> role == Role.IMAGINARY);
+    if (real.isEmpty()) {
+      return columns.data;
+    }
+    if (2 * real.size() != columns.data.size() || real.size() != imaginary.size()) {
+      throw ledger.ambiguous(
+          sheet, "the columns are not pairs of re and im. Remove or rename the others");
+    }
+    return IntStream.range(0, columns.data.size())
+        .mapToObj(k -> (k % 2 == 0 ? real : imaginary).get(k / 2))
+        .toList();
+  }
+}
