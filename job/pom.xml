@@ -47,6 +47,21 @@
       <artifactId>batik-svggen</artifactId>
       <version>1.19</version>
     </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
     <!-- Brings Hadoop and Parquet too. conf/local-spark.xml names the same version. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -190,6 +205,22 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>dev.crest.shaded.org.apache.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>us.hebi</pattern>
+                  <shadedPattern>dev.crest.shaded.us.hebi</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim</pattern>
+                  <shadedPattern>dev.crest.shaded.org.dhatim</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>dev.crest.shaded.com.fasterxml.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>dev.crest.shaded.org.codehaus.stax2</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>
