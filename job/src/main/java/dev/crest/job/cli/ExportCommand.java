@@ -18,6 +18,7 @@ import dev.crest.job.study.Setting;
 import dev.crest.job.study.Study;
 import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.FlatFiles;
+import dev.crest.job.tables.MatExport;
 import dev.crest.job.tables.Row;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
@@ -50,8 +51,8 @@ final class ExportCommand extends StudyCommand {
 
   @Option(
       names = "--format",
-      paramLabel = "parquet|csv|npy",
-      description = "csv and npy add one file beside the Parquet table.")
+      paramLabel = "parquet|csv|npy|mat",
+      description = "The others add one file beside the Parquet table.")
   String format = "parquet";
 
   @Option(
@@ -67,7 +68,7 @@ final class ExportCommand extends StudyCommand {
   }
 
   private String format() {
-    return new Setting(format, "--format").oneOf("parquet", "csv", "npy");
+    return new Setting(format, "--format").oneOf("parquet", "csv", "npy", "mat");
   }
 
   @Override
@@ -83,7 +84,10 @@ final class ExportCommand extends StudyCommand {
   void check(Study study) {
     NamedCurve named = study.curves().get(0);
     int length = 1 << named.curve().m();
-    long limit = force ? Long.MAX_VALUE : maxPmepr == null ? MAX_SYMBOLS / length : MAX_MEMBERS;
+    long limit =
+        force && !format().equals("mat")
+            ? Long.MAX_VALUE
+            : maxPmepr == null ? MAX_SYMBOLS / length : MAX_MEMBERS;
     requireExaminable(named.check(limit), length);
   }
 
@@ -96,6 +100,11 @@ final class ExportCommand extends StudyCommand {
   }
 
   private void requireSmall(long members, int length) {
+    if (format().equals("mat") && members > MatExport.MAX_SYMBOLS / length) {
+      throw new InputException(
+          "a .mat file holds at most 100 million symbols. Use --samples, a lower --max-pmepr, or"
+              + " another --format with --force");
+    }
     if (!force && members > MAX_SYMBOLS / length) {
       throw tooLarge(
           "write %,d members of " + length + " symbols, above the limit of %,d symbols",
@@ -182,6 +191,7 @@ final class ExportCommand extends StudyCommand {
     switch (format()) {
       case "csv" -> FlatFiles.csv(output.stage(), parts, length);
       case "npy" -> FlatFiles.npy(output.stage(), parts, totals.members(), length);
+      case "mat" -> MatExport.write(output.stage(), parts, (int) totals.members(), length);
       default -> {}
     }
     AtomicLong moved = new AtomicLong();

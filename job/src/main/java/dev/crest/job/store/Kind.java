@@ -6,7 +6,7 @@ import java.util.Locale;
 /** The kinds of result, each with the names of the files that Crest writes for it. */
 public enum Kind {
   RUN("summary|ccdf|offsets", Kind.DRAWINGS),
-  EXPORT("members", "members\\.(csv|npy)"),
+  EXPORT("members", "members\\.(csv|npy|mat)"),
   REPORT("", Kind.DRAWINGS),
   AUDIT("audit", "audit\\.json");
 
