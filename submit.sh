@@ -123,7 +123,7 @@ while (($#)); do
         remote=true
       fi
       # These two read or write Parquet without a Spark job.
-      [[ $command == audit && $option == --out ]] && libraries=true
+      [[ ($command == audit || $command == analyze) && $option == --out ]] && libraries=true
       [[ $command == analyze && $1 != analyze && (-d $1 || $1 == *.parquet) ]] && libraries=true
       previous=$1
       ;;

@@ -7,7 +7,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
 /** Double-precision transforms of any length, on arrays that alternate real and imaginary parts. */
-final class Fourier {
+public final class Fourier {
   private static final int LONGEST_KEPT = 1 << 22;
   private static final Map<Integer, DoubleFFT_1D> PLANS = new ConcurrentHashMap<>();
 
@@ -30,6 +30,19 @@ final class Fourier {
     double[] power = new double[points];
     Arrays.setAll(power, t -> data[2 * t] * data[2 * t] + data[2 * t + 1] * data[2 * t + 1]);
     return power;
+  }
+
+  /** The largest of those powers. */
+  public static double peak(Sequence a, int points) {
+    return Arrays.stream(powers(a, points)).max().orElseThrow();
+  }
+
+  /** X_k = Σ x_t·e^(−2πj·k·t/n). */
+  public static Sequence spectrum(Sequence x) {
+    double[] data = new double[2 * x.length()];
+    Arrays.setAll(data, k -> k % 2 == 0 ? x.re[k / 2] : -x.im[k / 2]);
+    synthesize(data);
+    return Sequence.of(x.length(), k -> data[2 * k], k -> -data[2 * k + 1]);
   }
 
   /** Replaces x by X_t = Σ x_i·e^(2πj·i·t/length). */

@@ -1,9 +1,11 @@
 package dev.crest.job.analyze;
 
 import dev.crest.InputException;
+import dev.crest.job.read.Input;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Correlation;
+import dev.crest.sequence.Fourier;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import java.math.BigDecimal;
@@ -19,18 +21,27 @@ public final class Analysis {
 
   private Analysis() {}
 
-  public static Row sequence(int number, Input input, double power) {
+  /** On a grid, {@code pmepr} is the peak there, and further columns have the exact one. */
+  public static Row sequence(int number, Input input, double power, Grid grid) {
     Sequence symbols = input.symbols();
+    int points = grid.isExact() ? 0 : grid.points(number, symbols.length());
     double exact = Peak.of(symbols, Peak.EXACT) / power;
+    double pmepr = grid.isExact() ? exact : Fourier.peak(symbols, points) / power;
     double onGrid = Peak.of(symbols, 4) / power;
-    return new Row()
-        .with("sequence", number)
-        .with("label", input.label())
-        .with("n", symbols.length())
-        .with("power", tidy(power))
-        .with("pmepr", tidy(exact))
-        .with("pmepr_db", tidy(10 * Math.log10(exact)))
-        .with("pmepr_l4", tidy(onGrid))
+    Row row =
+        new Row()
+            .with("sequence", number)
+            .with("label", input.label())
+            .with("n", symbols.length())
+            .with("power", tidy(power))
+            .with("pmepr", tidy(pmepr))
+            .with("pmepr_db", tidy(10 * Math.log10(pmepr)));
+    if (!grid.isExact()) {
+      row.with("points", points)
+          .with("pmepr_exact", tidy(exact))
+          .with("pmepr_exact_db", tidy(10 * Math.log10(exact)));
+    }
+    return row.with("pmepr_l4", tidy(onGrid))
         .with("pmepr_l4_db", tidy(10 * Math.log10(onGrid)))
         .with("peak_sidelobe", tidy(Correlation.of(List.of(symbols)).peakSidelobe()));
   }

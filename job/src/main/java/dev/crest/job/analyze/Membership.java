@@ -4,46 +4,134 @@ import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Turn;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Looks the user's sequences up in a family, at whichever m their length has. */
 public final class Membership {
   /** Enough for symbols typed to four decimals, once they are scaled back. */
   private static final double TOLERANCE = 2e-3;
 
+  /** The sequence is the constant, which has one symbol, times the member. */
+  public record Match(Member member, Sequence constant) {}
+
+  private record Complex(double re, double im) {
+    static Complex of(Sequence a, int i) {
+      return new Complex(a.re(i), a.im(i));
+    }
+
+    double norm() {
+      return re * re + im * im;
+    }
+
+    Complex over(Complex z) {
+      return new Complex((re * z.re + im * z.im) / z.norm(), (im * z.re - re * z.im) / z.norm());
+    }
+
+    /** In thousandths of a radian, so that rounding does not choose between two constants. */
+    long angle() {
+      return Math.round(1000 * Math.atan2(im, re));
+    }
+  }
+
   private final Family family;
+  private final boolean qam;
+
+  /** All that a symbol of the family can be, and some more. */
+  private final List<Complex> points = new ArrayList<>();
+
   private final Map<Integer, Space> spaces = new HashMap<>();
 
   public Membership(Family family) {
     this.family = family;
+    String name = family.about().constellation();
+    qam = name.endsWith("qam");
+    int reach = qam ? (int) Math.sqrt(Integer.parseInt(name.replace("qam", ""))) - 1 : 0;
+    for (int re = -reach; re <= reach; re++) {
+      for (int im = -reach; im <= reach; im++) {
+        points.add(new Complex(re, im));
+      }
+    }
+    points.removeIf(point -> point.norm() == 0);
+    for (int k = 0; k < 16 && !qam; k++) {
+      points.add(new Complex(Turn.cos(k, 16), Turn.sin(k, 16)));
+    }
   }
 
-  /** The member with these symbols, unscaled or at a mean symbol energy of 1. */
-  public Optional<Member> find(Sequence symbols) {
+  /**
+   * The member of which this is a multiple. Several may be: the constants 1 and 1/√(mean symbol
+   * energy) come first, and then the one nearest to the positive real axis.
+   */
+  public Optional<Match> find(Sequence symbols) {
     int m = Integer.numberOfTrailingZeros(symbols.length());
     if (symbols.length() != 1 << m || !family.about().takes(m)) {
       return Optional.empty();
     }
     Space space = spaces.computeIfAbsent(m, family::space);
-    return DoubleStream.of(1, Math.sqrt(space.meanEnergy() / space.length()))
-        .mapToObj(
-            scale ->
-                Sequence.of(
-                    symbols.length(), i -> scale * symbols.re(i), i -> scale * symbols.im(i)))
-        .flatMap(scaled -> nearest(scaled).filter(exact -> exact.isCloseTo(scaled, TOLERANCE)))
-        .flatMap(exact -> space.find(exact).stream())
-        .findFirst();
+    Complex largest =
+        IntStream.range(0, symbols.length())
+            .mapToObj(i -> Complex.of(symbols, i))
+            .max(Comparator.comparingDouble(Complex::norm))
+            .orElseThrow();
+    List<Complex> usual =
+        List.of(new Complex(1, 0), new Complex(Math.sqrt(space.length() / space.meanEnergy()), 0));
+    return usual.stream()
+        .flatMap(constant -> match(space, symbols, nearest(symbols, constant), constant).stream())
+        .findFirst()
+        .or(
+            () ->
+                points.stream()
+                    .map(largest::over)
+                    .filter(guess -> startsWell(symbols, guess))
+                    .sorted(
+                        Comparator.comparingLong((Complex c) -> Math.abs(c.angle()))
+                            .thenComparingLong(c -> -c.angle())
+                            .thenComparingDouble(c -> -c.norm()))
+                    .map(guess -> nearest(symbols, guess))
+                    .flatMap(exact -> match(space, symbols, exact, fit(symbols, exact)).stream())
+                    .findFirst());
   }
 
-  /** The nearest Gaussian integers, and the nearest 16th roots of unity. */
-  private static Stream<Sequence> nearest(Sequence a) {
-    return Stream.of(
-        Sequence.of(a.length(), i -> Math.rint(a.re(i)), i -> Math.rint(a.im(i))),
-        Sequence.of(a.length(), i -> 1, i -> 0)
-            .rotated(16, i -> (int) Math.round(Math.atan2(a.im(i), a.re(i)) * 8 / Math.PI)));
+  /** A quick test of the first symbols, which spares most guesses the full one. */
+  private boolean startsWell(Sequence symbols, Complex guess) {
+    Sequence start = symbols.pick(IntStream.range(0, Math.min(8, symbols.length())).toArray());
+    return nearest(start, guess).isCloseTo(over(start, guess), 10 * TOLERANCE);
+  }
+
+  private static Optional<Match> match(Space space, Sequence symbols, Sequence exact, Complex c) {
+    return exact.isCloseTo(over(symbols, c), TOLERANCE)
+        ? space.find(exact).map(member -> new Match(member, Sequence.of(1, i -> c.re, i -> c.im)))
+        : Optional.empty();
+  }
+
+  /** The constant by least squares. */
+  private static Complex fit(Sequence a, Sequence exact) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < a.length(); i++) {
+      re += a.re(i) * exact.re(i) + a.im(i) * exact.im(i);
+      im += a.im(i) * exact.re(i) - a.re(i) * exact.im(i);
+    }
+    return new Complex(re / exact.energy(), im / exact.energy());
+  }
+
+  private static Sequence over(Sequence a, Complex c) {
+    return Sequence.of(
+        a.length(), i -> Complex.of(a, i).over(c).re, i -> Complex.of(a, i).over(c).im);
+  }
+
+  /** The Gaussian integers or the 16th roots of unity that are nearest to symbols/constant. */
+  private Sequence nearest(Sequence symbols, Complex constant) {
+    Sequence a = over(symbols, constant);
+    return qam
+        ? Sequence.of(a.length(), i -> Math.rint(a.re(i)), i -> Math.rint(a.im(i)))
+        : Sequence.of(a.length(), i -> 1, i -> 0)
+            .rotated(16, i -> (int) Math.round(Math.atan2(a.im(i), a.re(i)) * 8 / Math.PI));
   }
 }

@@ -2,15 +2,16 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.family.Catalog;
-import dev.crest.family.Member;
 import dev.crest.job.analyze.Analysis;
-import dev.crest.job.analyze.Delimiter;
-import dev.crest.job.analyze.Input;
-import dev.crest.job.analyze.Layout;
+import dev.crest.job.analyze.Distribution;
+import dev.crest.job.analyze.Grid;
 import dev.crest.job.analyze.Membership;
-import dev.crest.job.analyze.SequenceFile;
+import dev.crest.job.analyze.Overview;
+import dev.crest.job.read.Input;
+import dev.crest.job.read.SequenceFile;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
+import dev.crest.stats.Bins;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,28 +28,29 @@ import picocli.CommandLine.Parameters;
     description = "Measure your own sequences: PMEPR, sidelobes, complementarity, membership.",
     sortOptions = false)
 final class AnalyzeCommand extends JsonCommand {
+  /** A list of more sequences ends with a summary. */
+  private static final int LONG_LIST = 20;
+
   @Parameters(
       paramLabel = "FILE",
-      description = "Text, CSV, .npy or an export of Crest's; - for standard input.")
+      description =
+          "Text, CSV, .xlsx, .mat, .npy, .npz, .cfile or an export of Crest's; - for standard"
+              + " input.")
   String file = "";
 
-  @Option(
-      names = "--layout",
-      paramLabel = "LAYOUT",
-      description =
-          "rows, columns, re-im (pairs of columns) or re-im-rows (parts in turn along each row).")
-  @Nullable String layout;
+  @Mixin ReadFlags reading = new ReadFlags();
 
   @Option(
-      names = "--delimiter",
-      paramLabel = "NAME",
-      description = "comma, semicolon, tab or space. Except with comma, a comma is a decimal mark.")
-  @Nullable String delimiter;
+      names = "--oversampling",
+      paramLabel = "L",
+      description = "Take the peak at L*n points. Default: exact.")
+  @Nullable String oversampling;
 
   @Option(
-      names = "--fft-order",
-      description = "The input has the DC carrier first and the negative frequencies last.")
-  boolean fftOrder;
+      names = "--fft-size",
+      paramLabel = "N",
+      description = "Take the peak at N points, or at L*N. A list has a size for each sequence.")
+  @Nullable String fftSize;
 
   @Option(
       names = "--mean-power",
@@ -69,54 +71,70 @@ final class AnalyzeCommand extends JsonCommand {
   @Nullable String sets;
 
   @Mixin Flags.Choice flags = new Flags.Choice();
+  @Mixin AnalyzeOut output = new AnalyzeOut();
 
   @Override
   public Integer call() throws IOException {
-    if ((pairs && sets != null) || (meanPower != null && symbolEnergy != null)) {
-      throw new InputException(
-          "give only one of "
-              + (pairs && sets != null
-                  ? "--pairs and --sets"
-                  : "--mean-power and --symbol-energy"));
-    }
-    int setSize =
-        pairs
-            ? 2
-            : sets == null
-                ? 0
-                : (int) new Setting(sets, "--sets").whole(1, 1 << 20, "a whole number from 1");
+    int setSize = setSize();
     ToDoubleFunction<Input> power = power();
+    Grid grid = Grid.of(oversampling, fftSize);
+    Bins bins = output.bins();
+    String name = output.name(file);
     Catalog catalog = flags.definitions(main()).catalog();
     Membership membership =
         flags.settings.isEmpty() ? null : new Membership(flags.options().family(catalog));
-    SequenceFile reader =
-        new SequenceFile(
-            layout == null ? null : Layout.named(new Setting(layout, "--layout")),
-            delimiter == null ? null : Delimiter.named(new Setting(delimiter, "--delimiter")),
-            this::note);
-    List<Input> inputs =
-        reader.read(file, main().in).stream()
-            .map(input -> fftOrder ? input.centred() : input)
-            .toList();
-    warnOfEnergyPerSymbol(inputs.get(0));
 
+    SequenceFile read = SequenceFile.read(file, main().in, reading.options(setSize > 1));
+    List<Input> inputs = read.inputs();
+    read.notes().forEach(this::note);
+    note(Overview.reading(inputs));
+    warnOfEnergyPerSymbol(inputs.get(0));
+    grid.require(inputs.size());
+
+    long start = System.nanoTime();
     List<Row> setRows = setSize == 0 ? List.of() : Analysis.sets(inputs, setSize, power);
     List<Row> rows = new ArrayList<>();
     for (Input input : inputs) {
-      Row row = Analysis.sequence(rows.size() + 1, input, power.applyAsDouble(input));
+      Row row = Analysis.sequence(rows.size() + 1, input, power.applyAsDouble(input), grid);
       if (membership != null) {
-        Optional<Member> member = membership.find(input.symbols());
-        row.with("member", member.isPresent())
-            .with("index", member.map(found -> found.index().toString()).orElse(null));
+        Optional<Membership.Match> match = membership.find(input.symbols());
+        row.with("member", match.isPresent())
+            .with("index", match.map(found -> found.member().index().toString()).orElse(null))
+            .with(
+                "constant",
+                match.map(found -> Overview.start(found.constant()).get(0)).orElse(null));
       }
-      rows.add(row);
+      rows.add(json ? row.with("first_symbols", Overview.start(input.symbols())) : row);
     }
-    return answer(
-        new Row().with("sequences", rows).with("sets", setRows),
+    if (output.out != null) {
+      double seconds = (System.nanoTime() - start) / 1e9;
+      output.write(
+          output.out, new Distribution(name, inputs, rows, grid, bins), seconds, this::note);
+    }
+    answer(
+        new Row().with("sequences", rows).with("sets", setRows).with("notes", read.notes()),
         () -> TextTable.of(rows) + (setRows.isEmpty() ? "" : "\n\n" + TextTable.of(setRows)));
+    if (rows.size() > LONG_LIST && !json) {
+      note(Overview.summary(rows, setRows));
+    }
+    return 0;
+  }
+
+  private int setSize() {
+    if (pairs && sets != null) {
+      throw new InputException("give only one of --pairs and --sets");
+    }
+    return pairs
+        ? 2
+        : sets == null
+            ? 0
+            : (int) new Setting(sets, "--sets").whole(1, 1 << 20, "a whole number from 1");
   }
 
   private ToDoubleFunction<Input> power() {
+    if (meanPower != null && symbolEnergy != null) {
+      throw new InputException("give only one of --mean-power and --symbol-energy");
+    }
     if (symbolEnergy != null) {
       double energy =
           new Setting(symbolEnergy, "--symbol-energy").number(1e-200, 1e200, "a positive number");

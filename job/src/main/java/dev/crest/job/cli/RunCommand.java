@@ -1,8 +1,8 @@
 package dev.crest.job.cli;
 
+import dev.crest.InputException;
 import dev.crest.family.Catalog;
 import dev.crest.family.Family;
-import dev.crest.job.report.Report;
 import dev.crest.job.report.SummaryText;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.CurveJob;
@@ -14,14 +14,13 @@ import dev.crest.job.store.Output;
 import dev.crest.job.study.NamedCurve;
 import dev.crest.job.study.Setting;
 import dev.crest.job.study.Study;
+import dev.crest.job.study.StudyFile;
 import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Tables;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
-import java.awt.AWTError;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -63,8 +62,22 @@ final class RunCommand extends StudyCommand {
   @Override
   Study study() {
     roundSeconds();
-    return Study.of(
-        file == null ? null : main().files.read(file), flags.options(), flags.definitions(main()));
+    return Study.of(file == null ? null : read(file), flags.options(), flags.definitions(main()));
+  }
+
+  private StudyFile read(String name) {
+    try {
+      return main().files.read(name);
+    } catch (InputException e) {
+      if (!name.matches("(?i).*\\.(csv|tsv|txt|dat|m|mat|np[yz]|xlsx|cfile|parquet)")) {
+        throw e;
+      }
+      throw new InputException(
+          e.getMessage()
+              + "\n"
+              + "'run' takes a study file. To measure the sequences in a file, use 'analyze', whose"
+              + " --out writes their CCDF.");
+    }
   }
 
   @Override
@@ -87,21 +100,7 @@ final class RunCommand extends StudyCommand {
                   .with("seconds", results.stream().mapToDouble(CurveResult::seconds).sum());
         }
         CurveResult.write(results, output.stage());
-        try {
-          Report.of(output.stage(), study.resolved()).write(output.stage());
-        } catch (IOException
-            | RuntimeException
-            | LinkageError
-            | InternalError
-            | AWTError
-            | OutOfMemoryError e) {
-          output.stage().delete("plots");
-          output.stage().delete("report.html");
-          note(
-              "The report could not be drawn ("
-                  + Main.cause(e)
-                  + "). The tables are complete; 'report' draws it later.");
-        }
+        Drawing.tryOn(output.stage(), study.resolved(), this::note);
         output.publish(Json.object(facts));
       }
       note("Wrote " + folder);

@@ -44,9 +44,9 @@ final class RateChart {
                 "Largest PMEPR",
                 0.99 * data.getDomainLowerBound(false),
                 1.01 * data.getDomainUpperBound(false)),
-            high > 50 * low
+            low > 0 && high > 50 * low
                 ? Style.logAxis(label, low / 2, 2 * high)
-                : Style.linearAxis(label, 0.03 * high, 1.03 * high),
+                : Style.linearAxis(label, low > 0 ? 0.03 * high : 0, high > 0 ? 1.03 * high : 1),
             renderer);
     return Style.figure(
         plot, "Hollow marks are the largest among samples: the family's own may be higher.");

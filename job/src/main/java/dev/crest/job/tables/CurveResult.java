@@ -151,14 +151,19 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
     double ccdf = (double) exceed / members;
     Interval interval =
         curve.isSampled() ? Interval.clopperPearson(exceed, members) : new Interval(ccdf, ccdf);
-    return new Row()
+    return step(threshold, ccdf, interval)
         .with("curve", named.name())
         .with("family", curve.family().about().name())
         .with("m", curve.m())
+        .with("count", tally.histogram.get(bin))
+        .with("exceed", exceed);
+  }
+
+  /** The columns of a row of the CCDF that are drawn. */
+  public static Row step(double threshold, double ccdf, Interval interval) {
+    return new Row()
         .with("threshold", threshold)
         .with("threshold_db", 10 * StrictMath.log10(threshold))
-        .with("count", tally.histogram.get(bin))
-        .with("exceed", exceed)
         .with("ccdf", ccdf)
         .with("ccdf_low", interval.low())
         .with("ccdf_high", interval.high());

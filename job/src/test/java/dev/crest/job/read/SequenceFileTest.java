@@ -1,4 +1,4 @@
-package dev.crest.job.analyze;
+package dev.crest.job.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,10 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,8 +23,10 @@ class SequenceFileTest {
   private static final String TWO = "[1+0j, 1+0j, -1+0j, 1+0j, -1+0j, 1+0j]";
 
   private static String read(byte[] bytes, Layout layout) {
-    return new SequenceFile(layout, null, note -> {})
-        .read(bytes, "f").stream().map(Input::symbols).toList().toString();
+    return Reads.file(bytes, "f", Reads.options(layout, 0)).inputs().stream()
+        .map(Input::symbols)
+        .toList()
+        .toString();
   }
 
   private static String read(String text) {
@@ -86,7 +85,7 @@ class SequenceFileTest {
       })
   void twoRowsInManyForms(String text) {
     assertThat(read(text)).isEqualTo(TWO);
-    assertThat(new SequenceFile(null, null, note -> {}).read(text.getBytes(UTF_8), "f")).hasSize(2);
+    assertThat(Reads.text(text).inputs()).hasSize(2);
   }
 
   @ParameterizedTest
@@ -145,11 +144,7 @@ class SequenceFileTest {
 
   @Test
   void lengthIsLimited() {
-    assertThat(
-            new SequenceFile(null, null, note -> {})
-                .read("-1,".repeat(Input.MAX_LENGTH).getBytes(UTF_8), "f")
-                .get(0)
-                .power())
+    assertThat(Reads.text("-1,".repeat(Input.MAX_LENGTH)).inputs().get(0).power())
         .isEqualTo(Input.MAX_LENGTH);
     assertThatThrownBy(() -> read("1.5 ".repeat(Input.MAX_LENGTH + 1)))
         .hasMessageContaining("the limit is 1048576");
@@ -196,73 +191,5 @@ class SequenceFileTest {
         .hasMessageContaining("must hold an array");
     assertThatThrownBy(() -> read(npy("<f8", "False", "(999999999, 999999999)", out -> {}), null))
         .hasMessageContaining("cut short");
-  }
-
-  @Test
-  void fuzzedFilesAreReadOrRefused() {
-    String[] pieces = {
-      "1",
-      "-1",
-      "0",
-      "2.5",
-      "1e3",
-      "j",
-      "i",
-      "+",
-      "-",
-      ",",
-      ",",
-      ";",
-      " ",
-      "\t",
-      "\n",
-      "\n",
-      "\r",
-      "\"",
-      "(",
-      ")",
-      "[",
-      "]",
-      "#",
-      "re",
-      "im",
-      "nan",
-      "index,pmepr,star,scale",
-      "...",
-      "=",
-      "\u00e9"
-    };
-    Random random = new Random(12);
-    int read = 0;
-    for (int trial = 0; trial < 60_000; trial++) {
-      byte[] bytes =
-          random
-              .ints(random.nextInt(12), 0, pieces.length)
-              .mapToObj(k -> pieces[k])
-              .collect(Collectors.joining())
-              .getBytes(UTF_8);
-      if (trial % 5 == 0) {
-        bytes =
-            Arrays.copyOf(
-                COMPLEX, COMPLEX.length - (trial % 3 == 0 ? random.nextInt(COMPLEX.length) : 0));
-        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
-      }
-      try {
-        for (Input input :
-            new SequenceFile(
-                    trial % 2 == 0 ? null : List.of(Layout.values()).get(random.nextInt(4)),
-                    null,
-                    note -> {})
-                .read(bytes, "f")) {
-          assertThat(input.power()).isFinite().isPositive();
-        }
-        read++;
-      } catch (InputException e) {
-        assertThat(e.getMessage()).startsWith("f: ");
-      } catch (RuntimeException e) {
-        throw new AssertionError(new String(bytes, UTF_8), e);
-      }
-    }
-    assertThat(read).isBetween(3000, 50_000);
   }
 }

@@ -1,4 +1,4 @@
-package dev.crest.job.analyze;
+package dev.crest.job.read;
 
 import dev.crest.InputException;
 import dev.crest.job.store.Folder;
