@@ -79,6 +79,7 @@ class ExportTest {
   @CsvSource({
     "davis-jedwab --constellation 16psk, csv, --json",
     "grs-16qam, csv, --json",
+    "uncoded, mat, --json",
     "uncoded --normalization sequence, npy, --json",
     "jiang-64qam, npy, --json --symbol-energy 42"
   })
