@@ -165,7 +165,8 @@ public final class Main {
                     .getMessage());
       }
     }
-    note("crest: " + message);
+    Object refused = command.getCommand();
+    note("crest: " + message + (refused instanceof RunCommand run ? run.otherCommand() : ""));
     return BAD_INPUT;
   }
 

@@ -69,15 +69,17 @@ final class RunCommand extends StudyCommand {
     try {
       return main().files.read(name);
     } catch (InputException e) {
-      if (!name.matches("(?i).*\\.(csv|tsv|txt|dat|m|mat|np[yz]|xlsx|cfile|parquet)")) {
-        throw e;
-      }
-      throw new InputException(
-          e.getMessage()
-              + "\n"
-              + "'run' takes a study file. To measure the sequences in a file, use 'analyze', whose"
-              + " --out writes their CCDF.");
+      throw new InputException(e.getMessage() + otherCommand());
     }
+  }
+
+  /** A further line for a refusal, if the file looks like one of sequences. */
+  String otherCommand() {
+    return file != null
+            && file.matches("(?i).*\\.(csv|tsv|txt|dat|m|mat|np[yz]|xlsx|cfile|parquet)")
+        ? "\n'run' takes a study file. To measure the sequences in a file, use 'analyze', whose"
+            + " --out writes their CCDF."
+        : "";
   }
 
   @Override

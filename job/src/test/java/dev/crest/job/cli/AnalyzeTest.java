@@ -191,6 +191,7 @@ class AnalyzeTest {
 
   @Test
   void runPointsToAnalyze(@TempDir Path dir) {
+    assertThat(Cli.run("run x.csv").expect(2).err()).contains("'analyze'");
     for (String name : List.of("label-last.csv", "pair.npz", "label-colon.txt")) {
       assertThat(Cli.run("run " + INPUTS + name + " --out", dir).expect(2).err())
           .contains("'analyze'");
