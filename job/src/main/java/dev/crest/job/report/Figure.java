@@ -14,7 +14,6 @@ import java.io.Writer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.RectangleConstraint;
 import org.w3c.dom.Element;
@@ -83,6 +82,6 @@ record Figure(String name, String caption, JFreeChart chart) {
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
     chart.draw(graphics, area);
-    return ChartUtils.encodeAsPNG(image);
+    return Png.of(image);
   }
 }
