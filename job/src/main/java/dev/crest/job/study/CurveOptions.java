@@ -3,6 +3,7 @@ package dev.crest.job.study;
 import dev.crest.InputException;
 import dev.crest.family.Catalog;
 import dev.crest.family.Family;
+import dev.crest.family.Space;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import java.math.BigDecimal;
@@ -96,7 +97,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
   }
 
   /** One curve for each m. */
-  List<NamedCurve> curves(Catalog catalog) {
+  List<NamedCurve> curves(Catalog catalog, Map<List<Object>, Space> spaces) {
     Family family = family(catalog);
     Setting m = required("m");
     List<Curve> curves = m.lengths().stream().map(value -> curve(family, value)).toList();
@@ -107,7 +108,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
           settings.containsKey("name")
               ? required("name").label() + (curves.size() > 1 ? " m=" + curve.m() : "")
               : defaultName(curve, catalog);
-      named.add(new NamedCurve(name, figure, curve, m));
+      named.add(new NamedCurve(name, figure, curve, m, spaces));
     }
     return named;
   }

@@ -9,6 +9,8 @@ import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A curve of a study. It is planned when that is first needed. */
@@ -20,9 +22,18 @@ public final class NamedCurve {
   /** Where a refusal points to. */
   private final Setting m;
 
+  /** Those of the whole study, by family and m, since one can take seconds to build. */
+  private final Map<List<Object>, Space> spaces;
+
   private @Nullable Plan plan;
 
-  NamedCurve(String name, @Nullable String figure, Curve curve, Setting m) {
+  NamedCurve(
+      String name,
+      @Nullable String figure,
+      Curve curve,
+      Setting m,
+      Map<List<Object>, Space> spaces) {
+    this.spaces = spaces;
     this.name = name;
     this.figure = figure;
     this.curve = curve;
@@ -54,7 +65,9 @@ public final class NamedCurve {
 
   public synchronized Plan plan() {
     if (plan == null) {
-      Space space = curve.family().space(curve.m());
+      Space space =
+          spaces.computeIfAbsent(
+              List.of(curve.family().about(), curve.m()), key -> curve.family().space(curve.m()));
       plan = m.locate(() -> new Plan(curve, space));
     }
     return plan;

@@ -3,9 +3,11 @@ package dev.crest.job.study;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
+import dev.crest.family.Space;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +22,9 @@ public record Study(List<NamedCurve> curves, JsonObject resolved) {
       definitions.add(file);
     }
     Map<String, NamedCurve> curves = new LinkedHashMap<>();
+    Map<List<Object>, Space> spaces = new ConcurrentHashMap<>();
     for (CurveOptions entry : file == null ? List.of(flags) : file.curves()) {
-      for (NamedCurve curve : entry.under(flags).curves(definitions.catalog())) {
+      for (NamedCurve curve : entry.under(flags).curves(definitions.catalog(), spaces)) {
         NamedCurve earlier = curves.putIfAbsent(curve.name(), curve);
         if (earlier != null && !earlier.resolved().equals(curve.resolved())) {
           throw new InputException(

@@ -45,6 +45,19 @@ class StudyTest {
   }
 
   @Test
+  void curvesOfOneFamilyAndLengthShareTheirSpace() {
+    List<NamedCurve> curves =
+        study(
+                "family = jiang-16qam, m = 3, curves = [{}, {seed = 2}, {permutations = all}, {m ="
+                    + " 4}]")
+            .curves();
+    assertThat(curves.get(1).plan().space()).isSameAs(curves.get(0).plan().space());
+    assertThat(curves)
+        .map(curve -> curve.plan().members())
+        .containsExactly(6144L, 6144L, 12288L, 98304L);
+  }
+
+  @Test
   void flagsOverrideCurvesWhichOverrideDefaults() {
     Study study =
         study(TEXT.getBytes(UTF_8), Map.of("oversampling", new Setting("8", "--oversampling")));
