@@ -30,7 +30,7 @@ record ListRows(Cells cells, Ledger ledger) {
         continued = true;
         text = text.substring(1);
       }
-      boolean dots = text.length() > 3 && text.endsWith("...");
+      boolean dots = bracket == '[' && text.length() > 3 && text.endsWith("...");
       boolean slash = text.endsWith("\\");
       String[] pieces =
           text.substring(0, text.length() - (dots ? 3 : slash ? 1 : 0)).split(";", -1);
@@ -55,8 +55,14 @@ record ListRows(Cells cells, Ledger ledger) {
     if (dotted && !named && rows.size() == 1 && rows.get(0).cells().size() == 6) {
       throw ledger.refuse(rows.get(0).place(), Cells.complaint(new Cell.Bad("...")));
     }
-    boolean matrix = body.contains(";") || (bracket == '[' && body.matches("(?s) *+\n.*"));
-    return runs(!broken || matrix ? rows : unwrapped(rows, body, bracket, named));
+    if (!broken || body.contains(";")) {
+      return runs(rows);
+    }
+    boolean matrix =
+        bracket == '['
+            && body.matches("(?s) *+\n.*")
+            && rows.get(rows.size() - 1).cells().size() >= rows.get(0).cells().size();
+    return runs(matrix ? rows : unwrapped(rows, body, bracket, named));
   }
 
   /** The numbers of a piece of a line. They are checked here, where their line is known. */
