@@ -41,13 +41,24 @@ record Across(Sheet sheet, Columns columns, Symbols symbols, Ledger ledger, Opti
           Input.of(
               row(line, data, size, parts), name(line, label), ledger.at(line.at(data.get(0))));
       input = options.fftOrder() ? input.centred() : input;
-      inputs.add(scale.isPresent() ? input.scaled(symbols.real(line, scale.getAsInt())) : input);
+      inputs.add(scale.isPresent() ? input.scaled(scale(line, scale.getAsInt())) : input);
     }
     if (inputs.stream().map(input -> input.symbols().length()).distinct().count() > 1) {
       ledger.note(
           "the rows differ in length. An empty cell at the end of a row is not a zero symbol");
     }
     return inputs;
+  }
+
+  private double scale(Line line, int column) {
+    double scale = symbols.real(line, column);
+    if (!(scale > 1e-50 && scale < 1e50)) {
+      throw ledger.refuse(
+          line.at(column),
+          Ledger.quote(line.cell(column).text())
+              + " is not the scale of an exported member. Correct it, or remove the column");
+    }
+    return scale;
   }
 
   private static @Nullable String name(Line line, OptionalInt label) {

@@ -55,12 +55,12 @@ sealed interface Cell {
     return this instanceof Word && !isEmpty();
   }
 
-  /** An i or a j, which is a name among names and a number among numbers. */
+  /** An i, a j or an i0, which is a name among names and a number among numbers. */
   default boolean isLetter() {
     return this instanceof Value value
         && value.typed != null
-        && value.typed.length() == 1
-        && Character.isLetter(value.typed.charAt(0));
+        && Character.isLetter(value.typed.charAt(0))
+        && value.typed.chars().skip(1).allMatch(Character::isDigit);
   }
 
   /** The value of a real number, or else NaN. */

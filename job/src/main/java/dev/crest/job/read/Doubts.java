@@ -35,7 +35,8 @@ record Doubts(Sheet sheet, Columns columns, Ledger ledger, Options options) {
     }
     unnamedIndex();
     if (width == 2) {
-      if (options.sets() && height > 2) {
+      boolean whole = sheet.lines().stream().skip(1).allMatch(line -> line.gap() == Line.Gap.NONE);
+      if (options.sets() && height > 2 && whole) {
         return Layout.COLUMNS;
       }
       boolean real = columns.data.stream().allMatch(k -> largest(sheet.column(k), true) == 0);

@@ -114,11 +114,10 @@ record Header(Ledger ledger, boolean spaced, int phases) {
     if (names.size() > size) {
       return Optional.empty();
     }
-    // Fewer names than cells: R has none for its row labels, and a table may have one for all
-    // symbols.
+    // R has no name for its row labels, and a table may have one name for all its symbols.
+    double start = first.cell(0).real();
     boolean labelled =
-        first.cell(0).isWord()
-            || (next != null && Sheet.rise(List.of(first.cell(0), next.cell(0))));
+        first.cell(0).isWord() || (next != null && start >= 0 && next.cell(0).real() == start + 1);
     List<Role> roles = Role.of(names);
     if (labelled
         && names.size() > 1
@@ -135,7 +134,7 @@ record Header(Ledger ledger, boolean spaced, int phases) {
       padded.addAll(names.subList(names.size() - figures, names.size()));
       return Optional.of(padded);
     }
-    if (labelled && names.size() == size - 1 && names.size() > 1) {
+    if (labelled && names.size() == size - 1 && names.size() > 1 && (prose == 0 || !spaced)) {
       names.add(0, "");
       return Optional.of(names);
     }

@@ -23,18 +23,25 @@ final class Names {
       return split;
     }
     Matcher sign = SIGN.matcher(text).region(0, Math.min(text.length(), LONGEST));
-    while (sign.find()) {
+    int end = 0;
+    while (sign.find() && (end == 0 || numbers(text.substring(end, sign.start())) < 2)) {
       String name = text.substring(0, sign.start()).strip();
       String rest = text.substring(sign.end());
-      long inName = Numerals.count(name.replaceAll("\\[[0-9]*+\\]", ""));
+      long inName = numbers(name);
       if (START.matcher(name).matches()
           && name.chars().filter(c -> c == '"').count() % 2 == 0
           && depth(name) == 0
           && (inName == 0 || isFollowed(name, inName, rest))) {
         split = new Split(Delimiter.unquoted(name), rest);
+        end = sign.end();
       }
     }
     return split;
+  }
+
+  /** Apart from the size in a declaration, such as [64] or [i8; 64]. */
+  private static long numbers(String name) {
+    return Numerals.count(name.replaceAll("\\[(\\w++; )?[0-9]*+\\]", ""));
   }
 
   private static boolean isFollowed(String name, long inName, String rest) {

@@ -16,6 +16,11 @@ public record Options(
     boolean fftOrder,
     boolean timeDomain,
     boolean sets) {
+  /** For a file with several sheets, each of which may well have just one sequence. */
+  Options withoutSets() {
+    return new Options(layout, delimiter, phases, fftOrder, timeDomain, false);
+  }
+
   /** Whether the numbers are the symbols, in the order of their frequencies. */
   boolean isPlain() {
     return phases == 0 && !fftOrder && !timeDomain;

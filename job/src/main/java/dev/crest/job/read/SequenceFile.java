@@ -1,11 +1,12 @@
 package dev.crest.job.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.crest.job.store.Folder;
 import dev.crest.job.study.TextFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +16,6 @@ import java.util.List;
  * @param notes all that was skipped or assumed
  */
 public record SequenceFile(List<Input> inputs, List<String> notes) {
-
   /** Reads a file, an export's folder, or standard input for {@code -}. */
   public static SequenceFile read(String name, InputStream standardInput, Options options)
       throws IOException {
@@ -53,9 +53,9 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
     Symbols symbols = new Symbols(ledger, options.phases());
     List<Input> inputs = new ArrayList<>();
     boolean several = sheets.size() > 1;
+    Options each = several ? options.withoutSets() : options;
     for (Sheet sheet : options.layout() == Layout.ROWS ? sheets : variables.joined(sheets)) {
-      List<Input> found =
-          new Arrangement(sheet, new Columns(sheet), symbols, ledger, options).read();
+      List<Input> found = new Arrangement(sheet, new Columns(sheet), symbols, ledger, each).read();
       for (int k = 0; k < found.size(); k++) {
         Input input = found.get(k);
         if (input.symbols().length() == 1
@@ -84,7 +84,7 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
   }
 
   private static List<Sheet> sheets(byte[] bytes, String name, Ledger ledger, Options options) {
-    String magic = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
+    String magic = new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
     if (Npy.is(bytes)) {
       return Npy.read(bytes, null, ledger).stream().toList();
     }
@@ -93,6 +93,10 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
     }
     if (Mat.is(bytes)) {
       return Mat.read(bytes, ledger, options);
+    }
+    if (new String(bytes, 0, Math.min(bytes.length, 19), ISO_8859_1)
+        .equals("MATLAB 5.0 MAT-file")) {
+      throw ledger.refuse("", "is a .mat file whose header is damaged or cut short. Save it again");
     }
     if (Mat4.is(bytes, name)) {
       return Mat4.read(bytes, ledger, options);
