@@ -34,7 +34,11 @@ final class CeilingSearch {
   /** By the bit of their arcs. */
   private final Batch[] batches;
 
-  private final float[] powers = new float[2 * Batch.LARGEST];
+  private float[] powers = new float[2 * Batch.LARGEST];
+
+  /** The powers of the first of a search's runs, which is its highest. */
+  private float[] highest = new float[powers.length];
+
   private final int[] found = new int[powers.length + BLOCK];
 
   CeilingSearch(Lanes lanes, int m, int wanted) {
@@ -103,7 +107,7 @@ final class CeilingSearch {
         // The peak is near a crest. A point that is near one too is less than half a step from it.
         double far = Math.max(crest - first, first + batch.width - 1 - crest);
         double share = coarse.share(Math.min(0.5, far + weighing.reach(low) * period));
-        for (int k = above(batch, share) - 1; k >= 0; k--) {
+        for (int k = above(powers, batch, share) - 1; k >= 0; k--) {
           raise(zoom, origin + batch.phase(found[k]), true);
         }
       }
@@ -122,23 +126,31 @@ final class CeilingSearch {
     private void raise(Batch points, long origin, boolean isFine) {
       float peak = kernel.run(lanes, points, origin, powers, 0);
       low = Math.max(low, peak - kernel.error);
-      if (isFine && peak + kernel.error >= low * fineShare) {
+      if (isFine && (runs.isEmpty() || peak > runs.get(0).peak)) {
+        runs.add(0, new Run(points, origin, peak));
+        float[] spare = highest;
+        highest = powers;
+        powers = spare;
+      } else if (isFine && peak + kernel.error >= low * fineShare) {
         runs.add(new Run(points, origin, peak));
       }
     }
 
-    /** Finds the powers of the last batch that may hold a share of the peak, and counts them. */
-    private int above(Batch points, double share) {
+    /** Finds the powers of a batch that may hold a share of the peak, and counts them. */
+    private int above(float[] values, Batch points, double share) {
       float least = (float) (low * share - kernel.error);
-      return lanes.above(powers, 0, 2 * points.size, least, 0, Float.MAX_VALUE, found);
+      return lanes.above(values, 0, 2 * points.size, least, 0, Float.MAX_VALUE, found);
     }
 
     private Bisection candidates() {
       Bisection kept = new Bisection(Envelope.of(member), fine, level);
-      for (Run run : runs) {
+      for (int r = 0; r < runs.size(); r++) {
+        Run run = runs.get(r);
         if (run.peak + kernel.error >= low * fineShare) {
-          kernel.run(lanes, run.batch, run.origin, powers, 0);
-          for (int k = above(run.batch, fineShare) - 1; k >= 0; k--) {
+          if (r > 0) {
+            kernel.run(lanes, run.batch, run.origin, highest, 0);
+          }
+          for (int k = above(highest, run.batch, fineShare) - 1; k >= 0; k--) {
             kept.add(run.origin + run.batch.phase(found[k]));
           }
         }
