@@ -1,12 +1,12 @@
 package dev.crest;
 
+import dev.crest.definition.DefinedFamily;
+import dev.crest.definition.OffsetCase;
+import dev.crest.definition.Source;
 import dev.crest.family.Catalog;
 import dev.crest.family.Claims;
-import dev.crest.family.DefinedFamily;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
-import dev.crest.family.OffsetCase;
-import dev.crest.family.Source;
 import dev.crest.family.Space;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Tally;

@@ -10,6 +10,7 @@ import static dev.crest.sequence.Constellation.QAM64;
 import static dev.crest.sequence.Constellation.QPSK;
 
 import dev.crest.InputException;
+import dev.crest.offset.Permutations;
 import dev.crest.sequence.Constellation;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.crest.family;
 
+import dev.crest.offset.Census;
+import dev.crest.offset.Offset;
+import dev.crest.offset.Permutations;
 import java.math.BigInteger;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import dev.crest.offset.Offset;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,8 +1,15 @@
 package dev.crest.family;
 
 import dev.crest.InputException;
+import dev.crest.offset.Census;
+import dev.crest.offset.Form;
+import dev.crest.offset.Offset;
+import dev.crest.offset.OffsetStars;
+import dev.crest.offset.OutOfReach;
+import dev.crest.offset.PermutationSet;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -204,7 +211,7 @@ public final class CosetSpace extends SymmetricSpace {
           .filter(match -> permutations(match.offset()).contains(match.permutation()))
           .findFirst()
           .map(match -> fit(match.offset(), match.permutation(), symbols));
-    } catch (Census.OutOfReach e) {
+    } catch (OutOfReach e) {
       return Optional.empty(); // more symmetric than any offset of this space
     }
   }

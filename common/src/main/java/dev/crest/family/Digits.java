@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.List;
 

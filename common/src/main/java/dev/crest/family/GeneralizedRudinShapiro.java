@@ -3,6 +3,7 @@ package dev.crest.family;
 import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package dev.crest.family;
 
+import dev.crest.offset.Offset;
+import dev.crest.offset.Shape;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,7 @@
 package dev.crest.family;
 
+import dev.crest.offset.Offset;
+import dev.crest.offset.Permutations;
 import dev.crest.sequence.Constellation;
 import java.util.List;
 import java.util.stream.IntStream;

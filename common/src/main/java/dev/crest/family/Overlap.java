@@ -3,6 +3,10 @@ package dev.crest.family;
 import static java.util.Objects.requireNonNull;
 
 import dev.crest.InputException;
+import dev.crest.offset.Census;
+import dev.crest.offset.Form;
+import dev.crest.offset.OutOfReach;
+import dev.crest.offset.PermutationSet;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -83,7 +87,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
         outside = outside != null ? outside : first(a, k, rest);
         unshared = unshared.add(rest.size());
       }
-    } catch (Census.OutOfReach e) {
+    } catch (OutOfReach e) {
       return null;
     }
     return new View(

@@ -1,5 +1,8 @@
 package dev.crest.family;
 
+import dev.crest.offset.Offset;
+import dev.crest.offset.Permutations;
+import dev.crest.offset.Shape;
 import java.util.ArrayList;
 import java.util.List;
 

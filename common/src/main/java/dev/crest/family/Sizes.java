@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import dev.crest.offset.PermutationSet;
 import java.math.BigInteger;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -8,17 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sizes {
   private Sizes() {}
 
-  public static BigInteger factorial(int m) {
-    BigInteger product = BigInteger.ONE;
-    for (int k = 2; k <= m; k++) {
-      product = product.multiply(BigInteger.valueOf(k));
-    }
-    return product;
-  }
-
   /** cosets·(m!/2)·H^(m+1). With H = 4, one coset is the papers' G. */
   public static BigInteger golay(long cosets, int m, int order) {
-    return factorial(m)
+    return PermutationSet.factorial(m)
         .shiftRight(1)
         .multiply(BigInteger.valueOf(order).pow(m + 1))
         .multiply(BigInteger.valueOf(cosets));

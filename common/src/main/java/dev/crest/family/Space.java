@@ -2,6 +2,7 @@ package dev.crest.family;
 
 import dev.crest.InputException;
 import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.Optional;
 

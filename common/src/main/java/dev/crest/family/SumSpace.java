@@ -1,6 +1,7 @@
 package dev.crest.family;
 
 import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

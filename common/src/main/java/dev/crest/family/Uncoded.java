@@ -2,6 +2,7 @@ package dev.crest.family;
 
 import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;

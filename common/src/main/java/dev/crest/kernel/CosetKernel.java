@@ -1,9 +1,9 @@
 package dev.crest.kernel;
 
 import dev.crest.family.CosetMember;
-import dev.crest.family.Offset;
 import dev.crest.kernel.Group.Mates;
 import dev.crest.kernel.Walk.Variable;
+import dev.crest.offset.Offset;
 import dev.crest.precise.Resolution;
 import dev.crest.precise.Weighing;
 import dev.crest.precise.Weights;

@@ -1,8 +1,8 @@
 package dev.crest.kernel;
 
-import dev.crest.family.Offset;
 import dev.crest.kernel.Complex.Rotation;
 import dev.crest.kernel.Walk.Variable;
+import dev.crest.offset.Offset;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.crest.precise;
 
 import dev.crest.family.CosetMember;
-import dev.crest.family.Offset;
+import dev.crest.offset.Offset;
 
 /**
  * A local offset as a 2×2 matrix. A member is the product E_0·Z_0·E_1·…·Z_(m−1)·E_m, where Z_k =

@@ -2,13 +2,13 @@ package dev.crest.sweep;
 
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
-import dev.crest.family.Draws;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.sequence.Correlation;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
+import dev.crest.stats.Draws;
 import java.util.List;
 import java.util.Optional;
 

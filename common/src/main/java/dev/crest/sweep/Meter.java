@@ -1,11 +1,11 @@
 package dev.crest.sweep;
 
 import dev.crest.family.CosetSpace;
-import dev.crest.family.Draws;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.precise.Reading;
 import dev.crest.stats.Bins;
+import dev.crest.stats.Draws;
 import dev.crest.stats.Tally;
 
 /**

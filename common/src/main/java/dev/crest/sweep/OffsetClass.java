@@ -1,8 +1,8 @@
 package dev.crest.sweep;
 
 import dev.crest.family.CosetSpace;
-import dev.crest.family.Offset;
-import dev.crest.family.PermutationSet;
+import dev.crest.offset.Offset;
+import dev.crest.offset.PermutationSet;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.crest.Fixtures;
+import dev.crest.definition.RandomDefinition;
+import dev.crest.offset.Offset;
+import dev.crest.offset.PermutationSet;
+import dev.crest.offset.Permutations;
 import dev.crest.sequence.Correlation;
 import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

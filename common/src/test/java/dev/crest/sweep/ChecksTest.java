@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crest.Fixtures;
+import dev.crest.definition.DefinedFamily;
+import dev.crest.definition.OffsetCase;
+import dev.crest.definition.Source;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
-import dev.crest.family.DefinedFamily;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
-import dev.crest.family.OffsetCase;
-import dev.crest.family.Source;
 import dev.crest.family.Space;
 import dev.crest.kernel.CosetKernel;
 import dev.crest.kernel.Lanes;

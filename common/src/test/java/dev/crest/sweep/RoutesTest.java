@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.crest.Fixtures;
+import dev.crest.definition.RandomDefinition;
 import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
-import dev.crest.family.RandomDefinition;
 import dev.crest.family.Space;
 import dev.crest.family.SumSpace;
 import dev.crest.kernel.Lanes;

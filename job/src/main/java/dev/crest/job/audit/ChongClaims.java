@@ -5,9 +5,9 @@ import static dev.crest.job.audit.Findings.g;
 
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
-import dev.crest.family.Offset;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
+import dev.crest.offset.Offset;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
-package dev.crest.family;
+package dev.crest.definition;
 
 import dev.crest.InputException;
-import dev.crest.family.Expression.Combination;
+import dev.crest.definition.Expression.Combination;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package dev.crest.family;
+package dev.crest.definition;
 
 import java.io.Serializable;
 import java.util.List;

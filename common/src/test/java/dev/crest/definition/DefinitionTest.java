@@ -1,9 +1,14 @@
-package dev.crest.family;
+package dev.crest.definition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crest.InputException;
+import dev.crest.family.Claims;
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Family;
+import dev.crest.family.OpenFamily;
+import dev.crest.family.Sizes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,9 +96,9 @@ class DefinitionTest {
 
   @Test
   void positionsAreComparedAsWholeNumbersAndMayDependOnEachOther() {
-    assertThat(((CosetFamily) family("y[v]*y[w]", "v != w", "v=1..m;w=1..m")).offsets(9))
+    assertThat(((OpenFamily) family("y[v]*y[w]", "v != w", "v=1..m;w=1..m")).offsets(9))
         .hasSize(72);
-    assertThat(((CosetFamily) family("y[a]*y[w]", "", "a=w+1..m;w=1..m")).offsets(9)).hasSize(36);
+    assertThat(((OpenFamily) family("y[a]*y[w]", "", "a=w+1..m;w=1..m")).offsets(9)).hasSize(36);
   }
 
   @Test

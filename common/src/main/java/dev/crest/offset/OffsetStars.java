@@ -1,4 +1,4 @@
-package dev.crest.family;
+package dev.crest.offset;
 
 import dev.crest.sequence.Sequence;
 import java.util.Arrays;
@@ -17,14 +17,14 @@ import java.util.Map;
  * D with odd ν, and otherwise 2. What remains is a small sum over the offset's own variables, times
  * the number of sets D that look alike from there.
  */
-final class OffsetStars {
+public final class OffsetStars {
   /**
    * An offset's star.
    *
    * @param power the star, not normalized
    * @param golay whether only the zero shift contributes
    */
-  record Value(double power, boolean golay) {}
+  public record Value(double power, boolean golay) {}
 
   /** A set D as the offset's slots see it, and the last two positions passed, as bits. */
   private record View(int shifted, int odd, int recent) {}
@@ -32,11 +32,11 @@ final class OffsetStars {
   private final int m;
   private final Map<List<Integer>, List<Map<View, Long>>> views = new HashMap<>();
 
-  OffsetStars(int m) {
+  public OffsetStars(int m) {
     this.m = m;
   }
 
-  Value of(Offset offset) {
+  public Value of(Offset offset) {
     int[] positions = offset.positions();
     Sequence w = offset.weights();
     double least = Double.POSITIVE_INFINITY;

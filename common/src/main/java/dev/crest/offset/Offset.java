@@ -1,4 +1,4 @@
-package dev.crest.family;
+package dev.crest.offset;
 
 import dev.crest.sequence.Sequence;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package dev.crest.family;
+package dev.crest.offset;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +11,12 @@ public enum Permutations {
   ALL,
   IDENTITY;
 
-  String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /** What it takes for π∘σ to be one of these, as conditions on π. */
-  List<PermutationSet.Less> conditions(int[] sigma) {
+  public List<PermutationSet.Less> conditions(int[] sigma) {
     int m = sigma.length;
     return switch (this) {
       case ALL -> List.of();
@@ -28,7 +28,7 @@ public enum Permutations {
     };
   }
 
-  PermutationSet set(int m) {
+  public PermutationSet set(int m) {
     int[] identity = IntStream.range(0, m).toArray();
     return this == IDENTITY
         ? new PermutationSet(m, List.of(identity))

@@ -1,4 +1,4 @@
-package dev.crest.family;
+package dev.crest.stats;
 
 /**
  * The random numbers of one sample: SplitMix64, started from the seed and the sample's number
@@ -14,14 +14,14 @@ public final class Draws {
   }
 
   /** SplitMix64's bijection of 64-bit words. */
-  static long mix(long word) {
+  public static long mix(long word) {
     long z = (word ^ (word >>> 30)) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
     return z ^ (z >>> 31);
   }
 
   /** 64 random bits. */
-  long bits() {
+  public long bits() {
     state += GAMMA;
     return mix(state);
   }

@@ -1,7 +1,8 @@
-package dev.crest.family;
+package dev.crest.offset;
 
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,9 +19,9 @@ import java.util.stream.IntStream;
  * terms form a small labelled hypergraph, and the form is its canonical numbering. Two cosets are
  * equal if and only if they have the same form and some of their numberings agree.
  */
-final class Form {
+public final class Form {
   /** Masks are longs. */
-  static final int MAX_M = 62;
+  public static final int MAX_M = 62;
 
   /** Room for every numbering of eight variables. */
   private static final int MAX_LEAVES = 40_320;
@@ -40,7 +41,7 @@ final class Form {
   }
 
   /** The form of an offset's cosets. Its variables are the positions of the path. */
-  static Form of(Offset offset, int m, int order) {
+  public static Form of(Offset offset, int m, int order) {
     Map<Long, Long> terms =
         terms(Polar.of(offset.weights(), order).orElseThrow(), offset.positions(), order);
     for (int k = 1; k < m; k++) {
@@ -54,7 +55,7 @@ final class Form {
    * The form of the coset that some symbols lie in, if an offset could give it. Its variables are
    * the x.
    */
-  static Optional<Form> of(Sequence symbols, int m, int order) {
+  public static Optional<Form> of(Sequence symbols, int m, int order) {
     int[] variableOfBit = IntStream.range(0, m).map(bit -> m - 1 - bit).toArray();
     return Polar.of(symbols, order)
         .map(polar -> terms(polar, variableOfBit, order))
@@ -68,9 +69,9 @@ final class Form {
     int[] im = new int[polar.phase.length];
     Arrays.setAll(re, i -> (int) polar.base.re(i));
     Arrays.setAll(im, i -> (int) polar.base.im(i));
-    monomials(re);
-    monomials(im);
-    int[] phase = monomials(polar.phase.clone());
+    Shape.monomials(re);
+    Shape.monomials(im);
+    int[] phase = Shape.monomials(polar.phase.clone());
     Map<Long, Long> terms = new LinkedHashMap<>();
     for (int term = 0; term < re.length; term++) {
       long label =
@@ -82,16 +83,6 @@ final class Form {
       }
     }
     return terms;
-  }
-
-  /** Turns a function's values into the coefficients of its polynomial, in place. */
-  static int[] monomials(int[] values) {
-    for (int bit = 1; bit < values.length; bit *= 2) {
-      for (int y = bit; y < values.length; y = (y + 1) | bit) {
-        values[y] -= values[y ^ bit];
-      }
-    }
-    return values;
   }
 
   /** Colours variables by their surroundings, and tries each way to tell the rest apart. */
@@ -141,7 +132,7 @@ final class Form {
   /** Keeps the numberings under which the sorted terms are least. */
   private void offer(int[] numbering) {
     if (++leaves > MAX_LEAVES) {
-      throw new Census.OutOfReach();
+      throw new OutOfReach();
     }
     long[] moved = new long[masks.length];
     Arrays.setAll(moved, t -> Shape.spread(masks[t], numbering));

@@ -1,4 +1,4 @@
-package dev.crest.family;
+package dev.crest.offset;
 
 import dev.crest.sequence.Sequence;
 import java.util.Arrays;
@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
  * A weight table w that is not yet tied to positions of the path. Bit s of an entry's number is the
  * value of the variable in slot s. Slots that the weights do not depend on are dropped.
  */
-final class Shape {
+public final class Shape {
   /** The most variables that one offset may use. */
-  static final int MAX_VARIABLES = 10;
+  public static final int MAX_VARIABLES = 10;
 
   private final Sequence weights;
   private final int[] slots;
   private final Function<int[], String> formula;
 
   /** The formula is given the position of every slot, dropped or not. */
-  Shape(Sequence table, Function<int[], String> formula) {
+  public Shape(Sequence table, Function<int[], String> formula) {
     this.formula = formula;
     int[] used =
         IntStream.range(0, Integer.numberOfTrailingZeros(table.length()))
@@ -37,12 +37,12 @@ final class Shape {
   }
 
   /** w = 1. */
-  static Shape unit() {
+  public static Shape unit() {
     return new Shape(Sequence.of(1, y -> 1, y -> 0), positions -> "0");
   }
 
   /** (1+j)·(r_0 + r_1·j^s_1 + r_2·j^s_2 + …), from a table of values mod 4 for each s. */
-  static Sequence qamTable(int[] radii, int entries, List<int[]> offsets) {
+  public static Sequence qamTable(int[] radii, int entries, List<int[]> offsets) {
     double[] re = new double[entries];
     double[] im = new double[entries];
     for (int p = 0; p < radii.length; p++) {
@@ -56,7 +56,7 @@ final class Shape {
   }
 
   /** The table of some offsets s, which also give the formula. */
-  static Shape of(Sequence table, List<int[]> offsets) {
+  public static Shape of(Sequence table, List<int[]> offsets) {
     return new Shape(
         table,
         at ->
@@ -67,7 +67,7 @@ final class Shape {
 
   /** A function mod 4 in the notation of study files, such as {@code 2*y[1]*y[2] + y[2] + 1}. */
   private static String polynomial(int[] values, int[] positions) {
-    int[] coefficients = Form.monomials(values.clone());
+    int[] coefficients = monomials(values.clone());
     Comparator<Integer> highDegreeFirst = Comparator.comparingInt(term -> -Integer.bitCount(term));
     StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
     for (int term : IntStream.range(0, values.length).boxed().sorted(highDegreeFirst).toList()) {
@@ -94,6 +94,16 @@ final class Shape {
                     || table.im(y) != table.im(y ^ (1 << slot)));
   }
 
+  /** Turns a function's values into the coefficients of its polynomial, in place. */
+  static int[] monomials(int[] values) {
+    for (int bit = 1; bit < values.length; bit *= 2) {
+      for (int y = bit; y < values.length; y = (y + 1) | bit) {
+        values[y] -= values[y ^ bit];
+      }
+    }
+    return values;
+  }
+
   /** Moves bit s of a mask to bit {@code places[s]}. */
   static long spread(long mask, int[] places) {
     long moved = 0;
@@ -104,7 +114,7 @@ final class Shape {
   }
 
   /** The offset that has slot s at {@code positions[s]}, which increase. */
-  Offset at(int... positions) {
+  public Offset at(int... positions) {
     int[] used =
         slots.length == positions.length
             ? positions

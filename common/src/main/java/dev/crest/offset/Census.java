@@ -1,6 +1,6 @@
-package dev.crest.family;
+package dev.crest.offset;
 
-import dev.crest.family.PermutationSet.Less;
+import dev.crest.offset.PermutationSet.Less;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,32 +21,30 @@ import java.util.stream.LongStream;
  * permutation. That is a condition on the order of a few values of π, so the work grows with the
  * number of offsets and not with m!.
  */
-final class Census {
-  /** An offset is so symmetric, or m so large, that the duplicates cannot be found in good time. */
-  static final class OutOfReach extends RuntimeException {}
-
+public final class Census {
   /** The cosets (π∘σ, kept offset) for all π. */
-  record Match(int offset, List<Integer> sigma) {
-    int[] permutation() {
+  public record Match(int offset, List<Integer> sigma) {
+    public int[] permutation() {
       return sigma.stream().mapToInt(Integer::intValue).toArray();
     }
   }
 
   private record Step(PermutationSet from, List<Less> dropped) {}
 
-  final int m;
-  final int order;
-  final Permutations permutations;
-  final List<Offset> offsets = new ArrayList<>();
-  final List<PermutationSet> sets = new ArrayList<>();
+  public final int m;
+  public final int order;
+  public final Permutations permutations;
+  public final List<Offset> offsets = new ArrayList<>();
+  public final List<PermutationSet> sets = new ArrayList<>();
 
   /** False if the census was out of reach or not wanted, and every parameter choice is kept. */
-  final boolean distinct;
+  public final boolean distinct;
 
   /** Each kept offset's fingerprint above its number, sorted. */
   private final long[] lookup;
 
-  Census(List<Offset> candidates, int m, int order, Permutations permutations, boolean sift) {
+  public Census(
+      List<Offset> candidates, int m, int order, Permutations permutations, boolean sift) {
     this.m = m;
     this.order = order;
     this.permutations = permutations;
@@ -127,7 +125,7 @@ final class Census {
   }
 
   /** The kept offsets that have this form, and how their positions map to its variables. */
-  List<Match> matches(Form form) {
+  public List<Match> matches(Form form) {
     List<Match> matches = new ArrayList<>();
     int fingerprint = form.fingerprint();
     int found = Arrays.binarySearch(lookup, (long) fingerprint << 32);
@@ -143,7 +141,7 @@ final class Census {
   }
 
   /** The number of members in all the kept cosets. */
-  BigInteger size() {
+  public BigInteger size() {
     return sets.stream()
         .map(PermutationSet::size)
         .reduce(BigInteger.ZERO, BigInteger::add)

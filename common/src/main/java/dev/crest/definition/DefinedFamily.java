@@ -1,6 +1,13 @@
-package dev.crest.family;
+package dev.crest.definition;
 
 import dev.crest.InputException;
+import dev.crest.family.Claims;
+import dev.crest.family.Family;
+import dev.crest.family.OpenFamily;
+import dev.crest.family.Sizes;
+import dev.crest.offset.Offset;
+import dev.crest.offset.Permutations;
+import dev.crest.offset.Shape;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,10 +16,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A user's family: w = (1+j)·(r_0 + r_1·j^s_1 + …) for the offsets s of any of its cases. */
-public final class DefinedFamily extends CosetFamily {
+public final class DefinedFamily implements OpenFamily.Offsets {
   static final int MAX_CHOICES = 500_000;
   static final int MAX_TRIES = 5_000_000;
   static final int MAX_WEIGHTS = 4_000_000;
@@ -20,22 +26,13 @@ public final class DefinedFamily extends CosetFamily {
   private static final int MAX_RADII = 8;
   private static final int MAX_RADIUS_SUM = 1023;
 
+  private final String name;
   private final int[] radii;
   private final List<OffsetCase> cases;
   private final String place;
 
-  private DefinedFamily(
-      String name,
-      int[] radii,
-      List<OffsetCase> cases,
-      Claims claims,
-      String place,
-      Permutations permutations) {
-    super(
-        new About(
-            name, constellation(radii), permutations.label(), place, "by census", claims, 2, 1),
-        4,
-        permutations);
+  private DefinedFamily(String name, int[] radii, List<OffsetCase> cases, String place) {
+    this.name = name;
     this.radii = radii.clone();
     this.cases = List.copyOf(cases);
     this.place = place;
@@ -66,7 +63,14 @@ public final class DefinedFamily extends CosetFamily {
       }
     }
     return Stream.of(Permutations.HALF, Permutations.ALL)
-        .<Family>map(p -> new DefinedFamily(name, radii, cases, claims, place, p))
+        .<Family>map(
+            p ->
+                new OpenFamily(
+                    new Family.About(
+                        name, constellation(radii), p.label(), place, "by census", claims, 2, 1),
+                    4,
+                    p,
+                    new DefinedFamily(name, radii, cases, place)))
         .toList();
   }
 
@@ -77,23 +81,7 @@ public final class DefinedFamily extends CosetFamily {
   }
 
   @Override
-  public @Nullable BigInteger claimedSize(int m) {
-    return null;
-  }
-
-  @Override
-  BigInteger sizeAtMost(int m) {
-    return choices(m);
-  }
-
-  @Override
-  Count size(int m) {
-    Census census = census(m);
-    return new Count(census.size(), census.distinct, null);
-  }
-
-  @Override
-  List<Offset> offsets(int m) {
+  public List<Offset> at(int m) {
     requireWithinLimits(m);
     List<Offset> offsets = new ArrayList<>();
     for (OffsetCase offsetCase : cases) {
@@ -156,6 +144,6 @@ public final class DefinedFamily extends CosetFamily {
   }
 
   private InputException refusal(String complaint, String where) {
-    return new InputException(about().name() + " " + complaint).at(where);
+    return new InputException(name + " " + complaint).at(where);
   }
 }

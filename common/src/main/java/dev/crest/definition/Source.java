@@ -1,4 +1,4 @@
-package dev.crest.family;
+package dev.crest.definition;
 
 import dev.crest.InputException;
 import java.io.Serializable;

@@ -1,5 +1,6 @@
-package dev.crest.family;
+package dev.crest.offset;
 
+import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +16,12 @@ public final class PermutationSet {
   /** Room for every order of eight keys. */
   private static final int MAX_ORDERS = 40_320;
 
+  /** All that fit a long. */
   private static final long[] FACTORIAL =
-      IntStream.rangeClosed(0, Space.MAX_M)
-          .mapToLong(k -> Sizes.factorial(k).longValueExact())
-          .toArray();
+      IntStream.rangeClosed(0, 20).mapToLong(k -> factorial(k).longValueExact()).toArray();
 
   /** The condition π(low) &lt; π(high). */
-  record Less(int low, int high) {}
+  public record Less(int low, int high) {}
 
   private final int m;
 
@@ -33,10 +33,15 @@ public final class PermutationSet {
   PermutationSet(int m, List<int[]> orders) {
     this.m = m;
     this.orders = orders;
-    size =
-        Sizes.factorial(m)
-            .divide(Sizes.factorial(keys()))
-            .multiply(BigInteger.valueOf(orders.size()));
+    size = factorial(m).divide(factorial(keys())).multiply(BigInteger.valueOf(orders.size()));
+  }
+
+  public static BigInteger factorial(int m) {
+    BigInteger product = BigInteger.ONE;
+    for (int k = 2; k <= m; k++) {
+      product = product.multiply(BigInteger.valueOf(k));
+    }
+    return product;
   }
 
   private int keys() {
@@ -47,11 +52,11 @@ public final class PermutationSet {
     return size;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return orders.isEmpty();
   }
 
-  boolean contains(int[] permutation) {
+  public boolean contains(int[] permutation) {
     for (int[] order : orders) {
       int k = 1;
       while (k < order.length && permutation[order[k - 1]] < permutation[order[k]]) {
@@ -65,12 +70,12 @@ public final class PermutationSet {
   }
 
   /** Those that meet all the conditions. */
-  PermutationSet with(List<Less> conditions) {
+  public PermutationSet with(List<Less> conditions) {
     return filter(conditions, true);
   }
 
   /** Those that fail some condition. */
-  PermutationSet without(List<Less> conditions) {
+  public PermutationSet without(List<Less> conditions) {
     return filter(conditions, false);
   }
 
@@ -104,7 +109,7 @@ public final class PermutationSet {
         split.add(longer);
       }
       if (split.size() > MAX_ORDERS) {
-        throw new Census.OutOfReach();
+        throw new OutOfReach();
       }
     }
     return split;
@@ -138,7 +143,7 @@ public final class PermutationSet {
     return permutation;
   }
 
-  long rank(int[] permutation) {
+  public long rank(int[] permutation) {
     int[] prefix = new int[m];
     int unused = (1 << m) - 1;
     long rank = 0;
@@ -183,7 +188,7 @@ public final class PermutationSet {
   }
 
   /** A uniform member: shuffles until one is in the set. */
-  int[] draw(Draws draws) {
+  public int[] draw(Draws draws) {
     int[] permutation = new int[m];
     if (keys() == m) {
       int[] order = orders.get((int) draws.below(orders.size()));

@@ -1,8 +1,9 @@
-package dev.crest.family;
+package dev.crest.definition;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.crest.InputException;
+import dev.crest.offset.Shape;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,9 @@
-package dev.crest.family;
+package dev.crest.definition;
 
+import dev.crest.family.Claims;
+import dev.crest.family.Family;
 import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
