@@ -1,7 +1,11 @@
 package dev.crest;
 
-import dev.crest.definition.DefinedFamily;
-import dev.crest.definition.OffsetCase;
+import dev.crest.definition.Alphabet;
+import dev.crest.definition.Case;
+import dev.crest.definition.Clauses;
+import dev.crest.definition.Definition;
+import dev.crest.definition.PhaseCase;
+import dev.crest.definition.QamCase;
 import dev.crest.definition.Source;
 import dev.crest.family.Catalog;
 import dev.crest.family.Claims;
@@ -29,20 +33,41 @@ public final class Fixtures {
 
   /**
    * A family from words such as {@code davis-jedwab 8psk} or {@code jiang-16qam all}, or the 16-QAM
-   * family of one offset, such as {@code = d*y[2]}.
+   * family of one offset, such as {@code = d*y[2]}, or that of one phase, such as {@code 8psk =
+   * y[1]*y[2]}.
    */
   public static Family family(String words) {
     if (words.startsWith("=")) {
-      OffsetCase only =
-          new OffsetCase(List.of(new Source(words.substring(1), "")), List.of(), Map.of(), "");
-      return DefinedFamily.variants("mine", new int[] {2, 1}, List.of(only), Claims.NONE, "")
-          .get(0);
+      Alphabet qam = Alphabet.of(new int[] {2, 1}, "");
+      return defined(qam, new QamCase(qam, sources(words.substring(1)), clauses())).get(0);
+    }
+    if (words.contains(" = ")) {
+      String[] sides = words.split(" = ", 2);
+      Alphabet psk = alphabet(sides[0]);
+      return defined(psk, new PhaseCase(psk, new Source(sides[1], ""), clauses())).get(0);
     }
     List<String> parts = List.of(words.split(" ", -1));
     String option = parts.size() > 1 ? parts.get(1) : null;
     return "all".equals(option)
         ? CATALOG.find(parts.get(0), null, option)
         : CATALOG.find(parts.get(0), option, null);
+  }
+
+  public static Alphabet alphabet(String name) {
+    return Alphabet.named(new Source(name, "f:1"), null);
+  }
+
+  public static List<Source> sources(String... texts) {
+    return Stream.of(texts).map(text -> new Source(text, "f:1")).toList();
+  }
+
+  public static Clauses clauses(String... flips) {
+    return new Clauses(List.of(), Map.of(), sources(flips), "f:3");
+  }
+
+  /** The family with half and with all permutations. */
+  public static List<Family> defined(Alphabet alphabet, Case... cases) {
+    return new Definition("mine", alphabet, List.of(cases), "f:4").variants(Claims.NONE);
   }
 
   public static Stream<Family> variants() {

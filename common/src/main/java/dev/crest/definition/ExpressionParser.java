@@ -13,19 +13,25 @@ import java.util.regex.Pattern;
  * <pre>
  * sum     = product { ("+" | "-") product }
  * product = factor { "*" factor }
- * factor  = "-" factor | number | name | "y" "[" sum "]" | "(" sum ")"
+ * factor  = "-" factor | number | name | "y" "[" sum "]" | "(" sum ")" | series
+ * series  = "sum" "(" name "=" sum ".." sum "," sum ")"
  * </pre>
  */
 final class ExpressionParser {
   static final int MAX_LENGTH = 2000;
   static final int MAX_DEPTH = 32;
 
+  private static final String SERIES = "a sum is written like sum(k = 1..m-1, y[k]*y[k+1])";
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}0-9_]*");
   private static final Pattern MISTYPED_VARIABLE = Pattern.compile("[xyY]_?([0-9]+|m)?");
 
   private final Source source;
   private final String text;
+
+  /** Of the series that are open, from the outermost. */
+  private final List<String> indices = new ArrayList<>();
+
   private int at;
   private int depth;
 
@@ -35,13 +41,14 @@ final class ExpressionParser {
           .at(source.place());
     }
     this.source = source;
-    // What arrives when a formula is pasted from a paper.
-    text =
-        source
-            .text()
-            .replaceAll("[\u2212\u2013]", "-")
-            .replaceAll("[\u00b7\u00d7\u22c5]", "*")
-            .replace('\u00a0', ' ');
+    text = plain(source.text());
+  }
+
+  /** Replaces the signs that arrive when a formula is pasted from a paper. */
+  static String plain(String text) {
+    return text.replaceAll("[\u2212\u2013]", "-")
+        .replaceAll("[\u00b7\u00d7\u22c5]", "*")
+        .replace('\u00a0', ' ');
   }
 
   Expression sum() {
@@ -108,11 +115,37 @@ final class ExpressionParser {
       expect("]");
       return new Expression.Variable(position, start);
     }
+    if (name.equalsIgnoreCase("sum") && accept("(")) {
+      return series();
+    }
     if (MISTYPED_VARIABLE.matcher(name).matches() || accept("[")) {
       throw source.error(
           start, "the variables are written y[1], y[2], ..., y[m], and other names take no index");
     }
-    return new Expression.Name(name, start);
+    int index = indices.indexOf(name);
+    return index < 0 ? new Expression.Name(name, start) : new Expression.Index(index);
+  }
+
+  private Expression series() {
+    accept("");
+    int start = at;
+    String index = take(NAME);
+    if (index.isEmpty() || !accept("=")) {
+      throw error(SERIES);
+    }
+    if (index.equals("m") || index.equals("y") || indices.contains(index)) {
+      throw source.error(start, "'" + index + "' is taken: give this sum another index");
+    }
+    Expression first = sum();
+    Expression last = accept("..") ? sum() : null;
+    if (last == null || !accept(",")) {
+      throw error(SERIES);
+    }
+    indices.add(index);
+    Expression term = sum();
+    indices.remove(index);
+    expect(")");
+    return new Expression.Series(indices.size(), first, last, term);
   }
 
   private String take(Pattern pattern) {

@@ -20,6 +20,11 @@ abstract class CosetFamily extends Family {
   /** The offsets at m, duplicates and all. Their order fixes the indices of the members. */
   abstract List<Offset> offsets(int m);
 
+  /** Whether every m has the same mean symbol energy, and the same largest bound of an offset. */
+  boolean isAlikeAtEveryM() {
+    return true;
+  }
+
   /** The number of parameter choices. */
   final BigInteger choices(int m) {
     BigInteger cosets = permutations.set(m).size().multiply(BigInteger.valueOf(offsets(m).size()));

@@ -1,8 +1,9 @@
 package dev.crest.family;
 
-import dev.crest.offset.Offset;
+import dev.crest.offset.Polynomial;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,22 +50,29 @@ public final class CosetMember implements Member {
 
   @Override
   public Sequence symbols() {
-    int[] y = new int[space.length()];
-    int[] linear = new int[space.length()];
+    int[] y = pathValues();
+    int[] linear = new int[y.length];
     linear[0] = coefficients[space.m()];
+    for (int i = 1; i < y.length; i++) {
+      int lowest = Integer.lowestOneBit(i);
+      linear[i] = linear[i - lowest] + coefficient(Integer.numberOfTrailingZeros(y[lowest]));
+    }
+    int minus = space.order() / 2;
+    return space
+        .offset(offset)
+        .symbols(y, space.order(), i -> minus * Integer.bitCount(y[i] & (y[i] >> 1)) + linear[i]);
+  }
+
+  /** For each subcarrier, the number whose bit k is the variable at position k. */
+  private int[] pathValues() {
+    int[] y = new int[space.length()];
     for (int k = 0; k < space.m(); k++) {
       y[1 << bit(k)] = 1 << k;
     }
     for (int i = 1; i < y.length; i++) {
-      int lowest = Integer.lowestOneBit(i);
-      y[i] = y[i - lowest] | y[lowest];
-      linear[i] = linear[i - lowest] + coefficient(Integer.numberOfTrailingZeros(y[lowest]));
+      y[i] = y[i - Integer.lowestOneBit(i)] | y[Integer.lowestOneBit(i)];
     }
-    Offset w = space.offset(offset);
-    int minus = space.order() / 2;
-    return Sequence.of(
-            y.length, i -> w.weights().re(w.entry(y[i])), i -> w.weights().im(w.entry(y[i])))
-        .rotated(space.order(), i -> minus * Integer.bitCount(y[i] & (y[i] >> 1)) + linear[i]);
+    return y;
   }
 
   @Override
@@ -78,11 +86,21 @@ public final class CosetMember implements Member {
     return parameters;
   }
 
-  /** The mates A·(−1)^y_1 and A·(−1)^y_m. */
+  /** The set that the offset's flips give, or else the mates A·(−1)^y_1 and A·(−1)^y_m. */
   @Override
   public List<List<Sequence>> sets(Sequence symbols) {
-    return IntStream.of(bit(0), bit(space.m() - 1))
-        .mapToObj(bit -> List.of(symbols, symbols.rotated(2, i -> i >> bit)))
-        .toList();
+    List<Polynomial> flips = space.offset(offset).flips();
+    if (flips.isEmpty()) {
+      return IntStream.of(bit(0), bit(space.m() - 1))
+          .mapToObj(bit -> List.of(symbols, symbols.rotated(2, i -> i >> bit)))
+          .toList();
+    }
+    int[] y = pathValues();
+    List<Sequence> set = new ArrayList<>(List.of(symbols));
+    for (Polynomial flip : flips) {
+      int[] values = flip.values(IntStream.range(0, space.m()).toArray());
+      set.addAll(set.stream().map(a -> a.rotated(2, i -> values[y[i]])).toList());
+    }
+    return List.of(List.copyOf(set));
   }
 }

@@ -1,20 +1,17 @@
 package dev.crest.family;
 
 import dev.crest.InputException;
+import dev.crest.offset.Bounds;
 import dev.crest.offset.Census;
 import dev.crest.offset.Form;
 import dev.crest.offset.Offset;
-import dev.crest.offset.OffsetStars;
 import dev.crest.offset.OutOfReach;
 import dev.crest.offset.PermutationSet;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +26,7 @@ public final class CosetSpace extends SymmetricSpace {
   private final BigInteger size;
   private final double meanEnergy;
   private final boolean local;
-  private final double[] stars;
-  private final BitSet golay = new BitSet();
+  private final Bounds bounds;
 
   /** The cosets before each offset, in units that keep the sums within a long. */
   private final long[] starts;
@@ -55,19 +51,12 @@ public final class CosetSpace extends SymmetricSpace {
             .reduce(BigInteger.ZERO, BigInteger::gcd);
     local = census.offsets.stream().allMatch(Offset::isLocal);
     starts = new long[count + 1];
-    stars = new double[count];
-    OffsetStars offsetStars = new OffsetStars(m());
-    BigDecimal energy = BigDecimal.ZERO;
     for (int k = 0; k < count; k++) {
       long share = permutations(k).size().longValueExact() / unit.longValueExact();
       starts[k + 1] = starts[k] + share;
-      energy = energy.add(new BigDecimal(energy(k)).multiply(BigDecimal.valueOf(share)));
-      OffsetStars.Value star = offsetStars.of(offset(k));
-      stars[k] = star.power();
-      golay.set(k, star.golay());
     }
-    meanEnergy =
-        energy.divide(BigDecimal.valueOf(starts[count]), MathContext.DECIMAL128).doubleValue();
+    meanEnergy = census.meanEnergy();
+    bounds = new Bounds(census);
   }
 
   Census census() {
@@ -75,7 +64,7 @@ public final class CosetSpace extends SymmetricSpace {
   }
 
   public int offsetCount() {
-    return stars.length;
+    return census.offsets.size();
   }
 
   public Offset offset(int k) {
@@ -98,17 +87,11 @@ public final class CosetSpace extends SymmetricSpace {
 
   /** Σ|A_i|² of each member of offset k. */
   public double energy(int k) {
-    return offset(k).symbolEnergy() * length();
+    return census.energy(k);
   }
 
-  /** The star of offset k, not normalized. */
-  public double star(int k) {
-    return stars[k];
-  }
-
-  /** Whether the star proves every member of offset k to be a Golay sequence. */
-  public boolean isGolay(int k) {
-    return golay.get(k);
+  public Bounds bounds() {
+    return bounds;
   }
 
   /** Whether every offset {@link Offset#isLocal is local}. */
@@ -143,7 +126,7 @@ public final class CosetSpace extends SymmetricSpace {
 
   @Override
   public double peakBound() {
-    return Arrays.stream(stars).max().orElseThrow();
+    return IntStream.range(0, offsetCount()).mapToDouble(bounds::star).max().orElseThrow();
   }
 
   /** The member with a permutation of {@link #permutations} and the coefficients c_1, …, c_m, c. */

@@ -39,6 +39,11 @@ public final class OpenFamily extends CosetFamily {
   }
 
   @Override
+  boolean isAlikeAtEveryM() {
+    return false;
+  }
+
+  @Override
   public List<Offset> offsets(int m) {
     return offsets.at(m);
   }

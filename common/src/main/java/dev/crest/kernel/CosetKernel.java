@@ -44,16 +44,13 @@ public final class CosetKernel extends PairKernel {
   public void build(CosetMember first, int cut, int[] choices) {
     planes.used = 0;
     Offset offset = first.space().offset(first.offsetNumber());
-    onLeft = new Weights(first).place <= cut;
+    onLeft = Weights.place(offset) <= cut;
     middle = onLeft ? cut : m - 1 - cut;
     for (int k = 0; k < m; k++) {
       int at = onLeft ? k : m - 1 - k;
       path[k] = new Variable(at, first.bit(at), first.coefficient(at), choices[at]);
     }
-    double star = first.space().star(first.offsetNumber());
-    load(
-        offset.isLocal() ? local(new Weighing(first, onLeft)) : List.of(wide(offset, star)),
-        onLeft);
+    load(offset.isLocal() ? local(new Weighing(first, onLeft)) : List.of(wide(first)), onLeft);
   }
 
   /** A falling ceiling depends on the first coefficient, so each of its values has a group. */
@@ -93,16 +90,20 @@ public final class CosetKernel extends PairKernel {
     return delayed && planes.length > Lanes.BLOCK ? Mates.SELF : Mates.NONE;
   }
 
-  private Group wide(Offset offset, double star) {
+  private Group wide(CosetMember first) {
+    Offset offset = first.space().offset(first.offsetNumber());
+    double energy = first.space().energy(first.offsetNumber());
+    double bound = Math.min(first.space().bounds().proved(first.offsetNumber()), energy * (1 << m));
     int[] positions = offset.positions();
     int before = onLeft ? positions[positions.length - 1] : m - 1 - positions[0];
     Walk weighted = new Walk(this, routes.flat);
     weighted.sides = new WideOffset(this, offset, before).sides;
     // Summing out errs by 7 roundings of the amplitudes' norm, or by 4 with quarter turns, and
-    // stretches that norm by √2 at most. The star bounds P, and so s, the mean of two such powers.
-    double norm = Math.sqrt(offset.weights().energy() * (2 << m));
-    double slip = before * (order <= 4 ? 4 : 7) * Lanes.ROUNDING * norm;
-    return join(weighted, before, star, (2 * Math.sqrt(star) + slip) * slip, Mates.NONE);
+    // stretches that norm by √2 at most. Finer turns also round the weights. The bound holds for P,
+    // and so for s, the mean of two such powers.
+    double norm = Math.sqrt(energy * (2 << offset.positions().length));
+    double slip = (order <= 4 ? 4 * before : 7 * before + 1) * Lanes.ROUNDING * norm;
+    return join(weighted, before, bound, (2 * Math.sqrt(bound) + slip) * slip, Mates.NONE);
   }
 
   /** Takes a walk, whose s is at most the gain, on to the cut, and meets it there. */

@@ -1,7 +1,9 @@
 package dev.crest.offset;
 
 import dev.crest.offset.PermutationSet.Less;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -50,7 +52,7 @@ public final class Census {
     this.permutations = permutations;
     PermutationSet[] kept = new PermutationSet[candidates.size()];
     int[] fingerprints = new int[kept.length];
-    distinct = sift && m <= Form.MAX_M && sift(candidates, kept, fingerprints);
+    distinct = sift && m <= Polynomial.MAX_VARIABLES && sift(candidates, kept, fingerprints);
     if (!distinct) {
       Arrays.fill(kept, permutations.set(m));
     }
@@ -138,6 +140,23 @@ public final class Census {
       }
     }
     return matches;
+  }
+
+  /** Σ|A_i|² of each member of offset k. */
+  public double energy(int k) {
+    return Math.scalb(offsets.get(k).symbolEnergy(), m);
+  }
+
+  /** The mean of that over the members, to the last digit. */
+  public double meanEnergy() {
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal cosets = BigDecimal.ZERO;
+    for (int k = 0; k < offsets.size(); k++) {
+      BigDecimal count = new BigDecimal(sets.get(k).size());
+      sum = sum.add(new BigDecimal(energy(k)).multiply(count));
+      cosets = cosets.add(count);
+    }
+    return sum.divide(cosets, MathContext.DECIMAL128).doubleValue();
   }
 
   /** The number of members in all the kept cosets. */

@@ -20,11 +20,10 @@ import java.util.stream.IntStream;
  * equal if and only if they have the same form and some of their numberings agree.
  */
 public final class Form {
-  /** Masks are longs. */
-  public static final int MAX_M = 62;
-
   /** Room for every numbering of eight variables. */
   private static final int MAX_LEAVES = 40_320;
+
+  private static final Sequence ONE = Sequence.of(1, i -> 1, i -> 0);
 
   private final int m;
   private final long[] masks;
@@ -42,8 +41,17 @@ public final class Form {
 
   /** The form of an offset's cosets. Its variables are the positions of the path. */
   public static Form of(Offset offset, int m, int order) {
-    Map<Long, Long> terms =
-        terms(Polar.of(offset.weights(), order).orElseThrow(), offset.positions(), order);
+    if (offset instanceof PhaseOffset psk) {
+      Map<Long, Long> terms = terms(Polar.of(ONE, order).orElseThrow(), new int[0], order);
+      psk.phase.terms.forEach((mask, c) -> terms.put(mask, (long) c));
+      return new Form(m, terms);
+    }
+    return of(Polar.of(offset.weights(), order).orElseThrow(), offset.positions(), m, order);
+  }
+
+  /** The same, for weights at some positions. */
+  public static Form of(Polar weights, int[] positions, int m, int order) {
+    Map<Long, Long> terms = terms(weights, positions, order);
     for (int k = 1; k < m; k++) {
       terms.merge(
           3L << (k - 1), order / 2L, (label, half) -> label.equals(half) ? null : label ^ half);
@@ -59,7 +67,7 @@ public final class Form {
     int[] variableOfBit = IntStream.range(0, m).map(bit -> m - 1 - bit).toArray();
     return Polar.of(symbols, order)
         .map(polar -> terms(polar, variableOfBit, order))
-        .filter(terms -> terms.size() <= m + (1 << Shape.MAX_VARIABLES))
+        .filter(terms -> terms.size() <= m + (1 << Offset.MAX_TABLED))
         .map(terms -> new Form(m, terms));
   }
 
@@ -69,9 +77,9 @@ public final class Form {
     int[] im = new int[polar.phase.length];
     Arrays.setAll(re, i -> (int) polar.base.re(i));
     Arrays.setAll(im, i -> (int) polar.base.im(i));
-    Shape.monomials(re);
-    Shape.monomials(im);
-    int[] phase = Shape.monomials(polar.phase.clone());
+    Polynomial.monomials(re);
+    Polynomial.monomials(im);
+    int[] phase = Polynomial.monomials(polar.phase.clone());
     Map<Long, Long> terms = new LinkedHashMap<>();
     for (int term = 0; term < re.length; term++) {
       long label =
@@ -79,7 +87,7 @@ public final class Form {
               + ((long) im[term] << 4)
               + (Integer.bitCount(term) < 2 ? 0 : phase[term] & (order - 1));
       if (label != 0) {
-        terms.put(Shape.spread(term, variables), label);
+        terms.put(Polynomial.spread(term, variables), label);
       }
     }
     return terms;
@@ -135,7 +143,7 @@ public final class Form {
       throw new OutOfReach();
     }
     long[] moved = new long[masks.length];
-    Arrays.setAll(moved, t -> Shape.spread(masks[t], numbering));
+    Arrays.setAll(moved, t -> Polynomial.spread(masks[t], numbering));
     long[] sorted = sorted(moved);
     long[] candidate = Arrays.copyOf(sorted, 2 * masks.length);
     for (int t = 0; t < masks.length; t++) {

@@ -1,34 +1,51 @@
 package dev.crest.offset;
 
 import dev.crest.sequence.Sequence;
-import java.util.function.Function;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
-/** A weight table w(y) on some positions of the path. No weight is zero. */
-public final class Offset {
-  private final Sequence weights;
+/** The weights w(y) on some positions of the path. No weight is zero. */
+public abstract class Offset {
+  /** Beyond so many variables an offset has no star and no bound, and only a phase may go there. */
+  public static final int MAX_TABLED = 10;
+
   private final int[] positions;
-  private final int[] named;
-  private final Function<int[], String> formula;
+  private final List<Polynomial> flips;
 
-  Offset(Sequence weights, int[] positions, int[] named, Function<int[], String> formula) {
-    this.weights = weights;
+  Offset(int[] positions, List<Polynomial> flips) {
     this.positions = positions;
-    this.named = named;
-    this.formula = formula;
+    this.flips = flips;
   }
 
-  /** The weights. Bit s of an entry's number is the variable at {@code positions()[s]}. */
-  public Sequence weights() {
-    return weights;
-  }
+  /**
+   * The weights, which may be worked out anew. Bit s of an entry's number is the variable at {@code
+   * positions()[s]}.
+   */
+  public abstract Sequence weights();
+
+  /** The mean of |w|². */
+  public abstract double symbolEnergy();
+
+  public abstract String formula();
+
+  /** w(y[i])·ξ^turn(i) for each i, where bit k of y[i] is y_(k+1). */
+  public abstract Sequence symbols(int[] y, int order, IntUnaryOperator turn);
 
   /** The positions that the weights depend on, in increasing order. Not to be changed. */
-  public int[] positions() {
+  public final int[] positions() {
     return positions;
   }
 
+  /**
+   * If a definition names any: the f for which the A·(−1)^(Σ e_i·f_i(y)) over all e are claimed to
+   * be a complementary set.
+   */
+  public final List<Polynomial> flips() {
+    return flips;
+  }
+
   /** The entry of {@link #weights} for the path values whose bit k is y_(k+1). */
-  public int entry(int y) {
+  public final int entry(int y) {
     int entry = 0;
     for (int s = 0; s < positions.length; s++) {
       entry |= ((y >> positions[s]) & 1) << s;
@@ -37,16 +54,12 @@ public final class Offset {
   }
 
   /** Whether w depends on at most two variables, and those are neighbours. */
-  public boolean isLocal() {
+  public final boolean isLocal() {
     return positions.length == 0 || positions[positions.length - 1] - positions[0] <= 1;
   }
 
-  /** The mean of |w|². */
-  public double symbolEnergy() {
-    return weights.energy() / weights.length();
-  }
-
-  public String formula() {
-    return formula.apply(named);
+  /** Whether its weights are few enough to work with one by one. */
+  public final boolean isTabled() {
+    return positions.length <= MAX_TABLED;
   }
 }

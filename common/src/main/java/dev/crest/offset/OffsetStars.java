@@ -17,26 +17,32 @@ import java.util.Map;
  * D with odd ν, and otherwise 2. What remains is a small sum over the offset's own variables, times
  * the number of sets D that look alike from there.
  */
-public final class OffsetStars {
+final class OffsetStars {
   /**
    * An offset's star.
    *
    * @param power the star, not normalized
    * @param golay whether only the zero shift contributes
    */
-  public record Value(double power, boolean golay) {}
+  record Value(double power, boolean golay) {}
 
   /** A set D as the offset's slots see it, and the last two positions passed, as bits. */
   private record View(int shifted, int odd, int recent) {}
 
+  /** A smaller sidelobe is the rounding of roots of unity. */
+  private static final double ZERO = 1e-9;
+
   private final int m;
   private final Map<List<Integer>, List<Map<View, Long>>> views = new HashMap<>();
 
-  public OffsetStars(int m) {
+  OffsetStars(int m) {
     this.m = m;
   }
 
-  public Value of(Offset offset) {
+  Value of(Offset offset) {
+    if (!offset.isTabled()) {
+      return new Value(Double.POSITIVE_INFINITY, false);
+    }
     int[] positions = offset.positions();
     Sequence w = offset.weights();
     double least = Double.POSITIVE_INFINITY;
@@ -50,8 +56,10 @@ public final class OffsetStars {
       }
       least = Math.min(least, sum);
     }
-    // A sidelobe that is not zero is a Gaussian integer, so it adds at least 1.
-    return new Value(Math.scalb(least, m + 1 - positions.length), least < w.energy() + 0.5);
+    // The weights of PSK are rounded, but the energy is a whole number.
+    double energy = Math.rint(w.energy());
+    boolean golay = least < energy * (1 + 1e-13) + ZERO;
+    return new Value(Math.scalb(golay ? energy : least, m + 1 - positions.length), golay);
   }
 
   /** Counts the sets D that contribute, position by position along the path. */
@@ -93,7 +101,8 @@ public final class OffsetStars {
     }
     double sum = 0;
     for (int u = 0; u < re.length; u++) {
-      sum += Math.sqrt(re[u] * re[u] + im[u] * im[u]);
+      double size = Math.sqrt(re[u] * re[u] + im[u] * im[u]);
+      sum += size < ZERO ? 0 : size;
     }
     return sum;
   }

@@ -2,10 +2,9 @@ package dev.crest.offset;
 
 import dev.crest.sequence.Sequence;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,9 +13,6 @@ import java.util.stream.IntStream;
  * value of the variable in slot s. Slots that the weights do not depend on are dropped.
  */
 public final class Shape {
-  /** The most variables that one offset may use. */
-  public static final int MAX_VARIABLES = 10;
-
   private final Sequence weights;
   private final int[] slots;
   private final Function<int[], String> formula;
@@ -32,8 +28,8 @@ public final class Shape {
     weights =
         Sequence.of(
             1 << used.length,
-            y -> table.re((int) spread(y, used)),
-            y -> table.im((int) spread(y, used)));
+            y -> table.re((int) Polynomial.spread(y, used)),
+            y -> table.im((int) Polynomial.spread(y, used)));
   }
 
   /** w = 1. */
@@ -62,28 +58,9 @@ public final class Shape {
         at ->
             offsets.isEmpty()
                 ? "0"
-                : offsets.stream().map(s -> polynomial(s, at)).collect(Collectors.joining("; ")));
-  }
-
-  /** A function mod 4 in the notation of study files, such as {@code 2*y[1]*y[2] + y[2] + 1}. */
-  private static String polynomial(int[] values, int[] positions) {
-    int[] coefficients = monomials(values.clone());
-    Comparator<Integer> highDegreeFirst = Comparator.comparingInt(term -> -Integer.bitCount(term));
-    StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
-    for (int term : IntStream.range(0, values.length).boxed().sorted(highDegreeFirst).toList()) {
-      int c = coefficients[term] & 3;
-      if (c != 0) {
-        StringJoiner product = new StringJoiner("*");
-        if (c != 1 || term == 0) {
-          product.add(Integer.toString(c));
-        }
-        for (int rest = term; rest != 0; rest &= rest - 1) {
-          product.add("y[" + (positions[Integer.numberOfTrailingZeros(rest)] + 1) + "]");
-        }
-        sum.add(product.toString());
-      }
-    }
-    return sum.toString();
+                : offsets.stream()
+                    .map(s -> Polynomial.of(4, s, at).toString())
+                    .collect(Collectors.joining("; ")));
   }
 
   private static boolean dependsOn(Sequence table, int slot) {
@@ -94,31 +71,38 @@ public final class Shape {
                     || table.im(y) != table.im(y ^ (1 << slot)));
   }
 
-  /** Turns a function's values into the coefficients of its polynomial, in place. */
-  static int[] monomials(int[] values) {
-    for (int bit = 1; bit < values.length; bit *= 2) {
-      for (int y = bit; y < values.length; y = (y + 1) | bit) {
-        values[y] -= values[y ^ bit];
-      }
-    }
-    return values;
-  }
-
-  /** Moves bit s of a mask to bit {@code places[s]}. */
-  static long spread(long mask, int[] places) {
-    long moved = 0;
-    for (long rest = mask; rest != 0; rest &= rest - 1) {
-      moved |= 1L << places[Long.numberOfTrailingZeros(rest)];
-    }
-    return moved;
-  }
-
   /** The offset that has slot s at {@code positions[s]}, which increase. */
   public Offset at(int... positions) {
+    return at(List.of(), positions);
+  }
+
+  /** The same, with {@link Offset#flips}. */
+  public Offset at(List<Polynomial> flips, int[] positions) {
     int[] used =
         slots.length == positions.length
             ? positions
             : Arrays.stream(slots).map(slot -> positions[slot]).toArray();
-    return new Offset(weights, used, positions, formula);
+    return new Offset(used, flips) {
+      @Override
+      public Sequence weights() {
+        return weights;
+      }
+
+      @Override
+      public double symbolEnergy() {
+        return weights.energy() / weights.length();
+      }
+
+      @Override
+      public String formula() {
+        return formula.apply(positions);
+      }
+
+      @Override
+      public Sequence symbols(int[] y, int order, IntUnaryOperator turn) {
+        return Sequence.of(y.length, i -> weights.re(entry(y[i])), i -> weights.im(entry(y[i])))
+            .rotated(order, turn);
+      }
+    };
   }
 }

@@ -2,6 +2,7 @@ package dev.crest.precise;
 
 import dev.crest.family.CosetMember;
 import dev.crest.offset.Offset;
+import dev.crest.sequence.Sequence;
 
 /**
  * A local offset as a 2×2 matrix. A member is the product E_0·Z_0·E_1·…·Z_(m−1)·E_m, where Z_k =
@@ -19,13 +20,19 @@ public final class Weights {
 
   public Weights(CosetMember member) {
     Offset offset = member.space().offset(member.offsetNumber());
-    int[] positions = offset.positions();
-    place = positions.length == 0 ? 0 : positions[positions.length - 1];
+    Sequence w = offset.weights();
+    place = place(offset);
     for (int k = 0; k < 4; k++) {
       int entry = offset.entry(((2 * (k % 2) + k / 2) << place) >> 1);
-      re[k] = (k == 3 ? -1 : 1) * offset.weights().re(entry);
-      im[k] = (k == 3 ? -1 : 1) * offset.weights().im(entry);
+      re[k] = (k == 3 ? -1 : 1) * w.re(entry);
+      im[k] = (k == 3 ? -1 : 1) * w.im(entry);
     }
+  }
+
+  /** The last position that an offset uses, or 0. */
+  public static int place(Offset offset) {
+    int[] positions = offset.positions();
+    return positions.length == 0 ? 0 : positions[positions.length - 1];
   }
 
   /** The Stokes vector of (p, q + jr)·E. A walk from the right meets E transposed. */

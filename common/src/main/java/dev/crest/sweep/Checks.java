@@ -62,7 +62,9 @@ final class Checks {
     for (int k = sets.size() - 1; k >= 0; k--) {
       Correlation correlation = Correlation.of(sets.get(k));
       if (claims.complementary() && !correlation.isComplementary()) {
-        reason = reason.or(() -> Optional.of("it is not complementary with its mate"));
+        int size = sets.get(k).size();
+        String rest = size == 2 ? "its mate" : "the rest of its set of " + size;
+        reason = reason.or(() -> Optional.of("it is not complementary with " + rest));
       } else if (claims.star() && correlation.star() > claimedPeak()) {
         reason = Optional.of("its star exceeds the claimed bound " + claims.pmepr());
       } else {
@@ -76,6 +78,17 @@ final class Checks {
         : reason;
   }
 
+  /** No star speaks of a set that the user names. Long members hardly pass by chance. */
+  private int probes(CosetSpace cosets, int k) {
+    if (!cosets.offset(k).flips().isEmpty()) {
+      return Math.max(1, PROBES >> Math.max(0, cosets.m() - 8));
+    }
+    boolean suspect =
+        (claims.complementary() && !cosets.bounds().isGolay(k))
+            || (claims.star() && cosets.bounds().star(k) > claimedPeak());
+    return suspect ? PROBES : 0;
+  }
+
   /**
    * Looks for a counterexample in each offset whose star fails to prove the claimed correlations,
    * so that spot checks and samples cannot miss such an offset. The shards share out the offsets.
@@ -86,10 +99,7 @@ final class Checks {
     }
     for (long next = shard; next < cosets.offsetCount(); next += shards) {
       int k = (int) next;
-      boolean suspect =
-          (claims.complementary() && !cosets.isGolay(k))
-              || (claims.star() && cosets.star(k) > claimedPeak());
-      for (int probe = 0; suspect && probe < PROBES; probe++) {
+      for (int probe = 0; probe < probes(cosets, k); probe++) {
         Member member = cosets.draw(k, new Draws(k, probe));
         Optional<String> reason = correlate(member, member.symbols());
         if (reason.isPresent()) {

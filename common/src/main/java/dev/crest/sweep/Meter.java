@@ -60,7 +60,7 @@ final class Meter {
   void begin(CosetSpace cosets, int[] classOffsets, long weight) {
     begin(
         curve.ownPower() ? cosets.energy(classOffsets[0]) : space.meanEnergy(),
-        cosets.star(classOffsets[0]),
+        cosets.bounds().proved(classOffsets[0]),
         weight);
     offsets = classOffsets;
   }

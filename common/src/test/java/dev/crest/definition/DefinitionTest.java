@@ -3,6 +3,7 @@ package dev.crest.definition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.crest.Fixtures;
 import dev.crest.InputException;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
@@ -23,7 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DefinitionTest {
-  private static OffsetCase offsetCase(String offsets, String where, String positions) {
+  private static Definition definition(
+      int[] radii, String offsets, String where, String positions) {
     Function<String, List<Source>> sources =
         text ->
             Stream.of(text.split(";", -1))
@@ -37,15 +39,18 @@ class DefinitionTest {
             range ->
                 ranges.put(
                     range.text().substring(0, 1), new Source(range.text().substring(2), "f:2")));
-    return new OffsetCase(sources.apply(offsets), sources.apply(where), ranges, "f:3");
+    Alphabet alphabet = Alphabet.of(radii, "f:4");
+    Clauses clauses = new Clauses(sources.apply(where), ranges, List.of(), "f:3");
+    return new Definition(
+        "mine", alphabet, List.of(new QamCase(alphabet, sources.apply(offsets), clauses)), "f:4");
   }
 
-  private static Family family(int[] radii, OffsetCase... cases) {
-    return DefinedFamily.variants("mine", radii, List.of(cases), Claims.NONE, "f:4").get(0);
+  private static Family family(int[] radii, String offsets, String where, String positions) {
+    return definition(radii, offsets, where, positions).variants(Claims.NONE).get(0);
   }
 
   private static Family family(String offset, String where, String positions) {
-    return family(new int[] {2, 1}, offsetCase(offset, where, positions));
+    return family(new int[] {2, 1}, offset, where, positions);
   }
 
   @ParameterizedTest
@@ -78,6 +83,24 @@ class DefinitionTest {
   }
 
   @Test
+  void aNameOfAConditionAloneGetsAWarning() {
+    int[] radii = {2, 1};
+    assertThat(definition(radii, "d1*y[1] + d3", "d_1 + 2*d3 = 2;d_1 != 0", "").warnings())
+        .containsExactly(
+            "f:1: 'd_1' stands in a condition, but in no offset or position, so any value of it"
+                + " will do. Did you mean 'd1'?");
+    assertThat(definition(radii, "d*y[1]", "d != m;w != 2", "w=1..3").warnings()).isEmpty();
+  }
+
+  @Test
+  void sumsWorkInOffsetsAndConditionsToo() {
+    CosetSpace space =
+        (CosetSpace)
+            family("sum(k = 2..w, k*y[k]) + sum", "sum = sum(k = 1..w, k)", "w=3").space(4);
+    assertThat(space.offset(0).formula()).isEqualTo("2*y[2] + 3*y[3] + 2");
+  }
+
+  @Test
   void nestingIsLimited() {
     assertThatThrownBy(() -> family("(".repeat(900) + "1" + ")".repeat(900), "", ""))
         .hasMessageContaining("nest at most 32");
@@ -87,10 +110,10 @@ class DefinitionTest {
 
   @Test
   void aZeroSymbolIsRefusedByName() {
-    assertThatThrownBy(() -> family(new int[] {1, 1}, offsetCase("d*y[1]", "", "")).space(3))
+    assertThatThrownBy(() -> family(new int[] {1, 1}, "d*y[1]", "", "").space(3))
         .hasMessageContaining("mine has a zero symbol at {m=3, d=2}");
     // The weights of d = 1 and d = 3 differ by j^y, so they are one coset.
-    assertThat(family(new int[] {1, 1}, offsetCase("d*y[1]", "d != 2", "")).count(3).size())
+    assertThat(family(new int[] {1, 1}, "d*y[1]", "d != 2", "").count(3).size())
         .isEqualTo(Sizes.golay(2, 3, 4));
   }
 
@@ -121,9 +144,9 @@ class DefinitionTest {
    */
   @Test
   void duplicatesBetweenPermutationsAreFound() {
-    OffsetCase plain = offsetCase("0;2", "", "");
     assertThat(
-            DefinedFamily.variants("mine", new int[] {1, 2, 2}, List.of(plain), Claims.NONE, "f")
+            definition(new int[] {1, 2, 2}, "0;2", "", "")
+                .variants(Claims.NONE)
                 .get(1)
                 .count(12)
                 .size())
@@ -157,7 +180,11 @@ class DefinitionTest {
       "y[1]",
       "y[w]",
       "${",
-      "^"
+      "^",
+      "sum(k=1..",
+      "sum(",
+      ",",
+      "k"
     };
     Random random = new Random(8);
     Supplier<String> text =

@@ -1,6 +1,6 @@
 package dev.crest.definition;
 
-import dev.crest.family.Claims;
+import dev.crest.Fixtures;
 import dev.crest.family.Family;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -54,17 +53,13 @@ public final class RandomDefinition {
   }
 
   public Family family() {
-    List<OffsetCase> parsed =
+    Alphabet alphabet = Alphabet.of(radii, "test");
+    Case[] parsed =
         cases.stream()
-            .map(
-                offsets ->
-                    new OffsetCase(
-                        offsets.stream().map(s -> new Source(text(s), "test")).toList(),
-                        List.of(),
-                        Map.of(),
-                        "test"))
-            .toList();
-    return DefinedFamily.variants("random", radii, parsed, Claims.NONE, "test").get(half ? 0 : 1);
+            .map(offsets -> offsets.stream().map(s -> new Source(text(s), "test")).toList())
+            .map(offsets -> new QamCase(alphabet, offsets, Fixtures.clauses()))
+            .toArray(Case[]::new);
+    return Fixtures.defined(alphabet, parsed).get(half ? 0 : 1);
   }
 
   private String text(List<Term> terms) {

@@ -58,8 +58,8 @@ class CensusTest {
     for (int k = 0; k < space.offsetCount(); k++) {
       double expected =
           Math.min(arrayStar(space.offset(k), m, 0), arrayStar(space.offset(k), m, m - 1));
-      assertThat(space.star(k)).isCloseTo(expected, within(1e-9 * expected));
-      assertThat(space.isGolay(k)).isEqualTo(expected < 2 * space.energy(k) + 1e-6);
+      assertThat(space.bounds().star(k)).isCloseTo(expected, within(1e-9 * expected));
+      assertThat(space.bounds().isGolay(k)).isEqualTo(expected < 2 * space.energy(k) + 1e-6);
       Member member = space.draw(k, new Draws(seed, k));
       assertThat(Star.of(member, member.symbols()).orElseThrow().correlation().star())
           .isLessThan(expected + 1e-6);

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crest.Fixtures;
-import dev.crest.definition.DefinedFamily;
-import dev.crest.definition.OffsetCase;
-import dev.crest.definition.Source;
+import dev.crest.definition.Alphabet;
+import dev.crest.definition.Case;
+import dev.crest.definition.Definition;
+import dev.crest.definition.QamCase;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
@@ -19,7 +20,6 @@ import dev.crest.sequence.Peak;
 import dev.crest.stats.Tally;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
@@ -29,10 +29,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ChecksTest {
   private static Family claiming(Claims claims) {
-    OffsetCase jiang =
-        new OffsetCase(
-            List.of(new Source("2*y[1]*y[2] + 2*y[1] + y[2]", "")), List.of(), Map.of(), "");
-    return DefinedFamily.variants("broken", new int[] {2, 1}, List.of(jiang), claims, "").get(0);
+    Alphabet qam = Fixtures.alphabet("16qam");
+    Case jiang =
+        new QamCase(qam, Fixtures.sources("2*y[1]*y[2] + 2*y[1] + y[2]"), Fixtures.clauses());
+    return new Definition("broken", qam, List.of(jiang), "").variants(claims).get(0);
   }
 
   @ParameterizedTest

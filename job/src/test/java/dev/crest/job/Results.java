@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 public final class Results {
   private Results() {}
 
-  /** Every row of the three tables, timings aside. The folder must be finished. */
+  /**
+   * Every row of the three tables, without timings and the columns that the stored results of
+   * format 1 lack. The folder must be finished.
+   */
   public static List<Row> tables(Object place) throws IOException {
     Folder folder = Folder.at(place.toString());
     Manifest.require(folder, Kind.RUN);
@@ -25,7 +28,7 @@ public final class Results {
     for (Table table : List.of(Tables.SUMMARY, Tables.CCDF, Tables.OFFSETS)) {
       rows.addAll(table.read(folder));
     }
-    rows.forEach(row -> row.remove("seconds"));
+    rows.forEach(row -> row.keySet().removeAll(List.of("seconds", "proved_bound", "every_m")));
     return rows;
   }
 

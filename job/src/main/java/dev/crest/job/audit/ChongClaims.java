@@ -104,7 +104,7 @@ record ChongClaims(Findings findings) {
                       describe(
                           offsets.length,
                           quarters(space.offset(k)),
-                          Findings.decimals(space.star(k) / space.meanEnergy(), 1)))
+                          Findings.decimals(space.bounds().star(k) / space.meanEnergy(), 1)))
               .distinct()
               .collect(Collectors.joining("; "));
       int count = cell[1].equals("1") ? 1 : cell[1].equals("m") ? m : m - 1;

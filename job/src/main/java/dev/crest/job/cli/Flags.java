@@ -26,7 +26,7 @@ final class Flags {
     List<String> files = new ArrayList<>();
 
     Definitions definitions(Main main) {
-      Definitions definitions = new Definitions();
+      Definitions definitions = new Definitions(main::warn);
       files.forEach(file -> definitions.add(main.files.read(file)));
       return definitions;
     }

@@ -56,6 +56,7 @@ public final class Main {
   final PrintWriter err;
   final ClientFiles files = new ClientFiles();
   final ClusterDriver driver = new ClusterDriver();
+  private boolean packing;
 
   Main(InputStream in, PrintWriter out, PrintWriter err) {
     this.in = in;
@@ -87,6 +88,13 @@ public final class Main {
   void note(String line) {
     err.println(line);
     driver.keep(driver.err, line);
+  }
+
+  /** Says it once, though the client and the driver both read the input. */
+  void warn(String line) {
+    if (!packing) {
+      note(line);
+    }
   }
 
   static String version() {
@@ -136,7 +144,9 @@ public final class Main {
     if (forCluster) {
       command.requireSharedOut();
     }
+    packing = true;
     command.check(command.study());
+    packing = false;
     return files.pack(args);
   }
 

@@ -1,8 +1,8 @@
 package dev.crest.job.cli;
 
 import dev.crest.InputException;
-import dev.crest.family.Catalog;
 import dev.crest.family.Family;
+import dev.crest.family.OpenFamily;
 import dev.crest.job.report.SummaryText;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.CurveJob;
@@ -107,7 +107,7 @@ final class RunCommand extends StudyCommand {
       }
       note("Wrote " + folder);
     }
-    List<Row> summary = Tables.SUMMARY.read(folder);
+    List<Row> summary = Tables.summary(folder);
     int status = summarize(study, summary);
     for (int k = 0; k < results.size(); k++) {
       SummaryText.crowding(summary.get(k), results.get(k).inTopBin()).ifPresent(this::note);
@@ -170,7 +170,7 @@ final class RunCommand extends StudyCommand {
   private String showCommand(Curve curve, String index) {
     Family.About about = curve.family().about();
     List<String> words = new ArrayList<>(List.of("./submit.sh", "show"));
-    if (Catalog.builtIn().names().contains(about.name())) {
+    if (!(curve.family() instanceof OpenFamily)) {
       words.addAll(List.of("--constellation", about.constellation()));
     } else {
       Stream.concat(Stream.ofNullable(file), flags.files.stream())

@@ -32,9 +32,11 @@ public final class Report {
 
   public static Report of(Folder tables, JsonObject study) throws IOException {
     Map<String, Trace> traces = new LinkedHashMap<>();
-    Tables.SUMMARY.read(
-        tables,
-        row -> traces.put(row.text("curve"), new Trace(row.text("curve"), row, new ArrayList<>())));
+    Tables.summary(tables)
+        .forEach(
+            row ->
+                traces.put(
+                    row.text("curve"), new Trace(row.text("curve"), row, new ArrayList<>())));
     Tables.CCDF.read(tables, row -> requireNonNull(traces.get(row.text("curve"))).add(row));
     JsonElement title = study.get("title");
     return new Report(

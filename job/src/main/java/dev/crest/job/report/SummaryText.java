@@ -22,9 +22,17 @@ public final class SummaryText {
         .with("members", count(row, "members"))
         .with("max PMEPR", decimals(row, "max_pmepr", 6))
         .with("claimed bound", decimals(row, "claimed_bound", 6))
-        .with("star bound", decimals(row, "star_bound", 6))
+        .with("proved bound", decimals(row, "proved_bound", 6))
+        .with("proved for", provedFor(row))
         .with("checked", count(row, "checked"))
         .with("violations", count(row, "violations"));
+  }
+
+  private static @Nullable String provedFor(Row row) {
+    if (row.get("proved_bound") == null) {
+      return null;
+    }
+    return Boolean.TRUE.equals(row.get("every_m")) ? "every m" : "this m";
   }
 
   static Row facts(Row row) {
@@ -40,6 +48,7 @@ public final class SummaryText {
             "claimed size", row.get("claimed_size") == null ? null : size(row.text("claimed_size")))
         .with("code rate", decimals(row, "code_rate", 4))
         .with("min PMEPR", decimals(row, "min_pmepr", 6))
+        .with("star bound", decimals(row, "star_bound", 6))
         .with("seconds", decimals(row, "seconds", 1));
   }
 
@@ -64,9 +73,10 @@ public final class SummaryText {
               + row.text("violation")
               + ".");
     } else if (row.text("mode").equals("sampled")
-        && row.number("star_bound") > row.number("claimed_bound") + 1e-9) {
+        && row.get("claimed_bound") != null
+        && !(row.number("proved_bound") <= row.number("claimed_bound") + 1e-9)) {
       remarks.add(
-          curve + "no sample broke the claimed bound, but the offsets' stars do not prove it.");
+          curve + "no sample broke the claimed bound, but the offsets' bounds do not prove it.");
     }
     return remarks;
   }

@@ -29,9 +29,9 @@ record Trace(String name, Row summary, List<Step> steps) {
     }
   }
 
-  /** The claimed bound, or else the stars' bound; NaN if there is neither. */
+  /** The claimed bound, or else the proved one; NaN if there is neither. */
   double bound() {
-    return summary.number(summary.get("claimed_bound") != null ? "claimed_bound" : "star_bound");
+    return summary.number(summary.get("claimed_bound") != null ? "claimed_bound" : "proved_bound");
   }
 
   /** The top bin is always the last step, since the CCDF falls to 0 there. */

@@ -40,7 +40,7 @@ public record Setting(String text, String place) {
   /** A whole number such as {@code 1000000}, {@code 1_000_000} or {@code 1e6}. */
   public long whole(long min, long max, String allowed) {
     try {
-      BigDecimal number = decimal(allowed);
+      BigDecimal number = decimal(word(), allowed);
       long value = number.longValueExact();
       if (value >= min && value <= max) {
         return value;
@@ -51,17 +51,20 @@ public record Setting(String text, String place) {
     throw refuse(allowed);
   }
 
+  /** A number such as {@code 2.4}, {@code 1e-6} or {@code 12/5}. */
   public double number(double min, double max, String allowed) {
-    double value = decimal(allowed).doubleValue();
-    if (value < min || value > max) {
+    String[] parts = word().split("[/\u2044]", 2);
+    double value = decimal(parts[0], allowed).doubleValue();
+    value /= parts.length > 1 ? decimal(parts[1], allowed).doubleValue() : 1;
+    if (!(value >= min && value <= max)) {
       throw refuse(allowed);
     }
     return value;
   }
 
-  private BigDecimal decimal(String allowed) {
+  private BigDecimal decimal(String part, String allowed) {
     try {
-      return new BigDecimal(word().replace("_", ""));
+      return new BigDecimal(part.strip().replace("_", ""));
     } catch (NumberFormatException e) {
       throw refuse(allowed);
     }

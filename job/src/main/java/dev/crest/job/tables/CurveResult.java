@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
+import dev.crest.family.ProvedBound;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.job.store.Folder;
@@ -17,7 +18,9 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A finished curve, and its rows in the three tables. */
 public record CurveResult(NamedCurve named, Tally tally, double seconds) {
@@ -86,10 +89,11 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
     double starBound =
         space instanceof CosetSpace cosets
             ? IntStream.range(0, cosets.offsetCount())
-                .mapToDouble(k -> star(cosets, k))
+                .mapToDouble(k -> cosets.bounds().star(k) / power(cosets, k))
                 .max()
                 .orElseThrow()
             : meanPower ? space.peakBound() / space.meanEnergy() : Double.POSITIVE_INFINITY;
+    Optional<ProvedBound> proved = ProvedBound.of(curve.family(), space, curve.ownPower());
     return new Row()
         .with("curve", named.name())
         .with("family", family.name())
@@ -107,7 +111,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
         .with("claimed_size", claimed == null ? null : claimed.toString())
         .with("code_rate", Sizes.rate(space.size(), curve.m()))
         .with("claimed_bound", meanPower ? family.claims().pmepr() : null)
-        .with("star_bound", Double.isFinite(starBound) ? rounded(starBound) : null)
+        .with("star_bound", finite(starBound))
         .with("min_pmepr", rounded(curve.pmepr(space, space.member(min).symbols())))
         .with("max_pmepr", rounded(curve.pmepr(space, space.member(max).symbols())))
         .with("min_index", min.toString())
@@ -120,13 +124,18 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
         .with("check_level", curve.checkAll() ? "all" : "spot")
         .with("violation_index", violation == null ? null : violation.index().toString())
         .with("violation", violation == null ? null : violation.reason())
-        .with("figure", named.figure());
+        .with("figure", named.figure())
+        .with("proved_bound", proved.map(bound -> rounded(bound.pmepr())).orElse(null))
+        .with("every_m", proved.map(ProvedBound::everyM).orElse(null));
   }
 
-  private double star(CosetSpace space, int offset) {
-    return rounded(
-        space.star(offset)
-            / (named.curve().ownPower() ? space.energy(offset) : space.meanEnergy()));
+  /** What the peaks of an offset are divided by. */
+  private double power(CosetSpace space, int offset) {
+    return named.curve().ownPower() ? space.energy(offset) : space.meanEnergy();
+  }
+
+  private static @Nullable Double finite(double bound) {
+    return Double.isFinite(bound) ? rounded(bound) : null;
   }
 
   private void ccdf(Table.Sink sink) throws IOException {
@@ -178,12 +187,14 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
                 .with("curve", named.name())
                 .with("offset", space.offset(k).formula())
                 .with("energy", space.energy(k) / space.meanEnergy())
-                .with("star", star(space, k))
-                .with("golay", space.isGolay(k))
+                .with("star", finite(space.bounds().star(k) / power(space, k)))
+                .with("golay", space.bounds().isGolay(k))
                 .with("members", members)
                 .with(
                     "max_threshold",
-                    members == 0 ? null : named.curve().bins().threshold(tally.offsetTops.get(k))));
+                    members == 0 ? null : named.curve().bins().threshold(tally.offsetTops.get(k)))
+                .with("proved_bound", finite(space.bounds().proved(k) / power(space, k)))
+                .with("every_m", space.bounds().isLasting(k)));
       }
     }
   }

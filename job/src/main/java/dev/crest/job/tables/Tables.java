@@ -1,5 +1,9 @@
 package dev.crest.job.tables;
 
+import dev.crest.job.store.Folder;
+import java.io.IOException;
+import java.util.List;
+
 /** The columns of every table. docs/results.md says what they mean. */
 public final class Tables {
   public static final Table SUMMARY =
@@ -11,7 +15,8 @@ public final class Tables {
           family_size:text claimed_size:text? code_rate:double claimed_bound:double?
           star_bound:double? min_pmepr:double max_pmepr:double min_index:text max_index:text
           checked:int64 violations:int64 seconds:double population:text mean_power:double
-          check_level:text violation_index:text? violation:text? figure:text?
+          check_level:text violation_index:text? violation:text? figure:text? proved_bound:double?
+          every_m:boolean?
           """);
 
   public static final Table CCDF =
@@ -26,8 +31,8 @@ public final class Tables {
       new Table(
           "offsets",
           """
-          curve:text offset:text energy:double star:double golay:boolean members:int64
-          max_threshold:double?
+          curve:text offset:text energy:double star:double? golay:boolean members:int64
+          max_threshold:double? proved_bound:double? every_m:boolean
           """);
 
   public static final Table MEMBERS =
@@ -48,4 +53,11 @@ public final class Tables {
           """);
 
   private Tables() {}
+
+  /** The rows of a summary. In a table without proved_bound, the stars' bound is all there is. */
+  public static List<Row> summary(Folder folder) throws IOException {
+    List<Row> rows = SUMMARY.read(folder);
+    rows.forEach(row -> row.putIfAbsent("proved_bound", row.get("star_bound")));
+    return rows;
+  }
 }

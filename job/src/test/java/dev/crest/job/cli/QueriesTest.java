@@ -88,7 +88,7 @@ class QueriesTest {
   @ParameterizedTest
   @CsvSource({"my-jiang, jiang-16qam", "my-type2, jiang-64qam-type2", "my-chong, chong-16qam"})
   void definitionsGiveTheBuiltInHistograms(String defined, String builtIn) {
-    Definitions definitions = new Definitions();
+    Definitions definitions = new Definitions(warning -> {});
     definitions.add(new ClientFiles().read("src/test/resources/definitions.conf"));
     Function<String, List<Long>> histogram =
         name -> {

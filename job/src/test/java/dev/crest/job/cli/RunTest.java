@@ -53,7 +53,7 @@ class RunTest {
 
     assertThat(run.out())
         .containsPattern(
-            "Proposed 16-QAM +sampled +2,000 +2.39[0-9]+ +2.400000 +2.400000 +[0-9]+ +0");
+            "Proposed 16-QAM +sampled +2,000 +2.39[0-9]+ +2.400000 +2.400000 +every m +[0-9]+ +0");
     assertThat(Results.files(out))
         .contains(
             "manifest.json",
@@ -177,7 +177,9 @@ class RunTest {
   @Test
   void aFinishedFolderOfFormat1Opens() throws IOException {
     Path out = copy(FORMAT_1.resolve("finished"));
-    assertThat(Cli.run(STUDY, out).expect(0).err()).contains("already holds");
+    Cli again = Cli.run(STUDY, out).expect(0);
+    assertThat(again.err()).contains("already holds");
+    assertThat(again.out()).containsPattern("761,856 .* 3.600000 +3.600000 +this m");
     Cli.run("report", out).expect(0);
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("<h1>Format 1</h1>", "761,856");

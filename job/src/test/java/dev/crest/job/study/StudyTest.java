@@ -37,7 +37,7 @@ class StudyTest {
     return Study.of(
         new StudyFile(TextFile.decode(bytes, "s.conf"), "s.conf"),
         new CurveOptions(flags, null),
-        new Definitions());
+        new Definitions(warning -> {}));
   }
 
   private static Study study(String text) {

@@ -1,0 +1,49 @@
+package dev.crest.family;
+
+import dev.crest.InputException;
+import dev.crest.offset.Bounds;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The largest PMEPR that a space's bounds allow.
+ *
+ * @param everyM whether the family keeps within it at every other m too
+ */
+public record ProvedBound(double pmepr, boolean everyM) {
+  /**
+   * A window's bound holds in any path. But at another m a family may have offsets at other places,
+   * or another mean power. These distances from m are where that is looked for.
+   */
+  private static final int[] TRIED = {1, -1, 8};
+
+  /** Over each member's own power or over the mean. Nothing if there is no bound. */
+  public static Optional<ProvedBound> of(Family family, Space space, boolean ownPower) {
+    if (!(family instanceof CosetFamily cosetFamily && space instanceof CosetSpace cosets)) {
+      boolean known = Double.isFinite(space.peakBound()) && (!ownPower || space.hasEqualEnergies());
+      return known
+          ? Optional.of(new ProvedBound(space.peakBound() / space.meanEnergy(), true))
+          : Optional.empty();
+    }
+    double pmepr = cosets.bounds().pmepr(ownPower);
+    boolean everyM =
+        IntStream.range(0, cosets.offsetCount()).allMatch(cosets.bounds()::isLasting)
+            && (cosetFamily.isAlikeAtEveryM()
+                || Arrays.stream(TRIED)
+                    .allMatch(step -> holds(pmepr, cosetFamily, space.m(), step, ownPower)));
+    return Optional.of(new ProvedBound(pmepr, everyM)).filter(bound -> Double.isFinite(pmepr));
+  }
+
+  private static boolean holds(
+      double pmepr, CosetFamily family, int m, int step, boolean ownPower) {
+    if (!family.about().takes(m + step)) {
+      return true;
+    }
+    try {
+      return new Bounds(family.census(m + step)).pmepr(ownPower) <= pmepr + 1e-9;
+    } catch (InputException e) {
+      return step < 0; // A shorter path may lack a variable. A longer one is beyond the limits.
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.crest.offset;
+
+import dev.crest.offset.Window.Place;
+import dev.crest.sequence.Sequence;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is proved of the peaks of a census's offsets, as powers that are not normalized. The bounds
+ * of windows are worked out when they are first needed. Threads may share it.
+ */
+public final class Bounds {
+  /** Weights on some variables, which are counted from the first of them. */
+  private record Table(Sequence weights, List<Integer> positions, Place place) {}
+
+  private final Census census;
+  private final double[] stars;
+  private final BitSet golay = new BitSet();
+  private final @Nullable Double[] byWindows;
+  private final Map<Table, Double> searched = new ConcurrentHashMap<>();
+
+  public Bounds(Census census) {
+    this.census = census;
+    stars = new double[census.offsets.size()];
+    byWindows = new Double[stars.length];
+    OffsetStars offsetStars = new OffsetStars(census.m);
+    for (int k = 0; k < stars.length; k++) {
+      OffsetStars.Value star = offsetStars.of(census.offsets.get(k));
+      stars[k] = star.power();
+      golay.set(k, star.golay());
+    }
+  }
+
+  /** Infinite for an offset of too many variables. */
+  public double star(int k) {
+    return stars[k];
+  }
+
+  /** Whether the star proves every member of offset k to be a Golay sequence. */
+  public boolean isGolay(int k) {
+    return golay.get(k);
+  }
+
+  /** The lower of the star and the bound of the offset's windows. */
+  public double proved(int k) {
+    return Math.min(stars[k], byWindows(k));
+  }
+
+  /** Whether offset k keeps its {@link #proved} bound, over n, in a longer path. */
+  public boolean isLasting(int k) {
+    return Double.isFinite(byWindows(k)) && byWindows(k) <= stars[k] * (1 + 1e-7);
+  }
+
+  /** The largest proved PMEPR, over each member's own power or over the mean. */
+  public double pmepr(boolean ownPower) {
+    double mean = census.meanEnergy();
+    return IntStream.range(0, stars.length)
+        .parallel()
+        .mapToDouble(k -> proved(k) / (ownPower ? census.energy(k) : mean))
+        .max()
+        .orElseThrow();
+  }
+
+  private double byWindows(int k) {
+    if (golay.get(k)) {
+      return stars[k]; // twice the energy, and no window's bound is less
+    }
+    Double bound = byWindows[k];
+    if (bound == null) {
+      Offset offset = census.offsets.get(k);
+      bound =
+          offset.isTabled()
+              ? Math.scalb(bound(offset.weights(), offset.positions()), census.m)
+              : Double.POSITIVE_INFINITY;
+      byWindows[k] = bound;
+    }
+    return bound;
+  }
+
+  /** Of a table at some positions, over n. A window that is the whole path has two places. */
+  private double bound(Sequence weights, int[] positions) {
+    List<Integer> relative = Arrays.stream(positions).mapToObj(at -> at - positions[0]).toList();
+    boolean first = positions[0] == 0;
+    boolean last = positions[positions.length - 1] == census.m - 1;
+    double bound = Double.POSITIVE_INFINITY;
+    for (Place place : Place.values()) {
+      if (place == Place.FIRST ? first : place == Place.LAST ? last : !first && !last) {
+        Table table = new Table(weights, relative, place);
+        Double known = searched.get(table);
+        known = known != null ? known : search(table);
+        searched.put(table, known);
+        bound = Math.min(bound, known);
+      }
+    }
+    return bound;
+  }
+
+  private static double search(Table table) {
+    double product = product(table);
+    int width = table.positions.get(table.positions.size() - 1) + 1;
+    if (width > Window.WIDEST) {
+      return product;
+    }
+    int[] entries = new int[1 << width];
+    Arrays.setAll(
+        entries,
+        y ->
+            IntStream.range(0, table.positions.size())
+                .map(s -> ((y >> table.positions.get(s)) & 1) << s)
+                .sum());
+    return Window.bound(table.weights.pick(entries), table.place, product);
+  }
+
+  /**
+   * If w(a, b) = w(a, 0)·w(0, b)/w(0, 0) for the variables a before a cut and b after it, the
+   * halves of the two bounds multiply. It takes the cut in the widest gap, and is else infinite.
+   */
+  private static double product(Table table) {
+    List<Integer> at = table.positions;
+    Sequence w = table.weights;
+    int cut =
+        IntStream.range(1, at.size())
+            .filter(s -> isProduct(w, (1 << s) - 1))
+            .boxed()
+            .max(Comparator.comparingInt(s -> at.get(s) - at.get(s - 1)))
+            .orElse(0);
+    if (cut == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Table before =
+        new Table(
+            w.pick(IntStream.range(0, 1 << cut).toArray()),
+            at.subList(0, cut),
+            table.place == Place.FIRST ? Place.FIRST : Place.INNER);
+    Table after =
+        new Table(
+            w.pick(IntStream.range(0, w.length() >> cut).map(y -> y << cut).toArray()),
+            at.subList(cut, at.size()).stream().map(position -> position - at.get(cut)).toList(),
+            table.place == Place.LAST ? Place.LAST : Place.INNER);
+    return search(before) * search(after) / (2 * (w.re(0) * w.re(0) + w.im(0) * w.im(0)));
+  }
+
+  private static boolean isProduct(Sequence w, int before) {
+    Sequence whole = w.times(w.pick(new int[1]));
+    Sequence a = w.pick(IntStream.range(0, w.length()).map(y -> y & before).toArray());
+    Sequence b = w.pick(IntStream.range(0, w.length()).map(y -> y & ~before).toArray());
+    return whole.isCloseTo(a.times(b), 1e-9);
+  }
+}
