@@ -42,6 +42,7 @@ public final class Catalog {
     all.add(new Chong8());
     qam.forEach(c -> all.add(new Li(c)));
     qam.forEach(c -> all.add(new Peng(c)));
+    qam.stream().skip(1).forEach(c -> all.add(new Liu(c)));
     all.add(new RoessingTarokh());
     all.add(
         new SumFamily(
@@ -66,10 +67,15 @@ public final class Catalog {
   /** This catalogue and the variants of one more name. */
   public Catalog with(List<Family> added) {
     String name = added.get(0).about().name();
-    if (names().contains(name)) {
+    // Version 1.0 had no liu-qam, so a definition from then may have taken that name.
+    List<Family> kept =
+        variants.stream()
+            .filter(f -> !(f instanceof Liu && f.about().name().equals(name)))
+            .toList();
+    if (new Catalog(kept).names().contains(name)) {
       throw new InputException("there is already a family named '" + name + "'");
     }
-    return new Catalog(Stream.concat(variants.stream(), added.stream()).toList());
+    return new Catalog(Stream.concat(kept.stream(), added.stream()).toList());
   }
 
   public List<String> names() {

@@ -19,7 +19,7 @@ final class Li extends CosetFamily {
 
   static About about(String name, String source, Constellation qam) {
     int q = qam.bits() / 2;
-    String size = "(" + cosets(q, 0) + " + " + (cosets(q, 1) - cosets(q, 0)) + "m)G";
+    String size = "(" + cosets(q) + ")G";
     return new About(
         name,
         qam.label(),
@@ -29,6 +29,11 @@ final class Li extends CosetFamily {
         Claims.complementary(6.0 * ((1 << q) - 1) / ((1 << q) + 1)),
         2,
         1);
+  }
+
+  /** Their number as a formula in m. */
+  static String cosets(int q) {
+    return cosets(q, 0) + " + " + (cosets(q, 1) - cosets(q, 0)) + "m";
   }
 
   /** (m + 1)(4^(2q−2) − 4^(q−1)) + 2^(q−1). */

@@ -41,7 +41,7 @@ class QueriesTest {
             Cli.run("families --json").json().getAsJsonArray().asList().stream()
                 .map(row -> row.getAsJsonObject().get("family").getAsString())
                 .distinct())
-        .hasSize(18);
+        .hasSize(19);
     assertThat(Cli.run("families " + Cli.DEFINE.strip()).expect(0).out())
         .contains("my-peng", "definitions.conf:");
   }
