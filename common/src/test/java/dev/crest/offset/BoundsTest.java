@@ -1,0 +1,192 @@
+package dev.crest.offset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.crest.Fixtures;
+import dev.crest.definition.Alphabet;
+import dev.crest.definition.Clauses;
+import dev.crest.definition.QamCase;
+import dev.crest.definition.RandomDefinition;
+import dev.crest.definition.Source;
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Family;
+import dev.crest.family.ProvedBound;
+import dev.crest.family.Space;
+import dev.crest.offset.Window.Place;
+import dev.crest.sequence.Peak;
+import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Turn;
+import dev.crest.stats.Draws;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BoundsTest {
+  /** Jiang's offsets on y[w] and y[w+1], for w in a range. */
+  private static Family jiangAt(String range) {
+    Alphabet qam = Fixtures.alphabet("16qam");
+    Clauses clauses =
+        new Clauses(
+            Fixtures.sources("a + 2*c = 2", "2*b = 2"),
+            Map.of("w", new Source(range, "")),
+            List.of(),
+            "");
+    List<Source> offset = Fixtures.sources("2*y[w]*y[w+1] + a*y[w] + b*y[w+1] + c");
+    return Fixtures.defined(qam, new QamCase(qam, offset, clauses)).get(0);
+  }
+
+  private static ProvedBound bound(Family family, int m) {
+    return ProvedBound.of(family, family.space(m), false).orElseThrow();
+  }
+
+  private static CosetSpace space(String words, int m) {
+    return (CosetSpace) Fixtures.family(words).space(m);
+  }
+
+  @Test
+  void jiangsOffsetsInsideThePathKeepTheirBoundWhileTheStarGrows() {
+    for (int m = 4; m <= 20; m++) {
+      ProvedBound bound = bound(jiangAt("2..m-2"), m);
+      assertThat(bound.pmepr()).isCloseTo(2 + 2 / Math.sqrt(5), within(1e-12));
+      assertThat(bound.everyM()).isTrue();
+    }
+    Space space = jiangAt("2..m-2").space(14);
+    assertThat(space.peakBound() / space.meanEnergy()).isCloseTo(13.6, within(1e-9));
+  }
+
+  @Test
+  void aBoundThatALongerPathBreaksIsNotForEveryM() {
+    // At m = 3 these offsets stand at the start alone. From m = 4 on they are inside too.
+    assertThat(bound(jiangAt("1..m-2"), 3)).isEqualTo(new ProvedBound(2.4, false));
+    assertThat(bound(jiangAt("1..m-2"), 4).everyM()).isTrue();
+    assertThat(bound(jiangAt("1"), 3)).isEqualTo(new ProvedBound(2.4, true));
+    // The mean power of this family changes with m, and that of a member does not.
+    Family liu = Fixtures.family("liu-qam");
+    assertThat(bound(liu, 4).everyM()).isFalse();
+    assertThat(ProvedBound.of(liu, liu.space(4), true)).contains(new ProvedBound(2, true));
+    // No window reaches from one end to the other.
+    assertThat(bound(Fixtures.family("= y[1]*y[m]"), 12).everyM()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "jiang-16qam",
+        "jiang-64qam",
+        "chong-16qam",
+        "chong-16qam-2.0",
+        "chong-16qam-2.8",
+        "chong-8qam",
+        "li-qam 64qam",
+        "peng-qam 64qam",
+        "zhao-16qam",
+        "roessing-tarokh-a",
+        "roessing-tarokh-b",
+        "grs-16qam",
+        "rudin-shapiro 16psk"
+      })
+  void thePapersBoundsAreProvedForEveryM(String name) {
+    Family family = Fixtures.family(name);
+    for (int m = family.about().minM(); m <= 9; m += family.about().stepM()) {
+      assertThat(bound(family, m).pmepr())
+          .isCloseTo(family.about().claims().pmepr(), within(1e-12));
+      assertThat(bound(family, m).everyM()).isTrue();
+    }
+  }
+
+  /** |A(z)|²/n for the whole array, with an angle of its own for each variable. */
+  private static double power(Offset offset, Sequence w, double[] turns) {
+    double re = 0;
+    double im = 0;
+    for (int y = 0; y < 1 << turns.length; y++) {
+      double turn = Integer.bitCount(y & y >> 1) / 2.0;
+      for (int k = 0; k < turns.length; k++) {
+        turn += (y >> k & 1) * turns[k];
+      }
+      int entry = offset.entry(y);
+      re += w.re(entry) * Turn.cos(turn) - w.im(entry) * Turn.sin(turn);
+      im += w.re(entry) * Turn.sin(turn) + w.im(entry) * Turn.cos(turn);
+    }
+    return (re * re + im * im) / (1 << turns.length);
+  }
+
+  /** Climbs from random angles. Along each of them the power is a + b·cos + c·sin. */
+  private static double summit(Offset offset, int m, Random random) {
+    Sequence w = offset.weights();
+    double best = 0;
+    for (int start = 0; start < 12; start++) {
+      double[] turns = random.doubles(m).toArray();
+      for (int step = 0; step < 150 * m; step++) {
+        double[] at = new double[3];
+        for (int q = 0; q < 3; q++) {
+          turns[step % m] = q / 4.0;
+          at[q] = power(offset, w, turns);
+        }
+        turns[step % m] = Math.atan2(2 * at[1] - at[0] - at[2], at[0] - at[2]) / (2 * Math.PI);
+      }
+      best = Math.max(best, power(offset, w, turns));
+    }
+    return best;
+  }
+
+  /** Windows of 1 to 5 variables at each place, with gaps, and products that lie apart. */
+  @ParameterizedTest
+  @CsvSource({
+    "= y[2], 3",
+    "= y[1]*y[2] + 2*y[2], 3",
+    "= y[2]*y[3] + y[3], 3",
+    "= y[1]*y[2]*y[3] + y[2], 4",
+    "= 3*y[2]*y[4] + y[3], 4",
+    "= y[2]*y[3]*y[4] + 2*y[2]*y[4] + 1, 5",
+    "= y[2]*y[4], 5",
+    "= y[1]*y[4] + y[2]*y[3] + y[1], 5",
+    "= y[2]*y[5] + y[3], 6",
+    "= y[1]*y[3]*y[5] + y[2]*y[4], 6",
+    "'8psk = 4*sum(k = 1..m-1, y[k]*y[k+1]) + y[1]*y[2] + 3*y[5]*y[6]', 6",
+    "'qpsk = 2*sum(k = 1..m-1, y[k]*y[k+1]) + y[1]*y[2] + 3*y[6]*y[7]', 7"
+  })
+  void theBoundIsTheSummitOverFreeAngles(String words, int m) {
+    CosetSpace space = space(words, m);
+    double summit = summit(space.offset(0), m, new Random(m));
+    assertThat(space.bounds().proved(0) / space.length())
+        .isBetween(summit * (1 - 1e-12), summit * (1 + 1e-7));
+    assertThat(space.bounds().isLasting(0)).isTrue();
+  }
+
+  @Test
+  void aRidgeIsBoundedToo() {
+    // Only the phase of the overlap of its rows depends on the inner angle.
+    Sequence table = Fixtures.real(3, 1, 3, 1, 3, 1, 3, 1);
+    assertThat(Window.bound(table, Place.INNER, Double.POSITIVE_INFINITY))
+        .isBetween(18 - 1e-12, 18 + 1e-6);
+  }
+
+  static IntStream seeds() {
+    return IntStream.range(0, 60);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noMemberOfARandomDefinitionIsAboveItsBound(int seed) {
+    int written = 2 + seed % 5;
+    Family family = new RandomDefinition(written, seed).family();
+    for (int m : new int[] {written, written + 1, 9}) {
+      CosetSpace space = (CosetSpace) family.space(m);
+      for (int k = 0; k < space.offsetCount(); k++) {
+        double bound = space.bounds().proved(k);
+        assertThat(bound).isLessThanOrEqualTo(space.bounds().star(k));
+        for (int i = 0; i < 20; i++) {
+          assertThat(Peak.of(space.draw(k, new Draws(seed, i)).symbols(), Peak.EXACT))
+              .isLessThan(bound * (1 + 1e-12));
+        }
+      }
+    }
+  }
+}
