@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.crest.InputException;
 import dev.crest.offset.Census;
 import dev.crest.offset.Form;
+import dev.crest.offset.Offset;
 import dev.crest.offset.OutOfReach;
 import dev.crest.offset.PermutationSet;
+import dev.crest.sequence.Polar;
+import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record Overlap(Part both, Part onlyA, Part onlyB) {
   /** Member-by-member comparison looks at no more symbols than this. */
   private static final long MAX_SYMBOLS = 50_000_000;
+
+  private static final Sequence ONE = Sequence.of(1, i -> 1, i -> 0);
 
   /** Some members. For those in both, the example is a member of A. */
   public record Part(BigInteger size, @Nullable Member example) {}
@@ -30,13 +36,13 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
       throw new InputException(
           "a family is too symmetric at this m for a census, so it cannot be compared");
     }
-    View fromA = byCosets(a, b);
-    View fromB = byCosets(b, a);
+    View fromA = byCosets(a, ONE, b);
+    View fromB = byCosets(b, ONE, a);
     if (fromA == null && fromB == null) {
       if (a.size().compareTo(b.size()) <= 0) {
-        fromA = byMembers(a, b);
+        fromA = byMembers(a, ONE, b);
       } else {
-        fromB = byMembers(b, a);
+        fromB = byMembers(b, ONE, a);
       }
     }
     View known = requireNonNull(fromA != null ? fromA : fromB);
@@ -45,6 +51,12 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
         new Part(known.shared, common),
         only(a, b, known.shared, fromA),
         only(b, a, known.shared, fromB));
+  }
+
+  /** How many members of A are members of B once they are multiplied by a factor. */
+  static BigInteger shared(Space a, Sequence factor, Space b) {
+    View view = byCosets(a, factor, b);
+    return (view != null ? view : byMembers(a, factor, b)).shared;
   }
 
   private static Part only(Space space, Space other, BigInteger shared, @Nullable View view) {
@@ -66,7 +78,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
   /**
    * Compares whole cosets by their forms, in a time that does not grow with m!. Null if it cannot.
    */
-  private static @Nullable View byCosets(Space space, Space other) {
+  private static @Nullable View byCosets(Space space, Sequence factor, Space other) {
     if (!(space instanceof CosetSpace a
         && other instanceof CosetSpace b
         && a.order() == b.order())) {
@@ -78,7 +90,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
     try {
       for (int k = 0; k < a.offsetCount(); k++) {
         PermutationSet rest = a.permutations(k);
-        for (Census.Match match : b.census().matches(Form.of(a.offset(k), a.m(), a.order()))) {
+        for (Census.Match match : form(a, k, factor).map(b.census()::matches).orElse(List.of())) {
           List<PermutationSet.Less> inOther =
               b.census().permutations.conditions(match.permutation());
           inside = inside != null ? inside : first(a, k, rest.with(inOther));
@@ -96,6 +108,15 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
         outside);
   }
 
+  /** Of an offset times a factor, if its weights are then such as an offset can have. */
+  private static Optional<Form> form(CosetSpace space, int k, Sequence factor) {
+    Offset offset = space.offset(k);
+    return factor.equals(ONE)
+        ? Optional.of(Form.of(offset, space.m(), space.order()))
+        : Polar.of(offset.weights().times(factor), space.order())
+            .map(weights -> Form.of(weights, offset.positions(), space.m(), space.order()));
+  }
+
   private static @Nullable Member first(CosetSpace space, int offset, PermutationSet permutations) {
     return permutations.isEmpty()
         ? null
@@ -103,7 +124,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
   }
 
   /** Looks up every member, or one of each orbit if both spaces have the same symmetry. */
-  private static View byMembers(Space a, Space b) {
+  private static View byMembers(Space a, Sequence factor, Space b) {
     SymmetricSpace orbits =
         a instanceof SymmetricSpace x && b instanceof SymmetricSpace y && x.order() == y.order()
             ? x
@@ -123,7 +144,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
     Member outside = null;
     for (long k = count.longValueExact() - 1; k >= 0; k--) {
       Member member = orbits == null ? a.member(BigInteger.valueOf(k)) : orbits.anchor(k);
-      if (b.find(member.symbols()).isPresent()) {
+      if (b.find(member.symbols().times(factor)).isPresent()) {
         shared++;
         inside = member;
       } else {

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crest.Fixtures;
 import dev.crest.InputException;
+import dev.crest.family.Catalog;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
+import dev.crest.family.Factor;
 import dev.crest.family.Family;
 import dev.crest.family.OpenFamily;
 import dev.crest.family.Sizes;
+import dev.crest.family.Space;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +101,32 @@ class DefinitionTest {
         (CosetSpace)
             family("sum(k = 2..w, k*y[k]) + sum", "sum = sum(k = 1..w, k)", "w=3").space(4);
     assertThat(space.offset(0).formula()).isEqualTo("2*y[2] + 3*y[3] + 2");
+  }
+
+  @Test
+  void aConstantFactorIsFound() {
+    Space mine = family("y[1]*y[2] + d", "", "").space(4);
+    Space doubled = family(new int[] {4, 2}, "y[1]*y[2] + d", "", "").space(4);
+    assertThat(Factor.between(mine, doubled)).contains(Fixtures.real(2));
+    assertThat(
+            Factor.between(
+                Fixtures.family("davis-jedwab").space(12),
+                family(new int[] {1}, "", "", "").space(12)))
+        .contains(Fixtures.complex(1, 1));
+    // These have the same size and energy, and share some offsets.
+    Space partly = family(new int[] {4, 2}, "y[1]*y[2] + d + 2*d*y[1]*y[2]", "", "").space(4);
+    assertThat(partly.size()).isEqualTo(mine.size());
+    assertThat(Factor.between(mine, partly)).isEmpty();
+  }
+
+  @Test
+  void aDefinitionMayKeepTheNameOfALaterFamily() {
+    Alphabet qam = Fixtures.alphabet("16qam");
+    Case only = new QamCase(qam, Fixtures.sources("d"), Fixtures.clauses());
+    List<Family> mine = new Definition("liu-qam", qam, List.of(only), "f").variants(Claims.NONE);
+    Catalog catalog = Fixtures.CATALOG.with(mine);
+    assertThat(catalog.variants("liu-qam")).isEqualTo(mine);
+    assertThatThrownBy(() -> catalog.with(mine)).hasMessageContaining("already a family");
   }
 
   @Test

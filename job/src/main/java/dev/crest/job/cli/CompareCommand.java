@@ -2,10 +2,12 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.family.Catalog;
+import dev.crest.family.Factor;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Overlap;
 import dev.crest.family.Sizes;
+import dev.crest.family.Space;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +63,11 @@ final class CompareCommand extends JsonCommand {
     Family a = family(catalog, 0);
     Family b = family(catalog, 1);
     Stream.of(a, b).forEach(family -> m.locate(() -> family.requireBuildable(value)));
-    Overlap overlap = Overlap.of(a.space(value), b.space(value));
+    Space first = a.space(value);
+    Space second = b.space(value);
+    Overlap overlap = Overlap.of(first, second);
+    Sequence factor =
+        overlap.onlyA().size().signum() == 0 ? null : Factor.between(first, second).orElse(null);
     Row row =
         new Row()
             .with("a", a.about().name())
@@ -68,15 +75,27 @@ final class CompareCommand extends JsonCommand {
             .with("m", value)
             .with("both", part(overlap.both(), a))
             .with("a_only", part(overlap.onlyA(), a))
-            .with("b_only", part(overlap.onlyB(), b));
+            .with("b_only", part(overlap.onlyB(), b))
+            .with("factor", factor == null ? null : ShowCommand.parts(factor));
     return answer(
         row,
         () ->
             TextTable.of(
-                List.of(
-                    line("in both", overlap.both(), a),
-                    line("in " + a.about().name() + " only (A)", overlap.onlyA(), a),
-                    line("in " + b.about().name() + " only (B)", overlap.onlyB(), b))));
+                    List.of(
+                        line("in both", overlap.both(), a),
+                        line("in " + a.about().name() + " only (A)", overlap.onlyA(), a),
+                        line("in " + b.about().name() + " only (B)", overlap.onlyB(), b)))
+                + remark(overlap, factor));
+  }
+
+  private static String remark(Overlap overlap, @Nullable Sequence factor) {
+    if (factor != null) {
+      return "\n\nThe two differ only by a constant factor: B is A times "
+          + factor
+          + ". So they have the same PMEPRs.";
+    }
+    boolean equal = overlap.onlyA().size().add(overlap.onlyB().size()).signum() == 0;
+    return equal ? "\n\nThe two are equal." : "";
   }
 
   private Family family(Catalog catalog, int side) {
