@@ -1,5 +1,6 @@
 package dev.crest.job.analyze;
 
+import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
@@ -43,25 +44,37 @@ public final class Membership {
   private final Family family;
   private final boolean qam;
 
-  /** All that a symbol of the family can be, and some more. */
-  private final List<Complex> points = new ArrayList<>();
-
+  private final Map<Space, List<Complex>> points = new HashMap<>();
   private final Map<Integer, Space> spaces = new HashMap<>();
 
   public Membership(Family family) {
     this.family = family;
+    qam = !family.about().constellation().endsWith("psk");
+  }
+
+  /** All that a symbol of a space can be, and perhaps some more. */
+  private List<Complex> points(Space space) {
     String name = family.about().constellation();
-    qam = name.endsWith("qam");
-    int reach = qam ? (int) Math.sqrt(Integer.parseInt(name.replace("qam", ""))) - 1 : 0;
-    for (int re = -reach; re <= reach; re++) {
-      for (int im = -reach; im <= reach; im++) {
-        points.add(new Complex(re, im));
+    if (!qam) {
+      return IntStream.range(0, 16)
+          .mapToObj(k -> new Complex(Turn.cos(k, 16), Turn.sin(k, 16)))
+          .toList();
+    }
+    if (!name.matches("(16|64|256|1024)qam") && space instanceof CosetSpace cosets) {
+      return IntStream.range(0, 4 * cosets.offsetCount())
+          .mapToObj(k -> cosets.offset(k / 4).weights().rotated(4, y -> k))
+          .flatMap(w -> IntStream.range(0, w.length()).mapToObj(y -> Complex.of(w, y)))
+          .distinct()
+          .toList();
+    }
+    int reach = (int) Math.sqrt(Integer.parseInt(name.replace("qam", ""))) - 1;
+    List<Complex> grid = new ArrayList<>();
+    for (int re = -reach; re <= reach; re += 2) {
+      for (int im = -reach; im <= reach; im += 2) {
+        grid.add(new Complex(re, im));
       }
     }
-    points.removeIf(point -> point.norm() == 0);
-    for (int k = 0; k < 16 && !qam; k++) {
-      points.add(new Complex(Turn.cos(k, 16), Turn.sin(k, 16)));
-    }
+    return grid;
   }
 
   /**
@@ -86,7 +99,7 @@ public final class Membership {
         .findFirst()
         .or(
             () ->
-                points.stream()
+                points.computeIfAbsent(space, this::points).stream()
                     .map(largest::over)
                     .filter(guess -> startsWell(symbols, guess))
                     .sorted(
