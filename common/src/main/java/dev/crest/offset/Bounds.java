@@ -2,6 +2,7 @@ package dev.crest.offset;
 
 import dev.crest.offset.Window.Place;
 import dev.crest.sequence.Sequence;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,10 +17,16 @@ import org.jspecify.annotations.Nullable;
  * of windows are worked out when they are first needed. Threads may share it.
  */
 public final class Bounds {
-  /** Weights on some variables, which are counted from the first of them. */
-  private record Table(Sequence weights, List<Integer> positions, Place place) {}
+  /**
+   * Weights on some variables, which are counted from the first of them. A gap between two is cut
+   * to one variable, whose angle can already do all that more can.
+   *
+   * @param known a bound from elsewhere, which may end the search
+   */
+  private record Table(Sequence weights, List<Integer> positions, Place place, double known) {}
 
   private final Census census;
+  private final OffsetStars offsetStars;
   private final double[] stars;
   private final BitSet golay = new BitSet();
   private final @Nullable Double[] byWindows;
@@ -29,7 +36,7 @@ public final class Bounds {
     this.census = census;
     stars = new double[census.offsets.size()];
     byWindows = new Double[stars.length];
-    OffsetStars offsetStars = new OffsetStars(census.m);
+    offsetStars = new OffsetStars(census.m);
     for (int k = 0; k < stars.length; k++) {
       OffsetStars.Value star = offsetStars.of(census.offsets.get(k));
       stars[k] = star.power();
@@ -74,24 +81,30 @@ public final class Bounds {
     Double bound = byWindows[k];
     if (bound == null) {
       Offset offset = census.offsets.get(k);
-      bound =
-          offset.isTabled()
-              ? Math.scalb(bound(offset.weights(), offset.positions()), census.m)
-              : Double.POSITIVE_INFINITY;
+      bound = offset.isTabled() ? Math.scalb(bound(offset), census.m) : Double.POSITIVE_INFINITY;
       byWindows[k] = bound;
     }
     return bound;
   }
 
-  /** Of a table at some positions, over n. A window that is the whole path has two places. */
-  private double bound(Sequence weights, int[] positions) {
-    List<Integer> relative = Arrays.stream(positions).mapToObj(at -> at - positions[0]).toList();
+  /** Over n. A window that is the whole path has two places. */
+  private double bound(Offset offset) {
+    int[] positions = offset.positions();
+    List<Integer> relative = new ArrayList<>(List.of(0));
+    for (int s = 1; s < positions.length; s++) {
+      relative.add(relative.get(s - 1) + Math.min(2, positions[s] - positions[s - 1]));
+    }
+    int width = relative.get(positions.length - 1) + 1;
+    // Where members reach the bound of a set, they do so on a ridge that would take long to search.
+    boolean several = width > 3 && width <= Window.WIDEST;
+    double ofSets =
+        several ? Math.scalb(offsetStars.ofSets(offset), -census.m) : Double.POSITIVE_INFINITY;
     boolean first = positions[0] == 0;
     boolean last = positions[positions.length - 1] == census.m - 1;
     double bound = Double.POSITIVE_INFINITY;
     for (Place place : Place.values()) {
       if (place == Place.FIRST ? first : place == Place.LAST ? last : !first && !last) {
-        Table table = new Table(weights, relative, place);
+        Table table = new Table(offset.weights(), relative, place, ofSets);
         Double known = searched.get(table);
         known = known != null ? known : search(table);
         searched.put(table, known);
@@ -102,50 +115,45 @@ public final class Bounds {
   }
 
   private static double search(Table table) {
-    double product = product(table);
-    int width = table.positions.get(table.positions.size() - 1) + 1;
-    if (width > Window.WIDEST) {
+    List<Integer> at = table.positions;
+    int cut =
+        IntStream.range(1, at.size())
+            .filter(s -> isProduct(table.weights, (1 << s) - 1))
+            .boxed()
+            .max(Comparator.comparingInt(s -> at.get(s) - at.get(s - 1)))
+            .orElse(0);
+    double product = cut == 0 ? Double.POSITIVE_INFINITY : product(table, cut);
+    int width = at.get(at.size() - 1) + 1;
+    // Across a gap the product is the whole window's bound.
+    if (width > Window.WIDEST || (cut > 0 && at.get(cut) - at.get(cut - 1) > 1)) {
       return product;
     }
     int[] entries = new int[1 << width];
     Arrays.setAll(
-        entries,
-        y ->
-            IntStream.range(0, table.positions.size())
-                .map(s -> ((y >> table.positions.get(s)) & 1) << s)
-                .sum());
-    return Window.bound(table.weights.pick(entries), table.place, product);
+        entries, y -> IntStream.range(0, at.size()).map(s -> ((y >> at.get(s)) & 1) << s).sum());
+    return Window.bound(table.weights.pick(entries), table.place, Math.min(product, table.known));
   }
 
-  /**
-   * If w(a, b) = w(a, 0)·w(0, b)/w(0, 0) for the variables a before a cut and b after it, the
-   * halves of the two bounds multiply. It takes the cut in the widest gap, and is else infinite.
-   */
-  private static double product(Table table) {
+  /** The halves of the bounds multiply, of the variables before a cut and of those after it. */
+  private static double product(Table table, int cut) {
     List<Integer> at = table.positions;
     Sequence w = table.weights;
-    int cut =
-        IntStream.range(1, at.size())
-            .filter(s -> isProduct(w, (1 << s) - 1))
-            .boxed()
-            .max(Comparator.comparingInt(s -> at.get(s) - at.get(s - 1)))
-            .orElse(0);
-    if (cut == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
     Table before =
         new Table(
             w.pick(IntStream.range(0, 1 << cut).toArray()),
             at.subList(0, cut),
-            table.place == Place.FIRST ? Place.FIRST : Place.INNER);
+            table.place == Place.FIRST ? Place.FIRST : Place.INNER,
+            Double.POSITIVE_INFINITY);
     Table after =
         new Table(
             w.pick(IntStream.range(0, w.length() >> cut).map(y -> y << cut).toArray()),
             at.subList(cut, at.size()).stream().map(position -> position - at.get(cut)).toList(),
-            table.place == Place.LAST ? Place.LAST : Place.INNER);
+            table.place == Place.LAST ? Place.LAST : Place.INNER,
+            Double.POSITIVE_INFINITY);
     return search(before) * search(after) / (2 * (w.re(0) * w.re(0) + w.im(0) * w.im(0)));
   }
 
+  /** Whether w(a, b)·w(0, 0) = w(a, 0)·w(0, b), for the variables a in a mask. */
   private static boolean isProduct(Sequence w, int before) {
     Sequence whole = w.times(w.pick(new int[1]));
     Sequence a = w.pick(IntStream.range(0, w.length()).map(y -> y & before).toArray());

@@ -2,10 +2,10 @@ package dev.crest.offset;
 
 import dev.crest.sequence.Sequence;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The star of an offset: Σ|C_A(u) + C_B(u)| over the shifts u in {−1, 0, 1}^m of the 2×…×2 array
@@ -32,8 +32,11 @@ final class OffsetStars {
   /** A smaller sidelobe is the rounding of roots of unity. */
   private static final double ZERO = 1e-9;
 
+  /** The positions of an offset, and a mask of those at which a set's signs are flipped. */
+  private record Layout(List<Integer> positions, long flipped) {}
+
   private final int m;
-  private final Map<List<Integer>, List<Map<View, Long>>> views = new HashMap<>();
+  private final Map<Layout, Map<View, Long>> views = new ConcurrentHashMap<>();
 
   OffsetStars(int m) {
     this.m = m;
@@ -43,34 +46,53 @@ final class OffsetStars {
     if (!offset.isTabled()) {
       return new Value(Double.POSITIVE_INFINITY, false);
     }
+    Value first = of(offset, 1);
+    Value last = of(offset, 1L << (m - 1));
+    return first.power <= last.power ? first : last;
+  }
+
+  /**
+   * The bound from a complementary set of 4 or 8, by the signs of an end and of the offset's own
+   * variables. It is infinite if there is none.
+   */
+  double ofSets(Offset offset) {
+    double least = Double.POSITIVE_INFINITY;
+    for (long end : new long[] {1, 1L << (m - 1)}) {
+      for (int slots = 1; slots < 1 << offset.positions().length; slots++) {
+        if (Integer.bitCount(slots) <= 2) {
+          Value set = of(offset, end | Polynomial.spread(slots, offset.positions()));
+          least = set.golay ? Math.min(least, set.power) : least;
+        }
+      }
+    }
+    return least;
+  }
+
+  private Value of(Offset offset, long flipped) {
     int[] positions = offset.positions();
     Sequence w = offset.weights();
-    double least = Double.POSITIVE_INFINITY;
-    for (Map<View, Long> end :
-        views.computeIfAbsent(
-            Arrays.stream(positions).boxed().toList(),
-            key -> List.of(views(positions, 0), views(positions, m - 1)))) {
-      double sum = 0;
-      for (Map.Entry<View, Long> view : end.entrySet()) {
-        sum += view.getValue() * terms(w, view.getKey());
-      }
-      least = Math.min(least, sum);
+    Layout layout = new Layout(Arrays.stream(positions).boxed().toList(), flipped);
+    double sum = 0;
+    for (Map.Entry<View, Long> view :
+        views.computeIfAbsent(layout, key -> views(positions, flipped)).entrySet()) {
+      sum += view.getValue() * terms(w, view.getKey());
     }
     // The weights of PSK are rounded, but the energy is a whole number.
     double energy = Math.rint(w.energy());
-    boolean golay = least < energy * (1 + 1e-13) + ZERO;
-    return new Value(Math.scalb(golay ? energy : least, m + 1 - positions.length), golay);
+    boolean golay = sum < energy * (1 + 1e-13) + ZERO;
+    int doublings = m + Long.bitCount(flipped) - positions.length;
+    return new Value(Math.scalb(golay ? energy : sum, doublings), golay);
   }
 
   /** Counts the sets D that contribute, position by position along the path. */
-  private Map<View, Long> views(int[] positions, int end) {
+  private Map<View, Long> views(int[] positions, long flipped) {
     Map<View, Long> counts = Map.of(new View(0, 0, 0), 1L);
     for (int k = 0; k <= m; k++) {
       int slot = Arrays.binarySearch(positions, k - 1);
       Map<View, Long> next = new LinkedHashMap<>();
       for (Map.Entry<View, Long> entry : counts.entrySet()) {
         View view = entry.getKey();
-        for (int in = 0; in <= (k == end || k == m ? 0 : 1); in++) {
+        for (int in = 0; in <= (((flipped >> k) & 1) != 0 || k == m ? 0 : 1); in++) {
           int previous = view.recent & 1;
           int odd = k > 0 && previous == 0 ? in ^ (view.recent >> 1) : 0;
           int recent = k == m ? 0 : previous << 1 | in;

@@ -71,8 +71,10 @@ class BoundsTest {
     Family liu = Fixtures.family("liu-qam");
     assertThat(bound(liu, 4).everyM()).isFalse();
     assertThat(ProvedBound.of(liu, liu.space(4), true)).contains(new ProvedBound(2, true));
-    // No window reaches from one end to the other.
-    assertThat(bound(Fixtures.family("= y[1]*y[m]"), 12).everyM()).isFalse();
+    // This window is too wide, so the bound is the star.
+    Family wide = Fixtures.family("= y[2]*y[4]*y[6]*y[8]");
+    assertThat(bound(wide, 9))
+        .isEqualTo(new ProvedBound(wide.space(9).peakBound() / wide.space(9).meanEnergy(), false));
   }
 
   @ParameterizedTest
@@ -148,6 +150,8 @@ class BoundsTest {
     "= y[2]*y[4], 5",
     "= y[1]*y[4] + y[2]*y[3] + y[1], 5",
     "= y[2]*y[5] + y[3], 6",
+    "= y[2]*y[7] + 3*y[7], 8",
+    "'qpsk = 2*sum(k = 1..m-1, y[k]*y[k+1]) + 2*y[2]*y[5]', 6",
     "= y[1]*y[3]*y[5] + y[2]*y[4], 6",
     "'8psk = 4*sum(k = 1..m-1, y[k]*y[k+1]) + y[1]*y[2] + 3*y[5]*y[6]', 6",
     "'qpsk = 2*sum(k = 1..m-1, y[k]*y[k+1]) + y[1]*y[2] + 3*y[6]*y[7]', 7"
