@@ -18,6 +18,9 @@ public record ProvedBound(double pmepr, boolean everyM) {
    */
   private static final int[] TRIED = {1, -1, 8};
 
+  /** Three more censuses of more offsets than this would take longer than most runs. */
+  private static final int MOST_TRIED = 100_000;
+
   /** Over each member's own power or over the mean. Nothing if there is no bound. */
   public static Optional<ProvedBound> of(Family family, Space space, boolean ownPower) {
     if (!(family instanceof CosetFamily cosetFamily && space instanceof CosetSpace cosets)) {
@@ -30,8 +33,9 @@ public record ProvedBound(double pmepr, boolean everyM) {
     boolean everyM =
         IntStream.range(0, cosets.offsetCount()).allMatch(cosets.bounds()::isLasting)
             && (cosetFamily.isAlikeAtEveryM()
-                || Arrays.stream(TRIED)
-                    .allMatch(step -> holds(pmepr, cosetFamily, space.m(), step, ownPower)));
+                || (cosets.offsetCount() <= MOST_TRIED
+                    && Arrays.stream(TRIED)
+                        .allMatch(step -> holds(pmepr, cosetFamily, space.m(), step, ownPower))));
     return Optional.of(new ProvedBound(pmepr, everyM)).filter(bound -> Double.isFinite(pmepr));
   }
 

@@ -96,9 +96,8 @@ public final class Bounds {
     }
     int width = relative.get(positions.length - 1) + 1;
     // Where members reach the bound of a set, they do so on a ridge that would take long to search.
-    boolean several = width > 3 && width <= Window.WIDEST;
     double ofSets =
-        several ? Math.scalb(offsetStars.ofSets(offset), -census.m) : Double.POSITIVE_INFINITY;
+        width > 3 ? Math.scalb(offsetStars.ofSets(offset), -census.m) : Double.POSITIVE_INFINITY;
     boolean first = positions[0] == 0;
     boolean last = positions[positions.length - 1] == census.m - 1;
     double bound = Double.POSITIVE_INFINITY;
@@ -126,7 +125,7 @@ public final class Bounds {
     int width = at.get(at.size() - 1) + 1;
     // Across a gap the product is the whole window's bound.
     if (width > Window.WIDEST || (cut > 0 && at.get(cut) - at.get(cut - 1) > 1)) {
-      return product;
+      return Math.min(product, table.known);
     }
     int[] entries = new int[1 << width];
     Arrays.setAll(

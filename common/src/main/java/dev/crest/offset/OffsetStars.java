@@ -35,6 +35,8 @@ final class OffsetStars {
   /** The positions of an offset, and a mask of those at which a set's signs are flipped. */
   private record Layout(List<Integer> positions, long flipped) {}
 
+  private static final Value NONE = new Value(Double.POSITIVE_INFINITY, false);
+
   private final int m;
   private final Map<Layout, Map<View, Long>> views = new ConcurrentHashMap<>();
 
@@ -44,10 +46,11 @@ final class OffsetStars {
 
   Value of(Offset offset) {
     if (!offset.isTabled()) {
-      return new Value(Double.POSITIVE_INFINITY, false);
+      return NONE;
     }
-    Value first = of(offset, 1);
-    Value last = of(offset, 1L << (m - 1));
+    Sequence w = offset.weights();
+    Value first = of(offset, w, 1);
+    Value last = of(offset, w, 1L << (m - 1));
     return first.power <= last.power ? first : last;
   }
 
@@ -56,30 +59,35 @@ final class OffsetStars {
    * variables. It is infinite if there is none.
    */
   double ofSets(Offset offset) {
+    Sequence w = offset.weights();
     double least = Double.POSITIVE_INFINITY;
     for (long end : new long[] {1, 1L << (m - 1)}) {
       for (int slots = 1; slots < 1 << offset.positions().length; slots++) {
         if (Integer.bitCount(slots) <= 2) {
-          Value set = of(offset, end | Polynomial.spread(slots, offset.positions()));
-          least = set.golay ? Math.min(least, set.power) : least;
+          long flipped = end | Polynomial.spread(slots, offset.positions());
+          least = flipped == end ? least : Math.min(least, of(offset, w, flipped).power);
         }
       }
     }
     return least;
   }
 
-  private Value of(Offset offset, long flipped) {
+  /** The star of a pair, or that of a larger set if it is complementary. */
+  private Value of(Offset offset, Sequence w, long flipped) {
     int[] positions = offset.positions();
-    Sequence w = offset.weights();
     Layout layout = new Layout(Arrays.stream(positions).boxed().toList(), flipped);
+    // The weights of PSK are rounded, but the energy is a whole number.
+    double energy = Math.rint(w.energy());
     double sum = 0;
+    boolean golay = true;
     for (Map.Entry<View, Long> view :
         views.computeIfAbsent(layout, key -> views(positions, flipped)).entrySet()) {
       sum += view.getValue() * terms(w, view.getKey());
+      golay = sum < energy * (1 + 1e-13) + ZERO;
+      if (!golay && Long.bitCount(flipped) > 1) {
+        return NONE;
+      }
     }
-    // The weights of PSK are rounded, but the energy is a whole number.
-    double energy = Math.rint(w.energy());
-    boolean golay = sum < energy * (1 + 1e-13) + ZERO;
     int doublings = m + Long.bitCount(flipped) - positions.length;
     return new Value(Math.scalb(golay ? energy : sum, doublings), golay);
   }
