@@ -119,8 +119,7 @@ public final class TableCase extends Case {
     int[] bySlots = new int[table.length];
     Arrays.setAll(bySlots, y -> table[Integer.reverse(y) >>> (Integer.SIZE - width)]);
     if (alphabet.isPsk()) {
-      Polynomial excess = Polynomial.of(alphabet.order, bySlots, positions);
-      return PhaseOffset.of(excess.plus(Polynomial.path(alphabet.order, m)), m, flips);
+      return PhaseOffset.ofTable(alphabet.order, bySlots, positions, m, flips);
     }
     return new Shape(Alphabet.gaussian(bySlots), at -> formula(table, at)).at(flips, positions);
   }

@@ -59,7 +59,7 @@ public final class CosetSpace extends SymmetricSpace {
     bounds = new Bounds(census);
   }
 
-  Census census() {
+  public Census census() {
     return census;
   }
 

@@ -23,20 +23,30 @@ public record ProvedBound(double pmepr, boolean everyM) {
 
   /** Over each member's own power or over the mean. Nothing if there is no bound. */
   public static Optional<ProvedBound> of(Family family, Space space, boolean ownPower) {
-    if (!(family instanceof CosetFamily cosetFamily && space instanceof CosetSpace cosets)) {
-      boolean known = Double.isFinite(space.peakBound()) && (!ownPower || space.hasEqualEnergies());
-      return known
-          ? Optional.of(new ProvedBound(space.peakBound() / space.meanEnergy(), true))
-          : Optional.empty();
+    double pmepr = pmepr(space, ownPower);
+    if (!Double.isFinite(pmepr)) {
+      return Optional.empty();
     }
-    double pmepr = cosets.bounds().pmepr(ownPower);
+    if (!(family instanceof CosetFamily cosetFamily && space instanceof CosetSpace cosets)) {
+      return Optional.of(new ProvedBound(pmepr, true));
+    }
     boolean everyM =
         IntStream.range(0, cosets.offsetCount()).allMatch(cosets.bounds()::isLasting)
             && (cosetFamily.isAlikeAtEveryM()
                 || (cosets.offsetCount() <= MOST_TRIED
                     && Arrays.stream(TRIED)
                         .allMatch(step -> holds(pmepr, cosetFamily, space.m(), step, ownPower))));
-    return Optional.of(new ProvedBound(pmepr, everyM)).filter(bound -> Double.isFinite(pmepr));
+    return Optional.of(new ProvedBound(pmepr, everyM));
+  }
+
+  /** The bound alone, which is infinite if there is none. */
+  public static double pmepr(Space space, boolean ownPower) {
+    if (space instanceof CosetSpace cosets) {
+      return cosets.bounds().pmepr(ownPower);
+    }
+    return !ownPower || space.hasEqualEnergies()
+        ? space.peakBound() / space.meanEnergy()
+        : Double.POSITIVE_INFINITY;
   }
 
   private static boolean holds(

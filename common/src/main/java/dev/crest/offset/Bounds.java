@@ -90,10 +90,7 @@ public final class Bounds {
   /** Over n. A window that is the whole path has two places. */
   private double bound(Offset offset) {
     int[] positions = offset.positions();
-    List<Integer> relative = new ArrayList<>(List.of(0));
-    for (int s = 1; s < positions.length; s++) {
-      relative.add(relative.get(s - 1) + Math.min(2, positions[s] - positions[s - 1]));
-    }
+    List<Integer> relative = relative(positions);
     int width = relative.get(positions.length - 1) + 1;
     // Where members reach the bound of a set, they do so on a ridge that would take long to search.
     double ofSets =
@@ -111,6 +108,23 @@ public final class Bounds {
       }
     }
     return bound;
+  }
+
+  /** The bound on peak/n of an offset's weights at a kind of place. */
+  public static double ofWindow(Offset offset, Place place) {
+    return offset.positions().length == 0
+        ? 2 * offset.symbolEnergy()
+        : search(
+            new Table(
+                offset.weights(), relative(offset.positions()), place, Double.POSITIVE_INFINITY));
+  }
+
+  private static List<Integer> relative(int[] positions) {
+    List<Integer> relative = new ArrayList<>(List.of(0));
+    for (int s = 1; s < positions.length; s++) {
+      relative.add(relative.get(s - 1) + Math.min(2, positions[s] - positions[s - 1]));
+    }
+    return relative;
   }
 
   private static double search(Table table) {

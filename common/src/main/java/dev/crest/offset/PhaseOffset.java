@@ -19,6 +19,12 @@ public final class PhaseOffset extends Offset {
     return new PhaseOffset(kept, kept.plus(Polynomial.path(phase.order, m)), flips);
   }
 
+  /** For the weights ξ^exponents[y] on the path, where bit s of y is at {@code positions[s]}. */
+  public static PhaseOffset ofTable(
+      int order, int[] exponents, int[] positions, int m, List<Polynomial> flips) {
+    return of(Polynomial.of(order, exponents, positions).plus(Polynomial.path(order, m)), m, flips);
+  }
+
   private PhaseOffset(Polynomial phase, Polynomial excess, List<Polynomial> flips) {
     super(excess.variables(), flips);
     this.phase = phase;

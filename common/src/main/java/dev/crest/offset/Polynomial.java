@@ -30,7 +30,7 @@ public final class Polynomial {
   }
 
   /** The polynomial whose value is {@code values[y]}, with bit s of y as variable {@code at[s]}. */
-  public static Polynomial of(int order, int[] values, int[] at) {
+  static Polynomial of(int order, int[] values, int[] at) {
     Polynomial sum = new Polynomial(order);
     int[] coefficients = monomials(values.clone());
     for (int term = 0; term < values.length; term++) {
@@ -40,7 +40,7 @@ public final class Polynomial {
   }
 
   /** (H/2)·(y_1·y_2 + … + y_(m−1)·y_m), which is its own negative. */
-  public static Polynomial path(int order, int m) {
+  static Polynomial path(int order, int m) {
     Polynomial sum = new Polynomial(order);
     for (int k = 1; k < m; k++) {
       sum.add(3L << (k - 1), order / 2);

@@ -24,6 +24,7 @@ class LayersTest {
           "kernel",
           "sweep",
           "definition",
+          "search",
           "job");
 
   private static final JavaClasses CREST =

@@ -1,0 +1,81 @@
+package dev.crest.search;
+
+import dev.crest.InputException;
+import dev.crest.definition.Definition;
+import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Sequence;
+import dev.crest.stats.Bins;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What is searched for.
+ *
+ * @param window the most neighbouring variables that a table may have
+ * @param pmepr the bound; 2 over each member's own power is the condition for Golay pairs
+ */
+public record Search(Constellation constellation, int window, int m, double pmepr, boolean ownPower)
+    implements Serializable {
+  public static final int WIDEST = 3;
+
+  /** Below the tolerance of the bins, so that no member that is found breaks the bound. */
+  static final double TOLERANCE = Bins.TOLERANCE / 2;
+
+  /** Runs every shard of a sieve. The passes of a search are numbered from 0. */
+  public interface Runner {
+    List<WeightTable> run(int pass, Sieve sieve) throws Exception;
+  }
+
+  /** Whether each table passes or fails on its own, whatever else is in the family. */
+  boolean isByTable() {
+    return ownPower || constellation.isPsk();
+  }
+
+  /** Refuses a search that is hopeless, within seconds. */
+  public Sieve firstSieve() {
+    Sequence points = constellation.points();
+    Sieve sieve = new Sieve(this, isByTable() ? 0 : points.energy() / points.length() / 16);
+    double estimate = sieve.estimate();
+    if (estimate > 1.5 * Definition.MAX_CHOICES) {
+      throw tooMany(String.format(Locale.ROOT, "about %,.0f", Sieve.roughly(estimate)));
+    }
+    return sieve;
+  }
+
+  private InputException tooMany(String count) {
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "this search is hopeless: %s offsets would pass at m = %d, and a family may have %,d."
+                + " Use a lower bound, a smaller window or constellation, or a smaller m",
+            count,
+            m,
+            Definition.MAX_CHOICES));
+  }
+
+  /**
+   * Under the family's mean power, tables of high energy make room for some that fail on their own.
+   * Each pass lets through more of those, until the rest could not give a larger family.
+   */
+  public Found run(Runner runner) throws Exception {
+    Ranking ranking = null;
+    Sieve sieve = firstSieve();
+    for (int pass = 0; ; pass++) {
+      List<WeightTable> tables = runner.run(pass, sieve);
+      long offsets = tables.stream().mapToLong(table -> table.uses(m)).sum();
+      if (offsets <= Definition.MAX_CHOICES) {
+        ranking = new Ranking(this, tables, sieve.slack);
+      } else if (ranking == null) {
+        throw tooMany(String.format(Locale.ROOT, "%,d", offsets));
+      }
+      if (offsets > Definition.MAX_CHOICES || ranking.isComplete()) {
+        return new Found(this, ranking);
+      }
+      sieve = new Sieve(this, 2 * sieve.slack);
+      if (sieve.estimate() > 1.5 * Definition.MAX_CHOICES) {
+        return new Found(this, ranking);
+      }
+    }
+  }
+}

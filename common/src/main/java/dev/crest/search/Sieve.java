@@ -1,0 +1,232 @@
+package dev.crest.search;
+
+import dev.crest.InputException;
+import dev.crest.definition.Definition;
+import dev.crest.offset.Bounds;
+import dev.crest.offset.Offset;
+import dev.crest.offset.Window.Place;
+import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Sequence;
+import dev.crest.stats.Draws;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+
+/**
+ * Tries every table up to a search's window. One passes if its bound is at most the search's times
+ * its mean symbol energy plus a slack.
+ *
+ * <p>The coefficients take up an affine phase, so the entry at 0 and those with one variable set
+ * have phase 0. A unit fixes the first entries of a table: all but the last, or W_0 for three
+ * variables. Shard s has every {@link #SHARDS}-th unit from the s-th. Checkpoints count shards, so
+ * that is part of their format.
+ */
+public final class Sieve implements Serializable {
+  /** A prime, so that each shard has units of every kind. */
+  public static final int SHARDS = 4093;
+
+  /** The estimate tries so many units of three variables, and a share of their partners. */
+  private static final int SAMPLED_UNITS = 512;
+
+  private static final int SAMPLED_PARTNER = 17;
+
+  /** The tables that a core gets through in a second, in the Golay search at 64-QAM. */
+  private static final double BEST_PACE = 5e10;
+
+  /** Takes the tables that a quick test leaves. */
+  private interface Sink {
+    void accept(int width, Place place, long code);
+  }
+
+  final double slack;
+
+  private final Search search;
+  private final Constellation constellation;
+  private final int bits;
+  private final int bases;
+
+  Sieve(Search search, double slack) {
+    this.search = search;
+    this.slack = slack;
+    constellation = search.constellation();
+    bits = constellation.bits();
+    bases = (1 << bits) / constellation.order();
+    if (search.window() == 3 && bits > Partners.MOST_BITS) {
+      double tables = Math.pow(2, 8.0 * bits) / Math.pow(constellation.order(), 4);
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "this search is hopeless: %s has %.1e tables of 3 variables. At the pace of the"
+                  + " quickest search that is about %,.0f core-hours, with an index of %,.0f GB on"
+                  + " each executor. Use --window 2",
+              constellation.label(),
+              tables,
+              roughly(tables / BEST_PACE / 3600),
+              roughly(Math.pow(2, 4.0 * bits) / 1e9)));
+    }
+  }
+
+  /** To two digits. */
+  static double roughly(double estimate) {
+    return new BigDecimal(estimate).round(new MathContext(2)).doubleValue();
+  }
+
+  /** The largest |point|². */
+  static double peakEnergy(Constellation constellation) {
+    Sequence points = constellation.points();
+    return Math.rint(points.pick(new int[] {points.length() - 1}).energy());
+  }
+
+  /** How many tables the window has, up to an affine phase. */
+  public long tables() {
+    int order = Integer.numberOfTrailingZeros(constellation.order());
+    return 1L << ((bits << search.window()) - order * (search.window() + 1));
+  }
+
+  private long units(int width) {
+    return width < 2
+        ? (width == 0 ? 1 : bases)
+        : ((long) bases * bases * bases) << (bits * (width - 2));
+  }
+
+  private double limit(double energy) {
+    return (search.pmepr() + Search.TOLERANCE) * (energy + slack);
+  }
+
+  /** The tables that pass, of the shards from one up to another. */
+  public List<WeightTable> run(long from, long to) {
+    Sequence points = constellation.points();
+    List<WeightTable> passed = new ArrayList<>();
+    Tries tries =
+        new Tries(
+            (width, place, code) -> {
+              WeightTable table = new WeightTable(width, place, code, 0);
+              if (table.isTight(constellation)) {
+                Offset offset = table.offset(constellation, points, 0, Search.WIDEST);
+                double bound = Bounds.ofWindow(offset, place);
+                if (bound <= limit(offset.symbolEnergy())) {
+                  table = new WeightTable(width, place, code, bound);
+                  passed.add(table);
+                  if (place == Place.FIRST && width > 0) {
+                    passed.add(table.mirrored(constellation));
+                  }
+                }
+              }
+            },
+            1);
+    for (long shard = from; shard < to; shard++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted before shard " + shard);
+      }
+      for (int width = 0; width <= search.window(); width++) {
+        for (long unit = shard; unit < units(width); unit += SHARDS) {
+          tries.unit(width, unit);
+        }
+      }
+    }
+    return passed;
+  }
+
+  /** About how many offsets will pass at the search's m, from the quick test of some units. */
+  double estimate() {
+    return IntStream.rangeClosed(2, search.window()).mapToDouble(this::estimate).sum();
+  }
+
+  private double estimate(int width) {
+    int step = width == 3 && bits > 4 ? SAMPLED_PARTNER : 1;
+    AtomicLong hits = new AtomicLong();
+    Sink count =
+        (k, place, code) -> {
+          WeightTable table = new WeightTable(k, place, code, 0);
+          int uses = place == Place.FIRST ? 2 : table.uses(search.m());
+          hits.addAndGet(table.isTight(constellation) ? uses : 0);
+        };
+    Tries tries = new Tries(count, step);
+    Draws draws = new Draws(width, 0);
+    // Units of two variables are quick. It ends early if the answer is far too many.
+    int most = width == 2 ? 16 * SAMPLED_UNITS : SAMPLED_UNITS;
+    double estimate = 0;
+    for (int tried = 1;
+        tried <= most && (tried <= most / 16 || estimate < 5.0 * Definition.MAX_CHOICES);
+        tried++) {
+      tries.unit(width, draws.below(units(width)));
+      estimate = (double) hits.get() * step / tried * units(width);
+    }
+    return estimate;
+  }
+
+  /** The quick tests, which pass all that the bound does. For one thread. */
+  private final class Tries {
+    private final Sink sink;
+    private final int step;
+    private final Half whole = new Half(constellation, 1, 1, 1, -1);
+    private final Half w0 = new Half(constellation, 1, 1, 1, 1);
+    private final Half w1 = Partners.half(constellation);
+    private final double peak = peakEnergy(constellation);
+
+    /** It tries every step-th partner. */
+    Tries(Sink sink, int step) {
+      this.sink = sink;
+      this.step = step;
+    }
+
+    void unit(int width, long unit) {
+      long order = constellation.order();
+      if (width < 2) {
+        for (long base = 0; base < bases; base++) {
+          long code = ((unit * order) << bits) + base * order;
+          sink.accept(width, Place.FIRST, code);
+          if (width > 0) {
+            sink.accept(width, Place.INNER, code);
+          }
+        }
+        return;
+      }
+      long first = 0;
+      long rest = unit;
+      for (int entry = 0; entry < 3; entry++, rest /= bases) {
+        first |= (rest % bases * order) << (bits * entry);
+      }
+      if (width == 2) {
+        pairs(first);
+      } else {
+        triples(w0.load(first | (rest << (3 * bits))));
+      }
+    }
+
+    private void pairs(long first) {
+      for (long last = 0; last < 1 << bits; last++) {
+        whole.load(first | (last << (3 * bits)));
+        double limit = 2 * limit(whole.energy / 4);
+        for (int inner = 0; inner < 2 && whole.isWithin(limit, inner == 1); inner++) {
+          sink.accept(2, inner == 1 ? Place.INNER : Place.FIRST, whole.code);
+        }
+      }
+    }
+
+    private void triples(Half half) {
+      double most = (half.energy + 4 * peak) / 8;
+      Partners.of(constellation)
+          .forEachNear(-half.x(), -half.y(), 2 * (limit(most) - 2 * most), step, this::triple);
+    }
+
+    private void triple(int partner) {
+      double limit = 4 * limit((w0.energy + w1.load(partner).energy) / 8);
+      for (int inner = 0; inner < 2 && whole.sumsAreWithin(w0, w1, limit, inner == 1); inner++) {
+        long code = 0;
+        for (int entry = 0; entry < 4; entry++) {
+          int y = entry % 2 + entry / 2 * 4;
+          code |= (long) w0.point(entry) << (bits * y);
+          code |= (long) w1.point(entry) << (bits * (y + 2));
+        }
+        sink.accept(3, inner == 1 ? Place.INNER : Place.FIRST, code);
+      }
+    }
+  }
+}

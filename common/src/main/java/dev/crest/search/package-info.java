@@ -1,0 +1,8 @@
+/**
+ * The search for the largest family under a bound, which docs/search.md describes.
+ *
+ * <p>A {@link dev.crest.search.Sieve} tries every table of weights. A {@link
+ * dev.crest.search.Ranking} chooses among those that pass, {@link dev.crest.search.Found} defines
+ * their family, and {@link dev.crest.search.Novelty} holds it against the built-in ones.
+ */
+package dev.crest.search;
