@@ -19,7 +19,7 @@ kernel_options=(--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
 local_options=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
   -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
   -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
-  '-XX:CompileCommand=CompileThresholdScaling,dev.crest.'{kernel,precise,sweep,family,sequence}'.*::*,0.1')
+  '-XX:CompileCommand=CompileThresholdScaling,dev.crest.'{kernel,precise,sweep,family,sequence,offset,search}'.*::*,0.1')
 brief_options=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1)
 
 die() {
@@ -145,12 +145,12 @@ fi
 export CREST_TERMINAL
 find_jar
 
-case $command in run | export | report) libraries=true ;; esac
+case $command in run | export | search | report) libraries=true ;; esac
 if $help || ! { $libraries || $remote; }; then
   [[ $command == audit ]] || kernel_options=(-XX:+UseSerialGC)
   exec "$java" "${kernel_options[@]}" -jar "$jar" ${crest[@]+"${crest[@]}"}
 fi
-[[ $command == run || $command == export ]] || start_here "${crest[@]}"
+[[ $command == run || $command == export || $command == search ]] || start_here "${crest[@]}"
 
 # Checks the input before Spark starts, and wraps it up for a driver that may run elsewhere.
 read_properties

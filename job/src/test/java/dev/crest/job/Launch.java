@@ -46,7 +46,7 @@ final class Launch implements AutoCloseable {
         : Stream.of(String.valueOf(word));
   }
 
-  /** A study file just below the limit of 1 MB, whose comments cannot be compressed. */
+  /** A study file of nearly 1 MB, whose comments cannot be compressed. */
   static Path largeStudy(Path dir) throws IOException {
     byte[] noise = new byte[740_000];
     new Random(1).nextBytes(noise);

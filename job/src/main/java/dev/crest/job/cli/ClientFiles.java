@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.crest.InputException;
 import dev.crest.job.spark.Cluster;
+import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
 import dev.crest.job.study.StudyFile;
 import dev.crest.job.study.TextFile;
@@ -16,6 +17,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,21 +44,40 @@ final class ClientFiles {
         name);
   }
 
-  /** The arguments, with every file that has been read. */
-  String pack(String[] args) {
+  /**
+   * The arguments, with every file that has been read. If that is too long, the driver reads what
+   * it can.
+   */
+  String pack(String[] args, boolean forCluster) {
+    String word = word(args);
+    if (word.length() > LONGEST_WORD) {
+      texts
+          .keySet()
+          .removeIf(name -> name.matches(Folder.URI) || (!forCluster && isPlainFile(name)));
+      word = word(args);
+    }
+    if (word.length() > LONGEST_WORD) {
+      throw new InputException(
+          "together these files are too large to send to Spark: "
+              + String.join(", ", texts.keySet())
+              + ". Put them where the driver can read them, and give their URIs");
+    }
+    return word;
+  }
+
+  /** Not a pipe, which can be read only once. */
+  private static boolean isPlainFile(String name) {
+    return !name.startsWith("/dev/") && Files.isRegularFile(Path.of(name));
+  }
+
+  private String word(String[] args) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
       out.write(Json.text(Map.of("args", args, "files", texts)).getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String word = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
-    if (word.length() > LONGEST_WORD) {
-      throw new InputException(
-          "together these files are too large to send to Spark: "
-              + String.join(", ", texts.keySet()));
-    }
-    return word;
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
   }
 
   String[] unpack(String start) {

@@ -9,11 +9,20 @@ import java.util.function.Consumer;
 
 /** The report of new tables, which are kept even if it cannot be drawn. */
 final class Drawing {
+  /** Draws on the stage. */
+  interface Step {
+    void run() throws IOException;
+  }
+
   private Drawing() {}
 
   static void tryOn(Folder stage, JsonObject study, Consumer<String> notes) throws IOException {
+    tryOn(stage, () -> Report.of(stage, study).write(stage), notes);
+  }
+
+  static void tryOn(Folder stage, Step draw, Consumer<String> notes) throws IOException {
     try {
-      Report.of(stage, study).write(stage);
+      draw.run();
     } catch (IOException
         | RuntimeException
         | LinkageError

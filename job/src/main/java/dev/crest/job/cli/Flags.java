@@ -17,6 +17,20 @@ import picocli.CommandLine.Option;
 final class Flags {
   private Flags() {}
 
+  /** For work that has checkpoints. */
+  static final class Rounds {
+    @Option(
+        names = "--checkpoint-seconds",
+        paramLabel = "S",
+        description = "About how often work is saved. Default: 10.")
+    String text = "10";
+
+    double seconds() {
+      return new Setting(text, "--checkpoint-seconds")
+          .number(0.01, 86_400, "a number from 0.01 to 86400");
+    }
+  }
+
   /** Files that define families. */
   static class Define {
     @Option(

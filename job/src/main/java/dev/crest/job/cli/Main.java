@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       ExportCommand.class,
+      SearchCommand.class,
       ReportCommand.class,
       AuditCommand.class,
       FamiliesCommand.class,
@@ -138,16 +139,16 @@ public final class Main {
   /** Checks a command on the client, and wraps it up with its files for the driver. */
   private String pack(CommandLine line, String[] args, boolean forCluster) {
     CommandLine.ParseResult parsed = line.parseArgs(args).subcommand();
-    if (parsed == null || !(parsed.commandSpec().userObject() instanceof StudyCommand command)) {
-      throw new InputException("--pack is followed by a run or an export");
+    if (parsed == null || !(parsed.commandSpec().userObject() instanceof SparkCommand command)) {
+      throw new InputException("--pack is followed by a run, an export or a search");
     }
     if (forCluster) {
       command.requireSharedOut();
     }
     packing = true;
-    command.check(command.study());
+    command.check();
     packing = false;
-    return files.pack(args);
+    return files.pack(args, forCluster);
   }
 
   private int say(String text) {

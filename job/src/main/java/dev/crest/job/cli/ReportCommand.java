@@ -3,6 +3,7 @@ package dev.crest.job.cli;
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
 import dev.crest.job.report.Report;
+import dev.crest.job.report.SearchReport;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
 import dev.crest.job.store.Kind;
@@ -21,9 +22,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "report",
-    description = "Draw the report of a run again, or one that compares several.")
+    description = "Draw the report of a run or a search again, or one that compares runs.")
 final class ReportCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Finished results of 'run'.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "Finished results of 'run', or one of 'search'.")
   List<String> folders = new ArrayList<>();
 
   @Option(
@@ -39,17 +43,15 @@ final class ReportCommand extends Subcommand {
       throw new InputException("--out is required to compare several runs");
     }
     Folder target = out == null ? runs.get(0) : Folder.at(out);
-    Map<String, Report> reports = new LinkedHashMap<>();
-    for (Folder run : runs) {
-      reports.put(run.toString(), Report.of(run, Manifest.require(run, Kind.RUN).study()));
-    }
+    Kind kind =
+        runs.size() == 1 && Manifest.isOf(runs.get(0), Kind.SEARCH) ? Kind.SEARCH : Kind.RUN;
+    Drawer drawer = kind == Kind.SEARCH ? ofSearch(runs.get(0)) : ofRuns(runs);
     boolean inPlace = runs.size() == 1 && target.uri().equals(runs.get(0).uri());
     JsonObject study =
-        inPlace ? Manifest.require(target, Kind.RUN).study() : Json.object(Map.of("runs", folders));
+        inPlace ? Manifest.require(target, kind).study() : Json.object(Map.of("runs", folders));
     try (Output output =
-        Output.open(
-            target, inPlace ? Kind.RUN : Kind.REPORT, study, Set.of(Kind.REPORT), this::note)) {
-      Report.comparing(reports).write(output.stage());
+        Output.open(target, inPlace ? kind : Kind.REPORT, study, Set.of(Kind.REPORT), this::note)) {
+      drawer.write(output.stage());
       if (inPlace) {
         output.publishDrawings();
       } else {
@@ -58,5 +60,21 @@ final class ReportCommand extends Subcommand {
     }
     print(target + "/report.html");
     return 0;
+  }
+
+  private interface Drawer {
+    void write(Folder stage) throws IOException;
+  }
+
+  private static Drawer ofSearch(Folder search) throws IOException {
+    return new SearchReport(search, Manifest.require(search, Kind.SEARCH).study())::write;
+  }
+
+  private static Drawer ofRuns(List<Folder> runs) throws IOException {
+    Map<String, Report> reports = new LinkedHashMap<>();
+    for (Folder run : runs) {
+      reports.put(run.toString(), Report.of(run, Manifest.require(run, Kind.RUN).study()));
+    }
+    return Report.comparing(reports)::write;
   }
 }

@@ -12,7 +12,6 @@ import dev.crest.job.store.Json;
 import dev.crest.job.store.Kind;
 import dev.crest.job.store.Output;
 import dev.crest.job.study.NamedCurve;
-import dev.crest.job.study.Setting;
 import dev.crest.job.study.Study;
 import dev.crest.job.study.StudyFile;
 import dev.crest.job.tables.CurveResult;
@@ -32,7 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -46,22 +45,13 @@ final class RunCommand extends StudyCommand {
       description = "A study file. Flags override it.")
   @Nullable String file;
 
-  @Option(
-      names = "--checkpoint-seconds",
-      paramLabel = "S",
-      description = "About how often work is saved. Default: 10.")
-  String checkpointSeconds = "10";
+  @Mixin Flags.Rounds rounds = new Flags.Rounds();
 
   private final Set<String> warned = new HashSet<>();
 
-  private double roundSeconds() {
-    return new Setting(checkpointSeconds, "--checkpoint-seconds")
-        .number(0.01, 86_400, "a number from 0.01 to 86400");
-  }
-
   @Override
   Study study() {
-    roundSeconds();
+    rounds.seconds();
     return Study.of(file == null ? null : read(file), flags.options(), flags.definitions(main()));
   }
 
@@ -131,7 +121,7 @@ final class RunCommand extends StudyCommand {
               100.0 * before / plan.members()));
     }
     if (state.shards() < plan.shards()) {
-      CurveJob job = new CurveJob(cluster, plan, roundSeconds());
+      CurveJob job = new CurveJob(cluster, plan, rounds.seconds());
       try (Progress progress = progress(cluster, curve.name(), before, plan, job::counted)) {
         state =
             job.run(

@@ -7,7 +7,6 @@ import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
 import dev.crest.job.store.Manifest;
 import dev.crest.job.store.Output;
-import dev.crest.job.study.Study;
 import dev.crest.job.tables.Row;
 import dev.crest.sweep.Plan;
 import java.io.IOException;
@@ -15,16 +14,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command that computes a study on Spark, into an {@code --out} folder. */
-abstract class StudyCommand extends Subcommand {
-  @Mixin Flags.All flags = new Flags.All();
-
+/** A command that computes on Spark, into an {@code --out} folder. */
+abstract class SparkCommand extends Subcommand {
   @Option(
       names = "--out",
       required = true,
@@ -39,13 +33,8 @@ abstract class StudyCommand extends Subcommand {
 
   private @Nullable Cluster started;
 
-  /** Reads all input. It needs none of Spark's classes. */
-  abstract Study study();
-
-  /** Refuses on the client what the driver would when it plans the study. */
-  void check(Study study) {
-    study.curves().forEach(curve -> curve.check(Long.MAX_VALUE));
-  }
+  /** Refuses on the client what the driver would. It needs none of Spark's classes. */
+  abstract void check();
 
   /** A plain path would be one on whichever machine runs the driver. */
   final void requireSharedOut() {
@@ -66,7 +55,7 @@ abstract class StudyCommand extends Subcommand {
         // YARN gives up on a driver that has no context after 100 s, or that never had one.
         cluster(List.of());
       }
-      return compute(study());
+      return compute();
     } catch (Exception e) {
       Optional<String> cause = Cluster.explain(Main.cause(e));
       if (e instanceof InputException || cause.isEmpty()) {
@@ -90,25 +79,7 @@ abstract class StudyCommand extends Subcommand {
     return started;
   }
 
-  /** Plans every curve, which can take minutes. */
-  @SuppressWarnings("try") // the progress draws itself
-  final List<Plan> plans(Study study) {
-    List<Plan> plans = new CopyOnWriteArrayList<>();
-    Progress.Work work = new Progress.Work("Planning", "curves", 0, study.curves().size());
-    try (Progress unused = new Progress(main().err, work, plans::size, Optional::empty)) {
-      study.curves().forEach(curve -> plans.add(curve.plan()));
-    }
-    return plans;
-  }
-
-  /** The progress of Spark's tasks through some members. */
-  final Progress progress(
-      Cluster cluster, String name, long before, Plan plan, LongSupplier since) {
-    Progress.Work work = new Progress.Work(name, "members", before, plan.members());
-    return new Progress(main().err, work, since, cluster::shortage);
-  }
-
-  abstract int compute(Study study) throws Exception;
+  abstract int compute() throws Exception;
 
   /** The manifest, if there is nothing left to do. */
   final Optional<Manifest> finished(Folder folder, Kind kind, JsonObject study) {
@@ -132,6 +103,7 @@ abstract class StudyCommand extends Subcommand {
             .with("crest", Main.version())
             .with("spark", cluster.version())
             .with("java", Runtime.version().toString());
-    return new Row().with("versions", versions).with("kernel", String.join("; ", kernels));
+    Row facts = new Row().with("versions", versions);
+    return kernels.isEmpty() ? facts : facts.with("kernel", String.join("; ", kernels));
   }
 }

@@ -50,6 +50,10 @@ final class Page {
     html.append("</table></div>\n");
   }
 
+  void paragraph(String text) {
+    element("p", text);
+  }
+
   void warning(String text) {
     html.append("<p class=\"warning\">")
         .append(StringEscapeUtils.escapeHtml4(text))

@@ -1,8 +1,10 @@
 package dev.crest.job.report;
 
+import dev.crest.job.tables.Row;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -10,7 +12,7 @@ import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Each curve as a point: its code rate against its largest PMEPR. */
+/** Code rates against a PMEPR, with each curve or family as a point. */
 final class RateChart {
   private static final List<Shape> SHAPES =
       List.of(
@@ -19,21 +21,62 @@ final class RateChart {
           ShapeUtils.createUpTriangle(5),
           ShapeUtils.createDiamond(5.5f));
 
+  private final XYSeriesCollection data = new XYSeriesCollection();
+  private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+  private final List<String> names = new ArrayList<>();
+
   private RateChart() {}
 
   static Figure of(List<Trace> traces) {
-    XYSeriesCollection data = new XYSeriesCollection();
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-    renderer.setLegendItemLabelGenerator((dataset, series) -> Style.legend(traces.get(series)));
+    RateChart chart = new RateChart();
     for (Trace trace : traces) {
-      int k = data.getSeriesCount();
-      XYSeries point = new XYSeries(k);
-      point.add(trace.summary().number("max_pmepr"), trace.summary().number("code_rate"));
-      data.addSeries(point);
-      renderer.setSeriesPaint(k, Style.colour(k));
-      renderer.setSeriesShape(k, SHAPES.get(k % SHAPES.size()));
-      renderer.setSeriesShapesFilled(k, !trace.isSampled());
+      int k = chart.add(Style.legend(trace), List.of(trace.summary()), "max_pmepr");
+      chart.renderer.setSeriesShapesFilled(k, !trace.isSampled());
     }
+    return chart.figure(
+        "Largest PMEPR",
+        "Hollow marks are the largest among samples: the family's own may be higher.");
+  }
+
+  /** The steps of a search's frontier, and those of some families that have a bound. */
+  static Figure frontier(List<Row> steps, List<Row> families) {
+    RateChart chart = new RateChart();
+    List<Row> corners = new ArrayList<>();
+    for (int k = 0; k < steps.size(); k++) {
+      corners.add(steps.get(k));
+      Row next = steps.get(Math.min(k + 1, steps.size() - 1));
+      corners.add(
+          new Row()
+              .with("bound", next.get("bound"))
+              .with("code_rate", steps.get(k).get("code_rate")));
+    }
+    int line = chart.add("the largest family found", corners, "bound");
+    chart.renderer.setSeriesLinesVisible(line, true);
+    chart.renderer.setSeriesShapesVisible(line, steps.size() == 1);
+    chart.renderer.setSeriesStroke(line, Style.line(0));
+    families.stream()
+        .filter(row -> row.get("proved_bound") != null)
+        .forEach(row -> chart.add(row.text("family"), List.of(row), "proved_bound"));
+    return chart.figure(
+        "Proved bound on the PMEPR",
+        "The best rate at each bound, up to that of the search. A built-in family lies above the"
+            + " line only if the window cannot hold its offsets.");
+  }
+
+  /** Adds the code rates of some rows against another column, and returns the series' number. */
+  private int add(String name, List<Row> rows, String column) {
+    int k = data.getSeriesCount();
+    XYSeries series = new XYSeries(k, false);
+    rows.forEach(row -> series.add(row.number(column), row.number("code_rate")));
+    data.addSeries(series);
+    names.add(name);
+    renderer.setSeriesPaint(k, Style.colour(k));
+    renderer.setSeriesShape(k, SHAPES.get(k % SHAPES.size()));
+    return k;
+  }
+
+  private Figure figure(String across, String caption) {
+    renderer.setLegendItemLabelGenerator((dataset, series) -> names.get(series));
     double low = data.getRangeLowerBound(false);
     double high = data.getRangeUpperBound(false);
     String label = "Code rate (bits per symbol)";
@@ -41,14 +84,13 @@ final class RateChart {
         new XYPlot(
             data,
             Style.linearAxis(
-                "Largest PMEPR",
+                across,
                 0.99 * data.getDomainLowerBound(false),
                 1.01 * data.getDomainUpperBound(false)),
             low > 0 && high > 50 * low
                 ? Style.logAxis(label, low / 2, 2 * high)
                 : Style.linearAxis(label, low > 0 ? 0.03 * high : 0, high > 0 ? 1.03 * high : 1),
             renderer);
-    return Style.figure(
-        plot, "Hollow marks are the largest among samples: the family's own may be higher.");
+    return Style.figure(plot, caption);
   }
 }

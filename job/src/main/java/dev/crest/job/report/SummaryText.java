@@ -116,7 +116,7 @@ public final class SummaryText {
     return String.format(Locale.ROOT, "%,d", row.whole(column));
   }
 
-  private static @Nullable String decimals(Row row, String column, int places) {
+  static @Nullable String decimals(Row row, String column, int places) {
     return row.get(column) == null
         ? null
         : String.format(Locale.ROOT, "%." + places + "f", row.number(column));

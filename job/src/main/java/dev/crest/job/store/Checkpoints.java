@@ -13,8 +13,9 @@ import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 
 /**
- * The saved work of a study. A checkpoint is the tally of a curve's first shards, in a new file
- * with a checksum, so that it needs no rename. The one before it is kept in case it turns out torn.
+ * The saved work of a study. A checkpoint is what the first shards of a curve or a search gave, in
+ * a new file with a checksum, so that it needs no rename. The one before it is kept in case it
+ * turns out torn.
  */
 public final class Checkpoints {
   /** The format version, the shards in all and those done, and the seconds. */
@@ -22,6 +23,10 @@ public final class Checkpoints {
 
   /** The tally of the shards before {@code shards}, and the time that they took. */
   public record State(long shards, double seconds, Tally tally) {}
+
+  /** The same for any work, as bytes. There are none before the first shard. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Saved(long shards, double seconds, byte[] bytes) {}
 
   private final Folder folder;
   private final Lease lease;
@@ -33,6 +38,15 @@ public final class Checkpoints {
 
   /** The newest sound checkpoint of a curve, or the state before any work. */
   public State load(int curve, Plan plan, Consumer<String> notes) throws IOException {
+    Saved saved = load(curve, plan.shards(), notes);
+    return new State(
+        saved.shards,
+        saved.seconds,
+        saved.shards == 0 ? new Tally() : TallyCodec.decode(saved.bytes));
+  }
+
+  /** The same for a curve or a pass that has so many shards in all. */
+  public Saved load(int curve, long total, Consumer<String> notes) throws IOException {
     for (String name : newestFirst(curve)) {
       byte[] bytes = folder.read(name);
       int end = bytes.length - Integer.BYTES;
@@ -42,34 +56,37 @@ public final class Checkpoints {
           throw new InputException("was written by a newer Crest").at(folder + "/" + name);
         }
         long shards = in.getLong();
-        if (shards != plan.shards()) {
+        if (shards != total) {
           throw new InputException(
                   "is sound, but counts "
                       + shards
                       + " shards where this Crest has "
-                      + plan.shards()
+                      + total
                       + ". Finish the run with the Crest that began it, or choose another --out")
               .at(folder + "/" + name);
         }
-        return new State(
-            in.getLong(),
-            in.getDouble(),
-            TallyCodec.decode(Arrays.copyOfRange(bytes, HEADER, end)));
+        return new Saved(in.getLong(), in.getDouble(), Arrays.copyOfRange(bytes, HEADER, end));
       }
       notes.accept("The checkpoint " + name + " is damaged, so its work is done again.");
       folder.delete(name);
     }
-    return new State(0, 0, new Tally());
+    return new Saved(0, 0, new byte[0]);
   }
 
   public void save(int curve, Plan plan, State state) throws IOException {
-    byte[] tally = TallyCodec.encode(state.tally);
-    ByteBuffer out = ByteBuffer.allocate(HEADER + tally.length + Integer.BYTES);
+    save(
+        curve,
+        plan.shards(),
+        new Saved(state.shards, state.seconds, TallyCodec.encode(state.tally)));
+  }
+
+  public void save(int curve, long total, Saved state) throws IOException {
+    ByteBuffer out = ByteBuffer.allocate(HEADER + state.bytes.length + Integer.BYTES);
     out.putInt(Manifest.FORMAT_VERSION)
-        .putLong(plan.shards())
+        .putLong(total)
         .putLong(state.shards)
         .putDouble(state.seconds)
-        .put(tally);
+        .put(state.bytes);
     byte[] bytes = out.array();
     out.putInt(checksum(bytes));
     lease.confirm();

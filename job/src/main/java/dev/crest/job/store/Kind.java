@@ -7,11 +7,15 @@ import java.util.Locale;
 public enum Kind {
   RUN("summary|ccdf|offsets", Kind.DRAWINGS),
   EXPORT("members", "members\\.(csv|npy|mat)"),
+  SEARCH("offsets|families|frontier", Kind.DRAWINGS + "|found\\.conf"),
   REPORT("", Kind.DRAWINGS),
   AUDIT("audit", "audit\\.json");
 
+  /** The file in which a search defines its family. */
+  public static final String DEFINITION = "found.conf";
+
   private static final String DRAWINGS =
-      "report\\.html|plots/(ccdf|ccdf-db|ccdf-low|gap|rate)(-[0-9]+)?\\.(svg|png)";
+      "report\\.html|plots/(ccdf|ccdf-db|ccdf-low|gap|rate|frontier)(-[0-9]+)?\\.(svg|png)";
 
   /** Patterns for the folders of its tables, and for its other files. */
   private final String tables;
@@ -46,7 +50,7 @@ public enum Kind {
     return writes(name)
         || (isInTable(name) && name.endsWith(".parquet"))
         || name.matches(tables)
-        || (name.equals("plots") && others.equals(DRAWINGS));
+        || (name.equals("plots") && others.startsWith(DRAWINGS));
   }
 
   boolean isInTable(String name) {

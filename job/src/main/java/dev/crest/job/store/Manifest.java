@@ -56,6 +56,10 @@ public record Manifest(Kind kind, JsonObject json) {
         .map(kind -> new Manifest(kind, json));
   }
 
+  public static boolean isOf(Folder folder, Kind kind) throws IOException {
+    return find(folder).filter(found -> found.kind == kind).isPresent();
+  }
+
   /** The manifest of a folder that must hold a whole result of this kind. */
   public static Manifest require(Folder folder, Kind kind) throws IOException {
     Manifest manifest = find(folder).filter(found -> found.kind == kind).orElse(null);
@@ -77,8 +81,11 @@ public record Manifest(Kind kind, JsonObject json) {
   boolean isWhole(Folder folder) throws IOException {
     Map<String, JsonElement> files = json.getAsJsonObject("tables").asMap();
     Map<String, Long> sizes = folder.sizes(files.keySet());
-    return files.entrySet().stream()
-        .allMatch(file -> sizes.getOrDefault(file.getKey(), -1L) == file.getValue().getAsLong());
+    // Users may edit the definition, so its size is not kept.
+    return (kind != Kind.SEARCH || folder.isFile(Kind.DEFINITION))
+        && files.entrySet().stream()
+            .allMatch(
+                file -> sizes.getOrDefault(file.getKey(), -1L) == file.getValue().getAsLong());
   }
 
   public JsonObject study() {

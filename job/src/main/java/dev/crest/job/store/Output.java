@@ -112,7 +112,7 @@ public final class Output implements AutoCloseable {
             "holds "
                 + what
                 + ". Choose another --out"
-                + (kind == Kind.RUN || kind == Kind.EXPORT ? ", or add --overwrite" : ""))
+                + (kind == Kind.REPORT || kind == Kind.AUDIT ? "" : ", or add --overwrite"))
         .at(folder.toString());
   }
 

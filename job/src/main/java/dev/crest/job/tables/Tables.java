@@ -44,6 +44,25 @@ public final class Tables {
           v_index:text?
           """);
 
+  public static final Table FOUND =
+      new Table(
+          "offsets",
+          """
+          offset:text weights:text place:text position:int32 energy:double proved_bound:double
+          golay:boolean families:text? members:text members_outside:text
+          """);
+
+  public static final Table FAMILIES =
+      new Table(
+          "families",
+          """
+          family:text members:text code_rate:double mean_power:double proved_bound:double?
+          within_bound:boolean every_m:boolean? largest:boolean? members_outside:text?
+          """);
+
+  public static final Table FRONTIER =
+      new Table("frontier", "bound:double members:text code_rate:double");
+
   public static final Table AUDIT =
       new Table(
           "audit",

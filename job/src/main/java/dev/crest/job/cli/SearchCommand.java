@@ -1,0 +1,168 @@
+package dev.crest.job.cli;
+
+import com.google.gson.JsonObject;
+import dev.crest.InputException;
+import dev.crest.family.Space;
+import dev.crest.job.report.SearchReport;
+import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.SearchJob;
+import dev.crest.job.store.Checkpoints;
+import dev.crest.job.store.Folder;
+import dev.crest.job.store.Json;
+import dev.crest.job.store.Kind;
+import dev.crest.job.store.Output;
+import dev.crest.job.store.WeightCodec;
+import dev.crest.job.study.Setting;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.SearchResult;
+import dev.crest.job.tables.Tables;
+import dev.crest.search.Found;
+import dev.crest.search.Search;
+import dev.crest.search.Sieve;
+import dev.crest.search.WeightTable;
+import dev.crest.sequence.Constellation;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "search",
+    description = "Try every table of weights, and define the largest family under a bound.",
+    sortOptions = false)
+final class SearchCommand extends SparkCommand {
+  @Option(
+      names = "--constellation",
+      required = true,
+      paramLabel = "NAME",
+      description = "bpsk to 16psk, or 16qam to 1024qam.")
+  String constellation = "";
+
+  @Option(
+      names = "--window",
+      paramLabel = "K",
+      description = "A table has up to 1, 2 or 3 neighbouring variables. Default: 2.")
+  String window = "2";
+
+  @Option(
+      names = {"-m", "--m"},
+      required = true,
+      paramLabel = "M",
+      description = "log2 of the length at which families are counted.")
+  String length = "";
+
+  @Option(names = "--max-pmepr", paramLabel = "T", description = "The bound, such as 2.4 or 52/21.")
+  @Nullable String maxPmepr;
+
+  @Option(
+      names = "--normalization",
+      paramLabel = "code|sequence",
+      description = "Divide by the family's mean power (default) or the member's own.")
+  @Nullable String normalization;
+
+  @Option(names = "--golay", description = "In place of a bound: the tables that give Golay pairs.")
+  boolean golay;
+
+  @Mixin Flags.Rounds rounds = new Flags.Rounds();
+
+  private double seconds;
+
+  private Search search() {
+    rounds.seconds();
+    if (golay == (maxPmepr != null)) {
+      throw new InputException("search takes either --max-pmepr or --golay");
+    }
+    Setting norm = new Setting(normalization == null ? "" : normalization, "--normalization");
+    boolean own = normalization == null ? golay : norm.oneOf("code", "sequence").equals("sequence");
+    if (golay && !own) {
+      throw norm.refuse("sequence, since --golay is the bound 2 over each member's own power");
+    }
+    String allowed =
+        "a number or fraction from 2 to 1000, in linear units. No offset has less than 2";
+    double pmepr =
+        maxPmepr == null ? 2 : new Setting(maxPmepr, "--max-pmepr").number(2, 1000, allowed);
+    int k = (int) new Setting(window, "--window").whole(1, Search.WIDEST, "1, 2 or 3");
+    int least = Math.max(2, k);
+    int m =
+        (int)
+            new Setting(length, "-m")
+                .whole(least, Space.MAX_M, "one value from " + least + " to " + Space.MAX_M);
+    List<Constellation> all = List.of(Constellation.values());
+    List<String> labels = all.stream().map(Constellation::label).toList();
+    String label =
+        new Setting(constellation.replace("-", ""), "--constellation")
+            .oneOf(labels.toArray(String[]::new));
+    return new Search(all.get(labels.indexOf(label)), k, m, pmepr, own);
+  }
+
+  @Override
+  void check() {
+    search().firstSieve();
+  }
+
+  @Override
+  int compute() throws Exception {
+    Search search = search();
+    JsonObject study =
+        Json.object(
+            new Row()
+                .with("constellation", search.constellation().label())
+                .with("window", search.window())
+                .with("m", search.m())
+                .with("max-pmepr", Double.toString(search.pmepr()))
+                .with("normalization", search.ownPower() ? "sequence" : "code"));
+    Folder folder = Folder.at(out);
+    if (finished(folder, Kind.SEARCH, study).isEmpty()) {
+      try (Output output = open(folder, Kind.SEARCH, study)) {
+        Found found = search.run((pass, sieve) -> sift(pass, sieve, output.checkpoints()));
+        Row facts;
+        try (Cluster cluster = cluster(List.of())) {
+          facts = provenance(cluster, List.of()).with("seconds", seconds);
+        }
+        note("Counting what was found, and comparing it with the built-in families.");
+        SearchResult.write(search, found, output.stage());
+        Drawing.tryOn(
+            output.stage(),
+            () -> new SearchReport(output.stage(), study).write(output.stage()),
+            this::note);
+        output.publish(Json.object(facts));
+      }
+      note("Wrote " + folder);
+    }
+    List<Row> families = Tables.FAMILIES.read(folder);
+    print(TextTable.of(SearchReport.verdict(families)));
+    SearchReport.remarks(families).forEach(this::print);
+    return 0;
+  }
+
+  private List<WeightTable> sift(int pass, Sieve sieve, Checkpoints checkpoints)
+      throws IOException {
+    Checkpoints.Saved saved = checkpoints.load(pass, Sieve.SHARDS, this::note);
+    String name = pass == 0 ? "Search" : "Search, pass " + (pass + 1);
+    double each = (double) sieve.tables() / Sieve.SHARDS;
+    if (saved.shards() > 0) {
+      note(
+          String.format(
+              Locale.ROOT,
+              "%s: resumed %.1f%% of the tables",
+              name,
+              100.0 * saved.shards() / Sieve.SHARDS));
+    }
+    if (saved.shards() < Sieve.SHARDS) {
+      Cluster cluster = cluster(List.of());
+      SearchJob job = new SearchJob(cluster, sieve, rounds.seconds());
+      Progress.Work work =
+          new Progress.Work(name, "tables", (long) (each * saved.shards()), sieve.tables());
+      try (Progress progress =
+          new Progress(main().err, work, () -> (long) (each * job.done()), cluster::shortage)) {
+        saved = job.run(saved, state -> checkpoints.save(pass, Sieve.SHARDS, state));
+        progress.finish();
+      }
+    }
+    seconds += saved.seconds();
+    return WeightCodec.decode(saved.bytes());
+  }
+}

@@ -1,0 +1,112 @@
+package dev.crest.job.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import dev.crest.family.Sizes;
+import dev.crest.job.store.Folder;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Tables;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The verdict and the page of a search, from its tables. The first family is the one found. */
+public final class SearchReport {
+  private final String title;
+  private final List<Row> families;
+  private final List<Row> frontier;
+
+  public SearchReport(Folder tables, JsonObject study) throws IOException {
+    title =
+        "Search of %s at m = %s, with a window of %s, normalization = %s"
+            .formatted(
+                Stream.of("constellation", "m", "window", "normalization")
+                    .map(key -> study.get(key).getAsString())
+                    .toArray());
+    families = Tables.FAMILIES.read(tables);
+    frontier = Tables.FRONTIER.read(tables);
+  }
+
+  /** The largest built-in family under the search's bound. */
+  private static Optional<Row> rival(List<Row> families) {
+    return families.stream()
+        .skip(1)
+        .filter(row -> Boolean.TRUE.equals(row.get("within_bound")))
+        .max(Comparator.comparing(row -> size(row, "members")));
+  }
+
+  private static BigInteger size(Row row, String column) {
+    return new BigInteger(row.text(column));
+  }
+
+  /** The found family beside its rival. */
+  public static List<Row> verdict(List<Row> families) {
+    return Stream.concat(Stream.of(families.get(0)), rival(families).stream())
+        .map(SearchReport::brief)
+        .toList();
+  }
+
+  private static Row brief(Row row) {
+    return new Row()
+        .with("family", row.get("family"))
+        .with("members", Sizes.brief(size(row, "members")))
+        .with("code rate", SummaryText.decimals(row, "code_rate", 4))
+        .with("mean power", SummaryText.decimals(row, "mean_power", 2))
+        .with("proved bound", SummaryText.decimals(row, "proved_bound", 6));
+  }
+
+  public static List<String> remarks(List<Row> families) {
+    Row found = families.get(0);
+    BigInteger size = size(found, "members");
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        rival(families)
+            .map(
+                rival ->
+                    String.format(
+                        Locale.ROOT,
+                        "That is %,.2f times as many as %s, the largest built-in family under this"
+                            + " bound.",
+                        size.doubleValue() / size(rival, "members").doubleValue(),
+                        rival.text("family")))
+            .orElse("No built-in family of this constellation keeps within this bound."));
+    BigInteger outside = size(found, "members_outside");
+    remarks.add(
+        outside.signum() == 0
+            ? "All of its members are in the families that Crest has."
+            : Sizes.brief(outside) + " of its members are not in the families that Crest has.");
+    remarks.add(
+        Boolean.TRUE.equals(found.get("every_m"))
+            ? "Its bound holds for every m."
+            : "Its bound is proved for this m alone: at another, its mean power may be lower.");
+    if (!Boolean.TRUE.equals(found.get("largest"))) {
+      remarks.add(
+          "A slightly larger family may exist: there were too many tables to rule that out.");
+    }
+    return remarks;
+  }
+
+  /** Writes {@code report.html} and {@code plots/}. */
+  public void write(Folder folder) throws IOException {
+    Page page = new Page(title);
+    page.table("Verdict", verdict(families));
+    remarks(families).forEach(page::paragraph);
+    page.warning(
+        "A larger family may have a smaller distance between its codewords, which Crest does not"
+            + " measure.");
+    Figure figure = RateChart.frontier(frontier, families.subList(1, families.size()));
+    Figure.Drawn files = figure.draw();
+    folder.write("plots/frontier.svg", files.svg());
+    folder.write("plots/frontier.png", files.png());
+    page.figures("The frontier", Map.of(figure.caption() + " (plots/frontier.svg)", files.svg()));
+    page.table("Families", families.stream().map(SearchReport::brief).toList());
+    folder.write("report.html", page.html().getBytes(UTF_8));
+  }
+}

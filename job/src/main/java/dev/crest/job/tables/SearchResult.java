@@ -1,0 +1,131 @@
+package dev.crest.job.tables;
+
+import static dev.crest.job.tables.CurveResult.rounded;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Family;
+import dev.crest.family.ProvedBound;
+import dev.crest.family.Sizes;
+import dev.crest.family.Space;
+import dev.crest.job.store.Folder;
+import dev.crest.job.store.Kind;
+import dev.crest.offset.Offset;
+import dev.crest.search.Found;
+import dev.crest.search.Novelty;
+import dev.crest.search.Search;
+import dev.crest.sequence.Polar;
+import dev.crest.sequence.Sequence;
+import dev.crest.stats.Bins;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a search found, as its three tables and its definition. */
+public final class SearchResult {
+  private final Search search;
+  private final CosetSpace space;
+  private final Novelty novelty;
+
+  private SearchResult(Search search, CosetSpace space) {
+    this.search = search;
+    this.space = space;
+    novelty = new Novelty(space);
+  }
+
+  public static void write(Search search, Found found, Folder folder) throws IOException {
+    Family family = found.family();
+    SearchResult result = new SearchResult(search, (CosetSpace) family.space(search.m()));
+    List<Row> rivals = result.rivals();
+    boolean everyM =
+        found.isForEveryM()
+            || ProvedBound.of(family, result.space, search.ownPower()).orElseThrow().everyM();
+    Row own =
+        result
+            .row(Found.NAME, result.space)
+            .with("every_m", everyM)
+            .with("largest", found.isLargest())
+            .with("members_outside", result.novelty.outside().toString());
+    Tables.FAMILIES.write(folder, Stream.concat(Stream.of(own), rivals.stream()).toList());
+    Tables.FOUND.write(folder, result::offsets);
+    double[] marks = rivals.stream().mapToDouble(row -> row.number("proved_bound")).toArray();
+    Tables.FRONTIER.write(folder, found.frontier(marks).stream().map(result::step).toList());
+    folder.write(Kind.DEFINITION, found.text().getBytes(UTF_8));
+  }
+
+  /**
+   * Holds the space against each built-in family, and gives a row for those of its constellation.
+   */
+  private List<Row> rivals() {
+    List<Row> rows = new ArrayList<>();
+    for (Family family : Novelty.rivals(search.constellation(), search.m())) {
+      Space other = family.space(search.m());
+      novelty.subtract(family, other);
+      Family.About about = family.about();
+      if (about.constellation().equals(search.constellation().label())) {
+        String options = "all".equals(about.permutations()) ? " permutations=all" : "";
+        rows.add(row(about.name() + options, other));
+      }
+    }
+    return rows;
+  }
+
+  private Row row(String name, Space of) {
+    double bound = ProvedBound.pmepr(of, search.ownPower());
+    return new Row()
+        .with("family", name)
+        .with("members", of.size().toString())
+        .with("code_rate", Sizes.rate(of.size(), of.m()))
+        .with("mean_power", of.meanEnergy())
+        .with("proved_bound", Double.isFinite(bound) ? rounded(bound) : null)
+        .with("within_bound", bound <= search.pmepr() + Bins.TOLERANCE);
+  }
+
+  private void offsets(Table.Sink sink) throws IOException {
+    BigInteger coset = BigInteger.valueOf(space.order()).pow(space.m() + 1);
+    for (int k = 0; k < space.offsetCount(); k++) {
+      Offset offset = space.offset(k);
+      int[] at = offset.positions();
+      int first = at.length == 0 ? 0 : at[0];
+      int last = at.length == 0 ? 0 : at[at.length - 1];
+      double power = search.ownPower() ? space.energy(k) : space.meanEnergy();
+      List<String> families = novelty.families(k);
+      sink.accept(
+          new Row()
+              .with("offset", offset.formula())
+              .with("weights", weights(offset, first, last - first + 1))
+              .with("place", first == 0 ? "first" : last == space.m() - 1 ? "last" : "inner")
+              .with("position", first + 1)
+              .with("energy", space.energy(k) / space.meanEnergy())
+              .with("proved_bound", rounded(space.bounds().proved(k) / power))
+              .with("golay", space.bounds().isGolay(k))
+              .with("families", families.isEmpty() ? null : String.join(", ", families))
+              .with("members", space.permutations(k).size().multiply(coset).toString())
+              .with("members_outside", novelty.outside(k).toString()));
+    }
+  }
+
+  /** As a definition takes them, with the first variable as the highest bit. */
+  private String weights(Offset offset, int first, int width) {
+    int[] entries = new int[1 << width];
+    Arrays.setAll(
+        entries, y -> offset.entry(Integer.reverse(y) >>> (Integer.SIZE - width) << first));
+    Sequence w = offset.weights().pick(entries);
+    return search.constellation().isPsk()
+        ? Arrays.stream(Polar.of(w, space.order()).orElseThrow().phase)
+            .mapToObj(k -> "xi^" + k)
+            .collect(Collectors.joining(", "))
+        : w.toString();
+  }
+
+  private Row step(Found.Step step) {
+    return new Row()
+        .with("bound", step.pmepr())
+        .with("members", step.size().toString())
+        .with("code_rate", Sizes.rate(step.size(), search.m()));
+  }
+}

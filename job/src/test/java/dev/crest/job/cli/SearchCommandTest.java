@@ -1,0 +1,137 @@
+package dev.crest.job.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import dev.crest.job.Results;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Tables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SearchCommandTest {
+  private static final String SEARCH =
+      "search --constellation 16-QAM --window 2 --max-pmepr 12/5 -m 4 --out";
+
+  @TempDir Path dir;
+
+  private static long sum(List<Row> rows, String column) {
+    return rows.stream().mapToLong(row -> Long.parseLong(row.text(column))).sum();
+  }
+
+  @Test
+  void theFoundFamilyServesTheOtherCommands() throws IOException {
+    Path out = dir.resolve("found");
+    String verdict = Cli.run(SEARCH, out).expect(0).out();
+    assertThat(verdict)
+        .containsPattern("found +823,296 ")
+        .containsPattern("chong-16qam-2.0 +245,760 ")
+        .contains("not in the families that Crest has", "holds for every m");
+    Path conf = out.resolve("found.conf");
+    Cli.run("run --family found -m 4 --define", conf, "--out", dir.resolve("ccdf")).expect(0);
+    Row summary = Results.read(Tables.SUMMARY, dir.resolve("ccdf")).get(0);
+    Row found = Results.read(Tables.FAMILIES, out).get(0);
+    assertThat(summary).containsEntry("members", 823_296L).containsEntry("claimed_bound", 2.4);
+    for (String column : List.of("proved_bound", "mean_power", "code_rate")) {
+      assertThat(summary.get(column)).isEqualTo(found.get(column));
+    }
+    assertThat(summary.number("max_pmepr")).isCloseTo(2.39, within(0.01));
+
+    List<Row> offsets = Results.read(Tables.FOUND, out);
+    assertThat(offsets.stream().map(row -> row.get("offset")).toList())
+        .isEqualTo(
+            Results.read(Tables.OFFSETS, dir.resolve("ccdf")).stream()
+                .map(row -> row.get("offset"))
+                .toList());
+    assertThat(offsets)
+        .allMatch(
+            row -> row.text("families").contains("chong-16qam") == row.get("golay").equals(true));
+    assertThat(sum(offsets, "members")).isEqualTo(823_296);
+    assertThat(sum(offsets, "members_outside")).hasToString(found.text("members_outside"));
+    assertThat(Results.read(Tables.FRONTIER, out))
+        .last()
+        .matches(row -> row.get("members").equals("823296"));
+  }
+
+  @Test
+  void theRulesOfOutHold() throws IOException {
+    String verdict = Cli.run(SEARCH, dir).expect(0).out();
+    Path conf = Files.writeString(dir.resolve("found.conf"), "# edited");
+    Cli again = Cli.run(SEARCH, dir).expect(0);
+    assertThat(again.err()).contains("already holds");
+    assertThat(again.out()).isEqualTo(verdict);
+    assertThat(Cli.run("search --constellation qpsk --golay -m 4 --out", dir).expect(2).err())
+        .contains("holds another result", "--overwrite");
+    assertThat(conf).hasContent("# edited");
+
+    Files.delete(dir.resolve("report.html"));
+    Cli.run("report", dir).expect(0);
+    assertThat(dir.resolve("report.html")).content().contains("823,296", "smaller distance");
+
+    Path mine = Files.createDirectory(dir.resolve("mine"));
+    Files.copy(conf, mine.resolve("found.conf"));
+    assertThat(Cli.run(SEARCH, mine, "--overwrite").expect(2).err())
+        .contains("Crest did not write");
+  }
+
+  @Test
+  void aPskTableReadsBackAsItsOffset() throws IOException {
+    Cli.run("search --constellation 8psk --window 3 --max-pmepr 3 -m 5 --out", dir).expect(0);
+    List<Row> offsets = Results.read(Tables.FOUND, dir);
+    Row row =
+        offsets.stream()
+            .filter(r -> r.text("weights").length() > 40)
+            .reduce((a, b) -> b)
+            .orElseThrow();
+    Path file =
+        Files.writeString(
+            dir.resolve("one.conf"),
+            "families.one { constellation = 8psk, cases = [{ at = %s, weights = \"%s\" }] }"
+                .formatted(row.get("position"), row.get("weights")));
+    JsonObject shown = Cli.run("show --json --family one -m 5 --index 0 --define", file).object();
+    assertThat(shown.get("offset").getAsString()).isEqualTo(row.get("offset"));
+  }
+
+  /**
+   * The checkpoints are those that format 1 has for this search: pass 1 whole, and pass 2 begun.
+   */
+  @Test
+  void aStoredCheckpointResumes() throws IOException {
+    Path stored = RunTest.FORMAT_1.resolve("search");
+    Path out = dir.resolve("resumed");
+    for (String name : Results.files(stored)) {
+      Files.createDirectories(out.resolve(name).getParent());
+      Files.copy(stored.resolve(name), out.resolve(name));
+    }
+    assertThat(Cli.run(SEARCH, out).expect(0).err())
+        .contains("Search: resumed 100.0%", "pass 2: resumed");
+    Cli.run(SEARCH, dir.resolve("fresh")).expect(0);
+    assertThat(out.resolve("found.conf")).hasSameTextualContentAs(dir.resolve("fresh/found.conf"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--constellation 16qam -m 4|either --max-pmepr or --golay",
+        "--constellation 16qam -m 4 --golay --max-pmepr 2|either --max-pmepr or --golay",
+        "--constellation 16qam -m 4 --golay --normalization code|Allowed: sequence",
+        "--constellation 16qam -m 4 --max-pmepr 1.9|No offset has less than 2",
+        "--constellation 32qam -m 4 --golay|--constellation: unknown value '32qam'",
+        "--constellation 16qam -m 2 --golay --window 3|one value from 3 to 20",
+        "--constellation 16qam -m 3..5 --golay|one value from 2 to 20",
+        "--constellation 16qam -m 4 --golay --window 4|1, 2 or 3",
+        "--constellation 256qam -m 4 --golay --window 3|hopeless",
+      })
+  void badInputLeavesNothingBehind(String options, String message) throws IOException {
+    assertThat(Cli.run("search " + options + " --out", dir).expect(2).err()).contains(message);
+    assertThat(Results.files(dir)).isEmpty();
+  }
+}
