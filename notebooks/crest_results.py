@@ -9,22 +9,22 @@ import duckdb
 import pandas as pd
 from matplotlib.axes import Axes
 
-TABLES = ("summary", "ccdf", "offsets")
+TABLES = {"run": ("summary", "ccdf", "offsets"), "search": ("families", "frontier", "offsets")}
 
 
-def connect(folder: str) -> duckdb.DuckDBPyConnection:
-    """A database with the views summary, ccdf and offsets.
+def connect(folder: str, command: str = "run") -> duckdb.DuckDBPyConnection:
+    """A database with a view for each table that the command wrote.
 
     The environment variable CREST_RESULTS, if it is set, names the folder instead.
     """
     path = Path(os.environ.get("CREST_RESULTS", folder)).expanduser()
     manifest = path / "manifest.json"
-    if not manifest.is_file() or json.loads(manifest.read_bytes()).get("crest") != "run":
+    if not manifest.is_file() or json.loads(manifest.read_bytes()).get("crest") != command:
         raise FileNotFoundError(
-            f"{path} holds no finished run. The top of the notebook says how to make one."
+            f"{path} holds no finished {command}. The top of the notebook says how to make one."
         )
     database = duckdb.connect()
-    for table in TABLES:
+    for table in TABLES[command]:
         files = Path(glob.escape(str(path / table))) / "*.parquet"
         database.read_parquet(str(files), hive_partitioning=False).create_view(table)
     return database

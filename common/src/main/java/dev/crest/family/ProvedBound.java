@@ -2,7 +2,6 @@ package dev.crest.family;
 
 import dev.crest.InputException;
 import dev.crest.offset.Bounds;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -12,13 +11,7 @@ import java.util.stream.IntStream;
  * @param everyM whether the family keeps within it at every other m too
  */
 public record ProvedBound(double pmepr, boolean everyM) {
-  /**
-   * A window's bound holds in any path. But at another m a family may have offsets at other places,
-   * or another mean power. These distances from m are where that is looked for.
-   */
-  private static final int[] TRIED = {1, -1, 8};
-
-  /** Three more censuses of more offsets than this would take longer than most runs. */
+  /** More censuses of more offsets than this would take longer than most runs. */
   private static final int MOST_TRIED = 100_000;
 
   /** Over each member's own power or over the mean. Nothing if there is no bound. */
@@ -34,8 +27,10 @@ public record ProvedBound(double pmepr, boolean everyM) {
         IntStream.range(0, cosets.offsetCount()).allMatch(cosets.bounds()::isLasting)
             && (cosetFamily.isAlikeAtEveryM()
                 || (cosets.offsetCount() <= MOST_TRIED
-                    && Arrays.stream(TRIED)
-                        .allMatch(step -> holds(pmepr, cosetFamily, space.m(), step, ownPower))));
+                    && tried(space.m())
+                        .allMatch(
+                            other ->
+                                holds(pmepr, cosetFamily, other, other < space.m(), ownPower))));
     return Optional.of(new ProvedBound(pmepr, everyM));
   }
 
@@ -49,15 +44,23 @@ public record ProvedBound(double pmepr, boolean everyM) {
         : Double.POSITIVE_INFINITY;
   }
 
+  /**
+   * A window's bound holds in any path. But at another m a family may have offsets at other places,
+   * or another mean power. These are the lengths where that is looked for.
+   */
+  private static IntStream tried(int m) {
+    return IntStream.of(m + 1, m - 1, 2, 3, 4, m + 8).filter(other -> other != m).distinct();
+  }
+
   private static boolean holds(
-      double pmepr, CosetFamily family, int m, int step, boolean ownPower) {
-    if (!family.about().takes(m + step)) {
+      double pmepr, CosetFamily family, int m, boolean shorter, boolean ownPower) {
+    if (!family.about().takes(m)) {
       return true;
     }
     try {
-      return new Bounds(family.census(m + step)).pmepr(ownPower) <= pmepr + 1e-9;
+      return new Bounds(family.census(m)).pmepr(ownPower) <= pmepr + 1e-9;
     } catch (InputException e) {
-      return step < 0; // A shorter path may lack a variable. A longer one is beyond the limits.
+      return shorter; // A shorter path may lack a variable. A longer one is beyond the limits.
     }
   }
 }

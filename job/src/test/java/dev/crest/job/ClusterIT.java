@@ -115,7 +115,19 @@ class ClusterIT {
           "--out",
           "file://" + dir.resolve("bare"));
       Launch.run(0, dir, home(spark), SUBMIT, "--master", cluster.url, EXPORT, "book");
+
+      // The definition of this search has 32,000 tables.
+      List<String> search =
+          List.of(
+              "search --constellation 64qam --max-pmepr 2.4 --normalization sequence -m 4 --out"
+                  .split(" ", -1));
+      Launch.run(0, dir, home(spark), SUBMIT, options, search, "file://" + dir.resolve("found"));
+      List<String> run = List.of("run", "found/found.conf", "--samples", "1000", "--out");
+      Launch.run(0, dir, home(spark), SUBMIT, options, run, "file://" + dir.resolve("ccdf"));
     }
+    assertThat(Results.read(Tables.SUMMARY, dir.resolve("ccdf")).get(0))
+        .containsEntry("family_size", Integer.toString(32_480 * 12_288))
+        .containsEntry("proved_bound", 2.4);
     for (String out : List.of("script", "bare")) {
       assertThat(Results.tables(dir.resolve(out)))
           .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));

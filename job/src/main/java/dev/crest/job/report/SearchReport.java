@@ -85,7 +85,7 @@ public final class SearchReport {
     remarks.add(
         Boolean.TRUE.equals(found.get("every_m"))
             ? "Its bound holds for every m."
-            : "Its bound is proved for this m alone: at another, its mean power may be lower.");
+            : "Its bound is proved for this m. At some other m its mean power may be lower.");
     if (!Boolean.TRUE.equals(found.get("largest"))) {
       remarks.add(
           "A slightly larger family may exist: there were too many tables to rule that out.");

@@ -10,6 +10,8 @@ import dev.crest.job.tables.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +72,18 @@ class DefinitionsTest {
         .contains("Did you mean 'd1'?");
     assertThat(Cli.run("--pack-local run --family f -m 3 --out x --define", file).expect(0).err())
         .isEmpty();
+  }
+
+  @Test
+  void aFileTooLargeToPackIsReadByTheDriverIfItCanBe() throws IOException {
+    byte[] noise = new byte[2 << 20];
+    new Random(1).nextBytes(noise);
+    Path file = define("radii = [1], cases = [{}] # " + Base64.getEncoder().encodeToString(noise));
+    String run = " run --family f -m 2 --out " + dir.resolve("out").toUri() + " --define";
+    assertThat(Cli.run("--pack" + run, file).expect(2).err()).contains("too large", "URIs");
+    assertThat(Cli.run("--pack" + run, file.toUri()).expect(0).out()).hasSizeLessThan(1000);
+    String word = Cli.run("--pack-local" + run, file).expect(0).out().strip();
+    assertThat(Cli.run("--packed", word).expect(0).out()).containsPattern("f m=2 +exhaustive +64 ");
   }
 
   @Test
