@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 
 /** A user's family: the offsets of all its cases, in their order. */
 public final class Definition implements OpenFamily.Offsets {
-  public static final int MAX_CHOICES = 500_000;
+  public static final int MAX_CHOICES = 1_000_000;
 
-  private static final int MAX_WEIGHTS = 5_000_000;
+  private static final int MAX_WEIGHTS = 8_000_000;
 
   private final String name;
   private final Alphabet alphabet;

@@ -37,11 +37,13 @@ public final class Found {
 
   private final Search search;
   private final Ranking ranking;
+  private final boolean largest;
 
   /** For each list of equally wide tables, the places that have just those. */
   private final Map<List<String>, List<String>> cases = new LinkedHashMap<>();
 
-  Found(Search search, Ranking ranking) {
+  Found(Search search, Ranking ranking, boolean largest) {
+    this.largest = largest;
     this.search = search;
     this.ranking = ranking;
     Stream<Ranking.Placed> chosen =
@@ -74,7 +76,7 @@ public final class Found {
 
   /** False if there were too many tables to rule out a larger family. */
   public boolean isLargest() {
-    return ranking.isComplete();
+    return largest;
   }
 
   /** Whether each table keeps the bound on its own, so that m cannot matter. */

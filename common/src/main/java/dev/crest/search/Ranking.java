@@ -35,15 +35,13 @@ final class Ranking {
   final List<WeightTable> tables;
 
   private final Search search;
-  private final double slack;
   private final List<Entry> entries = new ArrayList<>();
 
   /** The energies that occur, from the highest. */
   private final double[] levels;
 
-  Ranking(Search search, List<WeightTable> passed, double slack) {
+  Ranking(Search search, List<WeightTable> passed) {
     this.search = search;
-    this.slack = slack;
     tables = passed.stream().sorted(WeightTable.ORDER).toList();
     int m = search.m();
     Sequence points = search.constellation().points();
@@ -79,12 +77,12 @@ final class Ranking {
     return Math.rint(bound * 1e10) / 1e10;
   }
 
-  /** Whether no table that the sieve held back could give a larger family. */
-  boolean isComplete() {
+  /** Whether no table that a sieve with this slack held back could give a larger family. */
+  boolean isComplete(double slack) {
     if (search.isByTable()) {
       return true;
     }
-    Cap cap = bestCap(search.pmepr());
+    Cap cap = bestCap(search.pmepr(), slack);
     return cap.most <= cap.cosets;
   }
 
@@ -107,7 +105,7 @@ final class Ranking {
           .filter(e -> e.bound <= (pmepr + Search.TOLERANCE) * e.energy)
           .toList();
     }
-    double cap = bestCap(pmepr).bound;
+    double cap = bestCap(pmepr, Double.POSITIVE_INFINITY).bound;
     double mean = cap / (pmepr + Search.TOLERANCE);
     List<Entry> chosen = new ArrayList<>();
     double surplus = 0;
@@ -129,7 +127,7 @@ final class Ranking {
    * Under a cap on the bound, the mean energy must be at least the cap over the PMEPR. The offsets
    * above that mean leave a surplus, which is spent on the others by falling energy.
    */
-  private Cap bestCap(double pmepr) {
+  private Cap bestCap(double pmepr, double slack) {
     Map<Double, Integer> numbers = new HashMap<>();
     Arrays.stream(levels).forEach(level -> numbers.put(level, numbers.size()));
     double[] cosets = new double[levels.length];

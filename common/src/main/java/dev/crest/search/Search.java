@@ -47,7 +47,7 @@ public record Search(Constellation constellation, int window, int m, double pmep
     return new InputException(
         String.format(
             Locale.ROOT,
-            "this search is hopeless: %s offsets would pass at m = %d, and a family may have %,d."
+            "this search is hopeless: %s offsets would pass at m = %d, and the limit is %,d."
                 + " Use a lower bound, a smaller window or constellation, or a smaller m",
             count,
             m,
@@ -64,17 +64,19 @@ public record Search(Constellation constellation, int window, int m, double pmep
     for (int pass = 0; ; pass++) {
       List<WeightTable> tables = runner.run(pass, sieve);
       long offsets = tables.stream().mapToLong(table -> table.uses(m)).sum();
-      if (offsets <= Definition.MAX_CHOICES) {
-        ranking = new Ranking(this, tables, sieve.slack);
-      } else if (ranking == null) {
-        throw tooMany(String.format(Locale.ROOT, "%,d", offsets));
+      if (offsets > Definition.MAX_CHOICES) {
+        if (ranking == null) {
+          throw tooMany(String.format(Locale.ROOT, "%,d", offsets));
+        }
+        return new Found(this, ranking, false);
       }
-      if (offsets > Definition.MAX_CHOICES || ranking.isComplete()) {
-        return new Found(this, ranking);
+      if (ranking == null || ranking.tables.size() < tables.size()) {
+        ranking = new Ranking(this, tables);
       }
+      boolean largest = ranking.isComplete(sieve.slack);
       sieve = new Sieve(this, 2 * sieve.slack);
-      if (sieve.estimate() > 1.5 * Definition.MAX_CHOICES) {
-        return new Found(this, ranking);
+      if (largest || sieve.estimate() > 1.5 * Definition.MAX_CHOICES) {
+        return new Found(this, ranking, largest);
       }
     }
   }

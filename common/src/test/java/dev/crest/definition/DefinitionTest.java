@@ -73,7 +73,7 @@ class DefinitionTest {
         "y[w]||w=v;v=w|f:2: 'w' needs a range",
         "1 + y[w+1]||w=1..m|there is no y[4] at m = 3 (character 5)",
         "d|2*d = 1||f:4: mine has no members at m = 3",
-        "a+b+c+d+e+f+g+h+i+k+l|||more than 500,000 parameter choices",
+        "a+b+c+d+e+f+g+h+i+k+l|||more than 1,000,000 parameter choices",
         "d|w = 0|w=1..999999999|more than 5,000,000 values to try",
       })
   void mistakesAreLocated(String offset, String where, String positions, String message) {

@@ -87,8 +87,7 @@ public final class SearchReport {
             ? "Its bound holds for every m."
             : "Its bound is proved for this m. At some other m its mean power may be lower.");
     if (!Boolean.TRUE.equals(found.get("largest"))) {
-      remarks.add(
-          "A slightly larger family may exist: there were too many tables to rule that out.");
+      remarks.add("A larger family may exist: there were too many tables to rule that out.");
     }
     return remarks;
   }

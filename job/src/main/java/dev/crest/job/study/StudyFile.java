@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed study file: a title, defaults, curves and families, any of which may be missing. */
 public final class StudyFile {
-  public static final int MAX_BYTES = 32 << 20;
+  public static final int MAX_BYTES = 64 << 20;
 
   private final Hocon root;
   private final Map<String, Hocon> keys;
