@@ -4,7 +4,6 @@ import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
 import dev.crest.offset.Shape;
 import dev.crest.sequence.Constellation;
-import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,18 +32,19 @@ final class Liu extends CosetFamily {
   private static About about(Constellation qam) {
     int q = qam.bits() / 2;
     List<int[][]> pairs = pairs(q);
-    double ofPairs =
-        pairs.stream().mapToDouble(pair -> point(q, pair[0]).energy()).average().orElseThrow();
-    double mean = Math.min(qam.points().energy() / qam.points().length(), ofPairs);
-    String size =
-        "(%s + %s(m - 2)(m + 1))G".formatted(Li.cosets(q), Integer.toString(pairs.size() / 2));
+    double sum = 0;
+    for (int[][] pair : pairs) {
+      sum += energy(pair[0]);
+    }
+    double mean = Math.min(2.0 * ((1 << (2 * q)) - 1) / 3, sum / pairs.size());
+    String size = "(" + Li.cosets(q) + " + " + pairs.size() / 2 + "(m - 2)(m + 1))G";
     return new About(
         "liu-qam",
         qam.label(),
         null,
         "Liu, Li and Guan, cases I to V",
         size,
-        Claims.complementary(2 * point(q, new int[q - 1]).energy() / mean),
+        Claims.complementary(2 * energy(new int[q - 1]) / mean),
         2,
         1);
   }
@@ -53,24 +53,32 @@ final class Liu extends CosetFamily {
     return IntStream.range(0, q).map(p -> 1 << (q - 1 - p)).toArray();
   }
 
-  /** (1+j)·Q(b). */
-  private static Sequence point(int q, int[] b) {
-    return Shape.qamTable(radii(q), 1, Arrays.stream(b).mapToObj(s -> new int[] {s}).toList());
+  /** |(1+j)·Q(b)|². */
+  private static int energy(int[] b) {
+    int[] parts = {1 << b.length, 0};
+    for (int p = 0; p < b.length; p++) {
+      parts[b[p] % 2] += (b[p] < 2 ? 1 : -1) << (b.length - 1 - p);
+    }
+    return 2 * (parts[0] * parts[0] + parts[1] * parts[1]);
   }
 
+  /** Every command works these out at its start, so they are plain loops. */
   private static List<int[][]> pairs(int q) {
-    Map<Double, List<int[]>> byEnergy = new TreeMap<>();
+    Map<Integer, List<int[]>> byEnergy = new TreeMap<>();
     for (int k = 0; k < 1 << (2 * q - 2); k++) {
       int[] b = Digits.split(BigInteger.valueOf(k), q - 1, 2);
-      byEnergy.computeIfAbsent(point(q, b).energy(), energy -> new ArrayList<>()).add(b);
+      byEnergy.computeIfAbsent(energy(b), energy -> new ArrayList<>()).add(b);
     }
     List<int[][]> pairs = new ArrayList<>();
     for (List<int[]> alike : byEnergy.values()) {
       for (int[] b : alike) {
-        int[] conjugate = Arrays.stream(b).map(s -> -s & 3).toArray();
-        alike.stream()
-            .filter(other -> !Arrays.equals(other, b) && !Arrays.equals(other, conjugate))
-            .forEach(other -> pairs.add(new int[][] {b, other}));
+        int[] conjugate = new int[b.length];
+        Arrays.setAll(conjugate, p -> -b[p] & 3);
+        for (int[] other : alike) {
+          if (!Arrays.equals(other, b) && !Arrays.equals(other, conjugate)) {
+            pairs.add(new int[][] {b, other});
+          }
+        }
       }
     }
     return pairs;
