@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import java.util.Comparator;
 import java.util.Optional;
@@ -27,10 +28,10 @@ public final class Factor {
     Sequence inverse = Sequence.of(1, i -> member.re(0) / norm, i -> -member.im(0) / norm);
     double gain = b.meanEnergy() / a.meanEnergy();
     return points(b)
-        .map(inverse::times)
+        .map(point -> Products.scaled(point, inverse))
         .filter(c -> Math.abs(c.energy() / gain - 1) < 1e-9)
         .sorted(Comparator.comparingDouble(c -> Math.abs(Math.atan2(c.im(0), c.re(0)) - 1e-9)))
-        .filter(c -> b.find(member.times(c)).isPresent())
+        .filter(c -> b.find(Products.scaled(member, c)).isPresent())
         .filter(c -> Overlap.shared(a, c, b).equals(a.size()))
         .findFirst()
         .map(

@@ -9,6 +9,7 @@ import dev.crest.offset.Offset;
 import dev.crest.offset.OutOfReach;
 import dev.crest.offset.PermutationSet;
 import dev.crest.sequence.Polar;
+import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.List;
@@ -113,7 +114,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
     Offset offset = space.offset(k);
     return factor.equals(ONE)
         ? Optional.of(Form.of(offset, space.m(), space.order()))
-        : Polar.of(offset.weights().times(factor), space.order())
+        : Polar.of(Products.scaled(offset.weights(), factor), space.order())
             .map(weights -> Form.of(weights, offset.positions(), space.m(), space.order()));
   }
 
@@ -144,7 +145,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
     Member outside = null;
     for (long k = count.longValueExact() - 1; k >= 0; k--) {
       Member member = orbits == null ? a.member(BigInteger.valueOf(k)) : orbits.anchor(k);
-      if (b.find(member.symbols().times(factor)).isPresent()) {
+      if (b.find(Products.scaled(member.symbols(), factor)).isPresent()) {
         shared++;
         inside = member;
       } else {

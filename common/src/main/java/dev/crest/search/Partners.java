@@ -1,6 +1,7 @@
 package dev.crest.search;
 
 import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,13 +31,19 @@ final class Partners {
     return KNOWN.computeIfAbsent(constellation, Partners::new);
   }
 
+  /** The largest |point|². */
+  static double peakEnergy(Constellation constellation) {
+    Sequence points = constellation.points();
+    return Math.rint(points.pick(new int[] {points.length() - 1}).energy());
+  }
+
   static Half half(Constellation constellation) {
     return new Half(constellation, 1, -1, -1, 1);
   }
 
   /** The first point of each has phase 0, since z takes up any other. */
   private Partners(Constellation constellation) {
-    reach = 2 * Sieve.peakEnergy(constellation);
+    reach = 2 * peakEnergy(constellation);
     int order = constellation.order();
     Half half = half(constellation);
     codes = new int[(1 << (4 * constellation.bits())) / order];

@@ -77,12 +77,6 @@ public final class Sieve implements Serializable {
     return new BigDecimal(estimate).round(new MathContext(2)).doubleValue();
   }
 
-  /** The largest |point|². */
-  static double peakEnergy(Constellation constellation) {
-    Sequence points = constellation.points();
-    return Math.rint(points.pick(new int[] {points.length() - 1}).energy());
-  }
-
   /** How many tables the window has, up to an affine phase. */
   public long tables() {
     int order = Integer.numberOfTrailingZeros(constellation.order());
@@ -168,7 +162,7 @@ public final class Sieve implements Serializable {
     private final Half whole = new Half(constellation, 1, 1, 1, -1);
     private final Half w0 = new Half(constellation, 1, 1, 1, 1);
     private final Half w1 = Partners.half(constellation);
-    private final double peak = peakEnergy(constellation);
+    private final double peak = Partners.peakEnergy(constellation);
 
     /** It tries every step-th partner. */
     Tries(Sink sink, int step) {

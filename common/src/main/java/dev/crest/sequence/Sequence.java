@@ -78,15 +78,6 @@ public final class Sequence {
     return b;
   }
 
-  /** A_i·B_i. Here a B of one symbol stands for a constant. */
-  public Sequence times(Sequence b) {
-    int last = b.re.length - 1;
-    return of(
-        re.length,
-        i -> re[i] * b.re[Math.min(i, last)] - im[i] * b.im[Math.min(i, last)],
-        i -> re[i] * b.im[Math.min(i, last)] + im[i] * b.re[Math.min(i, last)]);
-  }
-
   /** The sequence whose symbol i is this one's symbol {@code numbers[i]}. */
   public Sequence pick(int[] numbers) {
     Sequence b = new Sequence(new double[numbers.length], new double[numbers.length]);
