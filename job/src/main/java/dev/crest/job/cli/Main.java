@@ -6,10 +6,13 @@ import dev.crest.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,7 +60,9 @@ public final class Main {
   final PrintWriter err;
   final ClientFiles files = new ClientFiles();
   final ClusterDriver driver = new ClusterDriver();
-  private boolean packing;
+
+  /** Warnings on the client. They are shown only if there will be no driver to give them. */
+  private @Nullable List<String> held;
 
   Main(InputStream in, PrintWriter out, PrintWriter err) {
     this.in = in;
@@ -93,8 +98,10 @@ public final class Main {
 
   /** Says it once, though the client and the driver both read the input. */
   void warn(String line) {
-    if (!packing) {
+    if (held == null) {
       note(line);
+    } else {
+      held.add(line);
     }
   }
 
@@ -145,9 +152,13 @@ public final class Main {
     if (forCluster) {
       command.requireSharedOut();
     }
-    packing = true;
-    command.check();
-    packing = false;
+    held = new ArrayList<>();
+    try {
+      command.check();
+    } catch (InputException e) {
+      held.forEach(this::note);
+      throw e;
+    }
     return files.pack(args, forCluster);
   }
 

@@ -72,6 +72,8 @@ class DefinitionsTest {
         .contains("Did you mean 'd1'?");
     assertThat(Cli.run("--pack-local run --family f -m 3 --out x --define", file).expect(0).err())
         .isEmpty();
+    assertThat(Cli.run("--pack-local run --family f -m 1 --out x --define", file).expect(2).err())
+        .contains("Warning: ", "does not take m = 1");
   }
 
   @Test
