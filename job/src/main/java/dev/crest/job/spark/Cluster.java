@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.crest.sweep.Plan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 
 /** Crest's use of Spark: the public Java API of the core alone, which Spark 3.5 and 4 share. */
 public final class Cluster implements AutoCloseable {
@@ -26,6 +30,7 @@ public final class Cluster implements AutoCloseable {
           "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*",
           "-XX:-UseCountedLoopSafepoints");
 
+  private static final int TASKS_PER_SLOT = 8;
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
   private static final String LISTENERS = "spark.extraListeners";
 
@@ -108,6 +113,14 @@ public final class Cluster implements AutoCloseable {
   /** How many tasks can run at once, which changes as executors come and go. */
   int slots() {
     return context.defaultParallelism();
+  }
+
+  /** Shares some shards out among tasks, each of which gives its result as bytes. */
+  JavaRDD<byte[]> map(Span shards, Function<Span, byte[]> work) {
+    int tasks = (int) Math.min(shards.size(), (long) TASKS_PER_SLOT * slots());
+    return context
+        .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
+        .map(task -> work.call(shards.part(task, tasks)));
   }
 
   /** Why tasks cannot start, if that is for want of executors. */

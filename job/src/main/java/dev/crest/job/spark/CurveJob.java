@@ -8,13 +8,11 @@ import dev.crest.stats.Tally;
 import dev.crest.sweep.Plan;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.util.LongAccumulator;
 
@@ -25,7 +23,6 @@ import org.apache.spark.util.LongAccumulator;
  */
 public final class CurveJob {
   private static final int ROUNDS_AT_ONCE = 2;
-  private static final int TASKS_PER_SLOT = 8;
 
   /** The driver merges this many tallies itself. More are merged on the executors first. */
   private static final int MERGED_AT_ONCE = 16;
@@ -97,24 +94,20 @@ public final class CurveJob {
   }
 
   private Tally compute(Span shards, byte[] witnesses) throws IOException {
-    int tasks = (int) Math.min(shards.size(), (long) TASKS_PER_SLOT * cluster.slots());
     PlanHandle planned = handle;
     LongAccumulator members = counted;
     JavaRDD<byte[]> tallies =
-        cluster
-            .context()
-            .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
-            .map(
-                task -> {
-                  Span mine = shards.part(task, tasks);
-                  Tally tally =
-                      planned
-                          .plan()
-                          .run(mine.from(), mine.to(), TallyCodec.decode(witnesses), Lanes.best());
-                  members.add(tally.members());
-                  return TallyCodec.encode(tally);
-                });
-    if (tasks <= MERGED_AT_ONCE) {
+        cluster.map(
+            shards,
+            mine -> {
+              Tally tally =
+                  planned
+                      .plan()
+                      .run(mine.from(), mine.to(), TallyCodec.decode(witnesses), Lanes.best());
+              members.add(tally.members());
+              return TallyCodec.encode(tally);
+            });
+    if (tallies.getNumPartitions() <= MERGED_AT_ONCE) {
       Tally sum = new Tally();
       for (byte[] tally : tallies.collect()) {
         sum.merge(TallyCodec.decode(tally));

@@ -5,14 +5,11 @@ import dev.crest.job.store.WeightCodec;
 import dev.crest.search.Sieve;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.spark.util.LongAccumulator;
 
 /** Runs one sieve in rounds, each of which takes about as long as the time between checkpoints. */
 public final class SearchJob {
-  private static final int TASKS_PER_SLOT = 8;
 
   /** Keeps the work after each round. */
   public interface Saver {
@@ -59,15 +56,12 @@ public final class SearchJob {
   }
 
   private List<byte[]> compute(Span shards) {
-    int tasks = (int) Math.min(shards.size(), (long) TASKS_PER_SLOT * cluster.slots());
     Sieve sent = sieve;
     LongAccumulator count = done;
     return cluster
-        .context()
-        .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
         .map(
-            task -> {
-              Span mine = shards.part(task, tasks);
+            shards,
+            mine -> {
               byte[] tables = WeightCodec.encode(sent.run(mine.from(), mine.to()));
               count.add(mine.size());
               return tables;
