@@ -9,20 +9,20 @@ import java.util.function.Consumer;
 
 /** The report of new tables, which are kept even if it cannot be drawn. */
 final class Drawing {
-  /** Draws on the stage. */
-  interface Step {
-    void run() throws IOException;
+  /** Writes a page and its figures. */
+  interface Drawer {
+    void write(Folder stage) throws IOException;
   }
 
   private Drawing() {}
 
   static void tryOn(Folder stage, JsonObject study, Consumer<String> notes) throws IOException {
-    tryOn(stage, () -> Report.of(stage, study).write(stage), notes);
+    tryOn(stage, tables -> Report.of(tables, study).write(tables), notes);
   }
 
-  static void tryOn(Folder stage, Step draw, Consumer<String> notes) throws IOException {
+  static void tryOn(Folder stage, Drawer drawer, Consumer<String> notes) throws IOException {
     try {
-      draw.run();
+      drawer.write(stage);
     } catch (IOException
         | RuntimeException
         | LinkageError

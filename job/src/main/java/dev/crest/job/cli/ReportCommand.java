@@ -2,6 +2,7 @@ package dev.crest.job.cli;
 
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
+import dev.crest.job.cli.Drawing.Drawer;
 import dev.crest.job.report.Report;
 import dev.crest.job.report.SearchReport;
 import dev.crest.job.store.Folder;
@@ -60,10 +61,6 @@ final class ReportCommand extends Subcommand {
     }
     print(target + "/report.html");
     return 0;
-  }
-
-  private interface Drawer {
-    void write(Folder stage) throws IOException;
   }
 
   private static Drawer ofSearch(Folder search) throws IOException {

@@ -125,9 +125,7 @@ final class SearchCommand extends SparkCommand {
         note("Counting what was found, and comparing it with the built-in families.");
         SearchResult.write(search, found, output.stage());
         Drawing.tryOn(
-            output.stage(),
-            () -> new SearchReport(output.stage(), study).write(output.stage()),
-            this::note);
+            output.stage(), stage -> new SearchReport(stage, study).write(stage), this::note);
         output.publish(Json.object(facts));
       }
       note("Wrote " + folder);

@@ -2,6 +2,7 @@ package dev.crest.job.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.crest.job.store.Folder;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -38,6 +39,14 @@ record Figure(String name, String caption, JFreeChart chart) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Writes its files under {@code plots/}, and returns its caption for the page. */
+  String write(Drawn files, Folder folder) throws IOException {
+    String path = "plots/" + name;
+    folder.write(path + ".svg", files.svg);
+    folder.write(path + ".png", files.png);
+    return caption + " (" + path + ".svg)";
   }
 
   /** The legend gets the room that it needs below a plot of fixed size. */

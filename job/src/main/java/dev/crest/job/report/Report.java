@@ -102,10 +102,7 @@ public final class Report {
       Map<String, byte[]> pictures = new LinkedHashMap<>();
       for (Figure figure : section.figures) {
         Figure.Drawn files = drawn.next();
-        String name = "plots/" + figure.name();
-        folder.write(name + ".svg", files.svg());
-        folder.write(name + ".png", files.png());
-        pictures.put(figure.caption() + " (" + name + ".svg)", files.svg());
+        pictures.put(figure.write(files, folder), files.svg());
       }
       page.figures(section.heading, pictures);
     }

@@ -100,11 +100,10 @@ public final class SearchReport {
     page.warning(
         "A larger family may have a smaller distance between its codewords, which Crest does not"
             + " measure.");
-    Figure figure = RateChart.frontier(frontier, families.subList(1, families.size()));
+    Figure figure =
+        RateChart.frontier(frontier, families.subList(1, families.size())).named("frontier");
     Figure.Drawn files = figure.draw();
-    folder.write("plots/frontier.svg", files.svg());
-    folder.write("plots/frontier.png", files.png());
-    page.figures("The frontier", Map.of(figure.caption() + " (plots/frontier.svg)", files.svg()));
+    page.figures("The frontier", Map.of(figure.write(files, folder), files.svg()));
     page.table("Families", families.stream().map(SearchReport::brief).toList());
     folder.write("report.html", page.html().getBytes(UTF_8));
   }
