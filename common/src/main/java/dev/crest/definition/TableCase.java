@@ -117,7 +117,7 @@ public final class TableCase extends Case {
 
   private Offset offset(int[] table, int[] positions, int m, List<Polynomial> flips) {
     int[] bySlots = new int[table.length];
-    Arrays.setAll(bySlots, y -> table[Integer.reverse(y) >>> (Integer.SIZE - width)]);
+    Arrays.setAll(bySlots, y -> table[Shape.reversed(y, width)]);
     if (alphabet.isPsk()) {
       return PhaseOffset.ofTable(alphabet.order, bySlots, positions, m, flips);
     }

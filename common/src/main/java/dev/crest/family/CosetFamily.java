@@ -28,7 +28,7 @@ abstract class CosetFamily extends Family {
   /** The number of parameter choices. */
   final BigInteger choices(int m) {
     BigInteger cosets = permutations.set(m).size().multiply(BigInteger.valueOf(offsets(m).size()));
-    return cosets.multiply(BigInteger.valueOf(order).pow(m + 1));
+    return cosets.multiply(Census.cosetSize(order, m));
   }
 
   final Census census(int m) {

@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,6 @@ public final class CosetSpace extends SymmetricSpace {
   private final Census census;
   private final BigInteger cosetSize;
   private final BigInteger size;
-  private final double meanEnergy;
   private final boolean local;
   private final Bounds bounds;
 
@@ -42,7 +42,7 @@ public final class CosetSpace extends SymmetricSpace {
     super(census.m);
     this.census = census;
     int count = census.offsets.size();
-    cosetSize = BigInteger.valueOf(census.order).pow(m() + 1);
+    cosetSize = Census.cosetSize(census.order, m());
     size = census.size();
     unit =
         census.sets.stream()
@@ -55,7 +55,6 @@ public final class CosetSpace extends SymmetricSpace {
       long share = permutations(k).size().longValueExact() / unit.longValueExact();
       starts[k + 1] = starts[k] + share;
     }
-    meanEnergy = census.meanEnergy();
     bounds = new Bounds(census);
   }
 
@@ -116,12 +115,12 @@ public final class CosetSpace extends SymmetricSpace {
 
   @Override
   public double meanEnergy() {
-    return meanEnergy;
+    return bounds.meanEnergy;
   }
 
   @Override
   public boolean hasEqualEnergies() {
-    return IntStream.range(0, offsetCount()).allMatch(k -> energy(k) == meanEnergy);
+    return IntStream.range(0, offsetCount()).allMatch(k -> energy(k) == bounds.meanEnergy);
   }
 
   @Override
@@ -158,6 +157,11 @@ public final class CosetSpace extends SymmetricSpace {
       anchor += (((digit - (delay << k)) & last) - digit) << at;
     }
     return anchor;
+  }
+
+  @Override
+  Stream<Sequence> rows() {
+    return census.offsets.stream().map(Offset::weights);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.crest.family;
 
+import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
 import dev.crest.offset.Shape;
 import dev.crest.sequence.Constellation;
-import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -53,9 +53,7 @@ final class DavisJedwab extends CosetFamily {
   @Override
   Count size(int m) {
     return Count.asClaimed(
-        permutations == Permutations.HALF
-            ? Sizes.golay(1, m, order)
-            : BigInteger.valueOf(order).pow(m + 1));
+        permutations == Permutations.HALF ? Sizes.golay(1, m, order) : Census.cosetSize(order, m));
   }
 
   @Override

@@ -4,15 +4,9 @@ import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** Finds out whether one space is another with every symbol multiplied by a constant. */
 public final class Factor {
-  /** Of a space without offsets, so many symbols are drawn to meet all of its points. */
-  private static final int DRAWN = 1 << 16;
-
   private Factor() {}
 
   /**
@@ -27,7 +21,8 @@ public final class Factor {
     double norm = member.re(0) * member.re(0) + member.im(0) * member.im(0);
     Sequence inverse = Sequence.of(1, i -> member.re(0) / norm, i -> -member.im(0) / norm);
     double gain = b.meanEnergy() / a.meanEnergy();
-    return points(b)
+    return ((SymmetricSpace) b)
+        .points()
         .map(point -> Products.scaled(point, inverse))
         .filter(c -> Math.abs(c.energy() / gain - 1) < 1e-9)
         .sorted(Comparator.comparingDouble(c -> Math.abs(Math.atan2(c.im(0), c.re(0)) - 1e-9)))
@@ -40,19 +35,5 @@ public final class Factor {
                     1,
                     i -> Math.rint(1e12 * c.re(0)) / 1e12,
                     i -> Math.rint(1e12 * c.im(0)) / 1e12));
-  }
-
-  /** Each symbol that the members have, once. */
-  private static Stream<Sequence> points(Space space) {
-    Stream<Sequence> rows =
-        space instanceof CosetSpace cosets
-            ? IntStream.range(0, cosets.offsetCount()).mapToObj(k -> cosets.offset(k).weights())
-            : LongStream.rangeClosed(0, DRAWN >> space.m())
-                .mapToObj(i -> space.sample(1, i).symbols());
-    int order = ((SymmetricSpace) space).order();
-    return rows.distinct()
-        .flatMap(row -> IntStream.range(0, row.length()).mapToObj(i -> row.pick(new int[] {i})))
-        .distinct()
-        .flatMap(point -> IntStream.range(0, order).mapToObj(k -> point.rotated(order, i -> k)));
   }
 }

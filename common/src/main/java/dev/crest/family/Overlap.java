@@ -104,9 +104,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
       return null;
     }
     return new View(
-        a.size().subtract(unshared.multiply(BigInteger.valueOf(a.order()).pow(a.m() + 1))),
-        inside,
-        outside);
+        a.size().subtract(unshared.multiply(Census.cosetSize(a.order(), a.m()))), inside, outside);
   }
 
   /** Of an offset times a factor, if its weights are then such as an offset can have. */

@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import dev.crest.offset.Census;
 import dev.crest.offset.PermutationSet;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -13,7 +14,7 @@ public final class Sizes {
   public static BigInteger golay(long cosets, int m, int order) {
     return PermutationSet.factorial(m)
         .shiftRight(1)
-        .multiply(BigInteger.valueOf(order).pow(m + 1))
+        .multiply(Census.cosetSize(order, m))
         .multiply(BigInteger.valueOf(cosets));
   }
 

@@ -26,6 +26,9 @@ public final class Bounds {
    */
   private record Table(Sequence weights, List<Integer> positions, Place place, double known) {}
 
+  /** That of the census, worked out once. */
+  public final double meanEnergy;
+
   private final Census census;
   private final OffsetStars offsetStars;
   private final double[] stars;
@@ -35,6 +38,7 @@ public final class Bounds {
 
   public Bounds(Census census) {
     this.census = census;
+    meanEnergy = census.meanEnergy();
     stars = new double[census.offsets.size()];
     byWindows = new Double[stars.length];
     offsetStars = new OffsetStars(census.m);
@@ -65,12 +69,16 @@ public final class Bounds {
     return Double.isFinite(byWindows(k)) && byWindows(k) <= stars[k] * (1 + 1e-7);
   }
 
+  /** What the peaks of offset k are divided by: its members' own power, or the mean. */
+  public double power(int k, boolean ownPower) {
+    return ownPower ? census.energy(k) : meanEnergy;
+  }
+
   /** The largest proved PMEPR, over each member's own power or over the mean. */
   public double pmepr(boolean ownPower) {
-    double mean = census.meanEnergy();
     return IntStream.range(0, stars.length)
         .parallel()
-        .mapToDouble(k -> proved(k) / (ownPower ? census.energy(k) : mean))
+        .mapToDouble(k -> proved(k) / power(k, ownPower))
         .max()
         .orElseThrow();
   }

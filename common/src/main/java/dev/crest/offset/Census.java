@@ -148,7 +148,7 @@ public final class Census {
   }
 
   /** The mean of that over the members, to the last digit. */
-  public double meanEnergy() {
+  double meanEnergy() {
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal cosets = BigDecimal.ZERO;
     for (int k = 0; k < offsets.size(); k++) {
@@ -159,11 +159,16 @@ public final class Census {
     return sum.divide(cosets, MathContext.DECIMAL128).doubleValue();
   }
 
+  /** H^(m+1): the members of one coset. */
+  public static BigInteger cosetSize(int order, int m) {
+    return BigInteger.valueOf(order).pow(m + 1);
+  }
+
   /** The number of members in all the kept cosets. */
   public BigInteger size() {
     return sets.stream()
         .map(PermutationSet::size)
         .reduce(BigInteger.ZERO, BigInteger::add)
-        .multiply(BigInteger.valueOf(order).pow(m + 1));
+        .multiply(cosetSize(order, m));
   }
 }

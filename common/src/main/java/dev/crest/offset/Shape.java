@@ -71,6 +71,11 @@ public final class Shape {
                     || table.im(y) != table.im(y ^ (1 << slot)));
   }
 
+  /** An entry's number with its slots in reverse order. It is 0 if there are none. */
+  public static int reversed(int entry, int slots) {
+    return Integer.reverse(entry) >>> 1 >>> (31 - slots);
+  }
+
   /** The offset that has slot s at {@code positions[s]}, which increase. */
   public Offset at(int... positions) {
     return at(List.of(), positions);

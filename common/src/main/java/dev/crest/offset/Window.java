@@ -27,12 +27,12 @@ public final class Window {
   private final boolean inner;
 
   private Window(Sequence table, Place place) {
-    int k = Math.max(2, Integer.numberOfTrailingZeros(table.length()));
     int used = Integer.numberOfTrailingZeros(table.length());
+    int k = Math.max(2, used);
     this.table =
         table.pick(
             IntStream.range(0, 1 << k)
-                .map(y -> place == Place.LAST ? Integer.reverse(y) >>> 1 >>> (31 - used) : y)
+                .map(y -> place == Place.LAST ? Shape.reversed(y, used) : y)
                 .map(y -> y & (table.length() - 1))
                 .toArray());
     inner = place == Place.INNER;

@@ -161,13 +161,9 @@ public final class Novelty {
     BigInteger taken =
         singles.getOrDefault(k, Map.of()).entrySet().stream()
             .filter(single -> rest[k].contains(single.getKey().stream().mapToInt(v -> v).toArray()))
-            .map(single -> coset(single.getValue()))
+            .map(single -> Census.cosetSize(single.getValue(), space.m()))
             .reduce(BigInteger.ZERO, BigInteger::add);
-    return rest[k].size().multiply(coset(space.order())).subtract(taken);
-  }
-
-  private BigInteger coset(int order) {
-    return BigInteger.valueOf(order).pow(space.m() + 1);
+    return rest[k].size().multiply(Census.cosetSize(space.order(), space.m())).subtract(taken);
   }
 
   /** How many of all its members no family has. */

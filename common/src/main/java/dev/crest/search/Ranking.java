@@ -96,7 +96,7 @@ final class Ranking {
     return choose(pmepr).stream()
         .map(entry -> entry.kept.size())
         .reduce(BigInteger.ZERO, BigInteger::add)
-        .multiply(BigInteger.valueOf(search.constellation().order()).pow(search.m() + 1));
+        .multiply(Census.cosetSize(search.constellation().order(), search.m()));
   }
 
   private List<Entry> choose(double pmepr) {

@@ -31,10 +31,6 @@ public record WeightTable(int width, Place place, long code, double bound) {
         .toArray();
   }
 
-  private int reversed(int y) {
-    return Integer.reverse(y) >>> 1 >>> (31 - width);
-  }
-
   /** Whether the weights depend on both outer variables. */
   boolean isTight(Constellation constellation) {
     int[] w = points(constellation);
@@ -48,7 +44,7 @@ public record WeightTable(int width, Place place, long code, double bound) {
     int[] w = points(constellation);
     long mirror = 0;
     for (int y = 0; y < w.length; y++) {
-      mirror |= (long) w[y] << (constellation.bits() * reversed(y));
+      mirror |= (long) w[y] << (constellation.bits() * Shape.reversed(y, width));
     }
     return new WeightTable(width, Place.LAST, mirror, bound);
   }
@@ -79,7 +75,7 @@ public record WeightTable(int width, Place place, long code, double bound) {
   String text(Constellation constellation, Sequence all) {
     int[] w = points(constellation);
     return IntStream.range(0, Math.max(2, w.length))
-        .map(y -> w[reversed(y)])
+        .map(y -> w[Shape.reversed(y, width)])
         .mapToObj(point -> constellation.isPsk() ? "xi^" + point : all.symbol(point))
         .collect(Collectors.joining(" "));
   }

@@ -2,7 +2,6 @@ package dev.crest.sweep;
 
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
-import dev.crest.family.Space;
 import dev.crest.precise.Reading;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Draws;
@@ -16,7 +15,6 @@ final class Meter {
   private static final int[] NO_OFFSETS = {};
 
   private final Curve curve;
-  private final Space space;
   private final Checks checks;
   private final Tally tally;
   private final Bins bins;
@@ -42,9 +40,8 @@ final class Meter {
   private long top;
 
   /** The first member is checked, and then one in about {@code spacing}. */
-  Meter(Curve curve, Space space, Checks checks, Tally tally, long shard, long spacing) {
+  Meter(Curve curve, Checks checks, Tally tally, long shard, long spacing) {
     this.curve = curve;
-    this.space = space;
     this.checks = checks;
     this.tally = tally;
     this.shard = shard;
@@ -59,7 +56,7 @@ final class Meter {
    */
   void begin(CosetSpace cosets, int[] classOffsets, long weight) {
     begin(
-        curve.ownPower() ? cosets.energy(classOffsets[0]) : space.meanEnergy(),
+        cosets.bounds().power(classOffsets[0], curve.ownPower()),
         cosets.bounds().proved(classOffsets[0]),
         weight);
     offsets = classOffsets;

@@ -106,7 +106,7 @@ public final class Plan {
       long first = shard * unitsPerShard;
       long units = Math.min(unitsPerShard, sweep.units() - first);
       long spacing = units * sweep.evaluated() / (curve.m() > CHEAP_CHECKS ? 1 : 4);
-      Meter meter = new Meter(curve, space, checks, tally, shard, Math.max(1, spacing));
+      Meter meter = new Meter(curve, checks, tally, shard, Math.max(1, spacing));
       worker.run(first, first + units, meter);
       meter.finish();
       checks.probeOffsets(shard, shards(), meter);

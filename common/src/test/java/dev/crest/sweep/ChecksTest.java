@@ -69,7 +69,7 @@ class ChecksTest {
       for (int rank = 0; rank < 12; rank++) {
         CosetBlock block =
             new CosetBlock(sweep, offsets, space.permutations(offsets.first()).unrank(rank), 0);
-        Meter meter = new Meter(curve, space, new Checks(curve, space), new Tally(), 0, 1000);
+        Meter meter = new Meter(curve, new Checks(curve, space), new Tally(), 0, 1000);
         meter.begin(space, offsets.offsets(), block.weight());
         block.count(kernel, meter);
         for (int k = 0; k < 4 * kernel.lefts * kernel.rights; k++, evaluated++) {

@@ -188,7 +188,7 @@ class RoutesTest {
     for (int shard = 0; shard < 6; shard++) {
       long unit = random.nextLong(sweep.units() - 1);
       Meter meter =
-          new Meter(curve, space, new Checks(curve, space), tally, shard, sweep.evaluated() / 50);
+          new Meter(curve, new Checks(curve, space), tally, shard, sweep.evaluated() / 50);
       worker.run(unit, unit + 2, meter);
     }
     assertThat(tally.checked).isGreaterThan(200);

@@ -1,9 +1,9 @@
 package dev.crest.job.analyze;
 
-import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
+import dev.crest.family.SymmetricSpace;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
 import java.util.ArrayList;
@@ -60,10 +60,10 @@ public final class Membership {
           .mapToObj(k -> new Complex(Turn.cos(k, 16), Turn.sin(k, 16)))
           .toList();
     }
-    if (!name.matches("(16|64|256|1024)qam") && space instanceof CosetSpace cosets) {
-      return IntStream.range(0, 4 * cosets.offsetCount())
-          .mapToObj(k -> cosets.offset(k / 4).weights().rotated(4, y -> k))
-          .flatMap(w -> IntStream.range(0, w.length()).mapToObj(y -> Complex.of(w, y)))
+    if (!name.matches("(16|64|256|1024)qam")) {
+      return ((SymmetricSpace) space)
+          .points()
+          .map(point -> Complex.of(point, 0))
           .distinct()
           .toList();
     }

@@ -89,10 +89,11 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
     double starBound =
         space instanceof CosetSpace cosets
             ? IntStream.range(0, cosets.offsetCount())
-                .mapToDouble(k -> cosets.bounds().star(k) / power(cosets, k))
+                .mapToDouble(
+                    k -> cosets.bounds().star(k) / cosets.bounds().power(k, curve.ownPower()))
                 .max()
                 .orElseThrow()
-            : meanPower ? space.peakBound() / space.meanEnergy() : Double.POSITIVE_INFINITY;
+            : ProvedBound.pmepr(space, curve.ownPower());
     Optional<ProvedBound> proved = ProvedBound.of(curve.family(), space, curve.ownPower());
     return new Row()
         .with("curve", named.name())
@@ -127,11 +128,6 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
         .with("figure", named.figure())
         .with("proved_bound", proved.map(bound -> rounded(bound.pmepr())).orElse(null))
         .with("every_m", proved.map(ProvedBound::everyM).orElse(null));
-  }
-
-  /** What the peaks of an offset are divided by. */
-  private double power(CosetSpace space, int offset) {
-    return named.curve().ownPower() ? space.energy(offset) : space.meanEnergy();
   }
 
   private static @Nullable Double finite(double bound) {
@@ -182,18 +178,19 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
     if (named.plan().space() instanceof CosetSpace space) {
       for (int k = 0; k < space.offsetCount(); k++) {
         long members = tally.offsetMembers.get(k);
+        double power = space.bounds().power(k, named.curve().ownPower());
         sink.accept(
             new Row()
                 .with("curve", named.name())
                 .with("offset", space.offset(k).formula())
                 .with("energy", space.energy(k) / space.meanEnergy())
-                .with("star", finite(space.bounds().star(k) / power(space, k)))
+                .with("star", finite(space.bounds().star(k) / power))
                 .with("golay", space.bounds().isGolay(k))
                 .with("members", members)
                 .with(
                     "max_threshold",
                     members == 0 ? null : named.curve().bins().threshold(tally.offsetTops.get(k)))
-                .with("proved_bound", finite(space.bounds().proved(k) / power(space, k)))
+                .with("proved_bound", finite(space.bounds().proved(k) / power))
                 .with("every_m", space.bounds().isLasting(k)));
       }
     }

@@ -10,7 +10,9 @@ import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
+import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
+import dev.crest.offset.Shape;
 import dev.crest.search.Found;
 import dev.crest.search.Novelty;
 import dev.crest.search.Search;
@@ -86,13 +88,13 @@ public final class SearchResult {
   }
 
   private void offsets(Table.Sink sink) throws IOException {
-    BigInteger coset = BigInteger.valueOf(space.order()).pow(space.m() + 1);
+    BigInteger coset = Census.cosetSize(space.order(), space.m());
     for (int k = 0; k < space.offsetCount(); k++) {
       Offset offset = space.offset(k);
       int[] at = offset.positions();
       int first = at.length == 0 ? 0 : at[0];
       int last = at.length == 0 ? 0 : at[at.length - 1];
-      double power = search.ownPower() ? space.energy(k) : space.meanEnergy();
+      double power = space.bounds().power(k, search.ownPower());
       List<String> families = novelty.families(k);
       sink.accept(
           new Row()
@@ -112,8 +114,7 @@ public final class SearchResult {
   /** As a definition takes them, with the first variable as the highest bit. */
   private String weights(Offset offset, int first, int width) {
     int[] entries = new int[1 << width];
-    Arrays.setAll(
-        entries, y -> offset.entry(Integer.reverse(y) >>> (Integer.SIZE - width) << first));
+    Arrays.setAll(entries, y -> offset.entry(Shape.reversed(y, width) << first));
     Sequence w = offset.weights().pick(entries);
     return search.constellation().isPsk()
         ? Arrays.stream(Polar.of(w, space.order()).orElseThrow().phase)
