@@ -17,24 +17,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * Brackets the peak of one member with a falling ceiling. It takes batches of a coarse grid from
  * the crests outwards, until the ceiling of the rest is below the peak. If the user's grid is
- * finer, it zooms in on each cell that may hold the peak, with two blocks of points.
+ * finer, it looks into each cell that may hold the peak, by a {@link Zoom}.
  */
 final class CeilingSearch {
-  private record Run(Batch batch, long origin, float peak) {}
+  private static final int START = Planes.ALIGNED;
+
+  private record Run(long origin, float peak) {}
 
   private final Lanes lanes;
   private final Resolution coarse;
-  private final Resolution fine;
+  private final Zoom zoom;
   private final double fineShare;
-  private final Batch zoom;
-
-  /** The oversampling of a grid that has the points of the zoom. */
-  private final int level;
 
   /** By the bit of their arcs. */
   private final Batch[] batches;
 
-  private float[] powers = new float[2 * Batch.LARGEST];
+  private float[] powers = Planes.create(4 * Batch.LARGEST);
 
   /** The powers of the first of a search's runs, which is its highest. */
   private float[] highest = new float[powers.length];
@@ -44,15 +42,12 @@ final class CeilingSearch {
   CeilingSearch(Lanes lanes, int m, int wanted) {
     this.lanes = lanes;
     coarse = Resolution.upTo(m, 16, wanted);
-    fine = Resolution.upTo(m, 32 * BLOCK, wanted);
-    fineShare = fine.share(0.5);
-    // The zoom has the user's points around a cell's own, or else the middles of its equal parts.
-    int apart = fine.isDirect() ? 1 : 2;
-    level = apart * fine.base();
-    zoom = new Batch(m, 2 * BLOCK, 0, i -> Circle.phase(apart * (i - 15) - 1, (long) level << m));
-    int size = Math.min(Math.max(coarse.points() / 32, 2 * BLOCK), Batch.LARGEST);
+    zoom = new Zoom(lanes, coarse);
+    fineShare = zoom.fine.share(0.5);
+    int size = Math.min(Math.max(coarse.points() / 32, BLOCK), Batch.LARGEST);
     batches = new Batch[Integer.numberOfTrailingZeros(size) + 1];
-    Arrays.setAll(batches, bit -> new Batch(m, size, bit, i -> Circle.phase(i, coarse.points())));
+    Arrays.setAll(
+        batches, bit -> new Batch(lanes, m, size, bit, i -> Circle.phase(i, coarse.points())));
   }
 
   /** The bracket is wide open at first. Each tightening takes a batch. */
@@ -78,13 +73,13 @@ final class CeilingSearch {
     /** Of the points that are left, and of their cells. */
     private double ceiling = Double.POSITIVE_INFINITY;
 
-    Search(CosetMember member, PathKernel kernel, Weighing weighing) {
+    Search(CosetMember member, PathKernel kernel, Weighing weighing, Weighing plain) {
       super(0, Double.POSITIVE_INFINITY);
       this.member = member;
       this.weighing = weighing;
       this.kernel = kernel;
       int bit = member.bit(weighing.position(0));
-      int arcs = Math.max(bit - 1, 0);
+      int arcs = Math.max(bit - 2, 0);
       batch = batches[Math.min(arcs, batches.length - 1)];
       round = 1 << (arcs - batch.bit);
       period = coarse.points() >> bit;
@@ -92,6 +87,9 @@ final class CeilingSearch {
       crest = (weighing.crest - turned) * period;
       from = (int) Math.ceil(crest - batch.width / 2.0);
       to = from;
+      if (!coarse.isDirect()) {
+        zoom.load(member, plain);
+      }
     }
 
     @Override
@@ -102,13 +100,15 @@ final class CeilingSearch {
       }
       int first = to - crest <= crest - (from - 1) ? to : from - batch.width;
       long origin = Circle.phase(first + (long) taken * period, coarse.points());
-      raise(batch, origin, coarse.isDirect());
-      if (!coarse.isDirect()) {
+      if (coarse.isDirect()) {
+        raise(origin);
+      } else {
+        low = Math.max(low, kernel.run(batch, origin, powers, START) - kernel.error);
         // The peak is near a crest. A point that is near one too is less than half a step from it.
         double far = Math.max(crest - first, first + batch.width - 1 - crest);
         double share = coarse.share(Math.min(0.5, far + weighing.reach(low) * period));
-        for (int k = above(powers, batch, share) - 1; k >= 0; k--) {
-          raise(zoom, origin + batch.phase(found[k]), true);
+        for (int k = above(powers, 4 * batch.size, share, 0) - 1; k >= 0; k--) {
+          raise(origin + batch.phase(found[k] - START));
         }
       }
       if (++taken == round) {
@@ -122,36 +122,53 @@ final class CeilingSearch {
       return true;
     }
 
-    /** Runs a batch for the lower bound. One of the fine grid is kept if it may hold the peak. */
-    private void raise(Batch points, long origin, boolean isFine) {
-      float peak = kernel.run(lanes, points, origin, powers, 0);
+    /** Measures points of the fine grid: a batch if that is the coarse one, and else a cell. */
+    private float run(long origin, float[] out) {
+      return coarse.isDirect()
+          ? kernel.run(batch, origin, out, START)
+          : zoom.run(origin, out, START);
+    }
+
+    /** Raises the lower bound by such a run, and keeps the run if it may hold the peak. */
+    private void raise(long origin) {
+      float peak = run(origin, powers);
       low = Math.max(low, peak - kernel.error);
-      if (isFine && (runs.isEmpty() || peak > runs.get(0).peak)) {
-        runs.add(0, new Run(points, origin, peak));
+      if (runs.isEmpty() || peak > runs.get(0).peak) {
+        runs.add(0, new Run(origin, peak));
         float[] spare = highest;
         highest = powers;
         powers = spare;
-      } else if (isFine && peak + kernel.error >= low * fineShare) {
-        runs.add(new Run(points, origin, peak));
+      } else if (peak + kernel.error >= low * fineShare) {
+        runs.add(new Run(origin, peak));
       }
     }
 
-    /** Finds the powers of a batch that may hold a share of the peak, and counts them. */
-    private int above(float[] values, Batch points, double share) {
+    /**
+     * Finds the powers that may hold a share of the peak, and counts them. With a stride, they must
+     * not be far below their neighbours either.
+     */
+    private int above(float[] values, int count, double share, int stride) {
       float least = (float) (low * share - kernel.error);
-      return lanes.above(values, 0, 2 * points.size, least, 0, Float.MAX_VALUE, found);
+      float drop =
+          stride == 0 ? Float.MAX_VALUE : (float) (zoom.fine.flank() * high + 2 * kernel.error);
+      return lanes.above(values, START, START + count, least, stride, drop, found);
     }
 
     private Bisection candidates() {
-      Bisection kept = new Bisection(Envelope.of(member), fine, level);
+      Bisection kept = new Bisection(Envelope.of(member), zoom.fine, zoom.level);
+      Batch points = coarse.isDirect() ? batch : zoom.points;
       for (int r = 0; r < runs.size(); r++) {
         Run run = runs.get(r);
         if (run.peak + kernel.error >= low * fineShare) {
           if (r > 0) {
-            kernel.run(lanes, run.batch, run.origin, highest, 0);
+            run(run.origin, highest);
           }
-          for (int k = above(highest, run.batch, fineShare) - 1; k >= 0; k--) {
-            kept.add(run.origin + run.batch.phase(found[k]));
+          int count =
+              coarse.isDirect()
+                  ? above(highest, 4 * batch.size, 1, 0)
+                  : above(highest, points.size, fineShare, 1);
+          for (int k = 0; k < count; k++) {
+            kept.add(run.origin + points.phase(found[k] - START));
           }
         }
       }

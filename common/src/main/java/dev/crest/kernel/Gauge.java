@@ -19,6 +19,7 @@ public final class Gauge {
   private final Lanes lanes;
   private final Resolution resolution;
   private final @Nullable Ends[] recent = new Ends[1024];
+  private @Nullable PathKernel kernel;
   private @Nullable CeilingSearch falling;
   private @Nullable GridSearch flat;
   private @Nullable AnySymbols others;
@@ -31,24 +32,27 @@ public final class Gauge {
 
   /** Brackets a member's peak. If a lower bound meets the goal, the reading may be just that. */
   public Reading measure(Member member, Reading.Goal goal) {
-    if (!Product.fits(member)) {
+    int m = resolution.m();
+    if (!Product.fits(member) || m == 1) {
       others = others == null ? new AnySymbols() : others;
       return others.measure(Word.of(member));
     }
     CosetMember coset = (CosetMember) member;
-    int m = resolution.m();
     Ends ends = recent[coset.offsetNumber() % recent.length];
     if (ends == null || ends.offset != coset.offsetNumber()) {
       ends = new Ends(coset.offsetNumber(), new Weighing(coset, true), new Weighing(coset, false));
       recent[ends.offset % recent.length] = ends;
     }
-    PathKernel kernel = new PathKernel(coset, ends.left, ends.right);
+    kernel = kernel == null ? new PathKernel(lanes, m) : kernel;
+    kernel.load(coset, ends.left, ends.right);
     if (ends.left.swing == 0 && ends.right.swing == 0) {
       flat = flat == null ? new GridSearch(lanes, resolution) : flat;
       return flat.measure(coset, kernel, goal);
     }
     falling = falling == null ? new CeilingSearch(lanes, m, resolution.wanted()) : falling;
-    return falling.new Search(coset, kernel, ends.left.swing > 0 ? ends.left : ends.right);
+    return ends.left.swing > 0
+        ? falling.new Search(coset, kernel, ends.left, ends.right)
+        : falling.new Search(coset, kernel, ends.right, ends.left);
   }
 
   private final class AnySymbols {

@@ -13,7 +13,6 @@ import dev.crest.precise.Resolution;
  * taken in passes of one batch each: pass r has the r-th point of every arc.
  */
 final class GridSearch {
-  private final Lanes lanes;
   private final Arcs arcs;
   private final Batch batch;
   private final int margin;
@@ -21,25 +20,27 @@ final class GridSearch {
   private final Refiner refiner;
 
   GridSearch(Lanes lanes, Resolution resolution) {
-    this.lanes = lanes;
     int points = resolution.points();
-    int pass = Math.min(points, 2 * Batch.LARGEST);
+    int pass = Math.min(points, 4 * Batch.LARGEST);
     arcs = new Arcs(points, points == pass ? 0 : Integer.numberOfTrailingZeros(pass));
-    batch = new Batch(resolution.m(), Math.max(pass / 2, 2 * BLOCK), 0, i -> Circle.phase(i, pass));
+    // A grid too short for a block in each quarter lies wholly in the first.
+    int size = pass < 4 * BLOCK ? 2 * BLOCK : pass / 4;
+    int bit = pass < 4 * BLOCK ? 0 : Integer.numberOfTrailingZeros(size);
+    batch = new Batch(lanes, resolution.m(), size, bit, i -> Circle.phase(i, pass));
     margin = arcs.margin(resolution);
-    powers = Planes.create(points + 2 * margin);
+    powers = Planes.create(Math.max(points, 4 * size) + 2 * margin);
     refiner = new Refiner(lanes, resolution);
   }
 
   /** Stops early if the goal is met whatever the other passes hold. */
   Reading measure(CosetMember member, PathKernel kernel, Reading.Goal goal) {
     float peak = 0;
-    for (int place = 0; place < arcs.points(); place += 2 * batch.size) {
+    for (int place = 0; place < arcs.points(); place += 4 * batch.size) {
       if (place > 0 && goal.isMet(peak - kernel.error, Double.POSITIVE_INFINITY)) {
         return new Reading(peak - kernel.error, Double.POSITIVE_INFINITY);
       }
       long origin = Circle.phase(arcs.point(place), arcs.points());
-      peak = Math.max(peak, kernel.run(lanes, batch, origin, powers, margin + place));
+      peak = Math.max(peak, kernel.run(batch, origin, powers, margin + place));
     }
     Grid grid = new Grid(powers, margin, arcs, 0, arcs.all(), kernel.error);
     return refiner.start(grid, peak, () -> Envelope.of(member));

@@ -127,44 +127,85 @@ public class Lanes {
     }
   }
 
-  /** Stores the powers at a batch, then those half a period later, and returns the largest. */
-  float path(PathKernel path, Batch batch, float[] out, int start) {
-    float peak = 0;
-    int before = path.weighing.before;
-    for (int i = 0; i < batch.size; i++) {
-      float[] v = walk(path, batch, i, 0, before, new float[] {1, 0, 1, 0});
-      float[] a = new float[4];
-      for (int k = 0; k < 4; k++) {
-        float[] row = path.weighing.matrix[k];
-        a[k] = (row[0] + v[1] * row[1]) + (v[2] * row[2] + v[3] * row[3]);
+  /**
+   * Takes an end through some steps, at each point of a half and at the point a half later. They
+   * have the same factors, but for a sign in the first step.
+   */
+  void steps(Path path, End end, int from, int to, int half, float sign) {
+    float[] v = end.vectors;
+    for (int i = 2 * half - 1; i >= 0; i--) {
+      int in = end.at(i), out = ALIGNED + 4 * i;
+      v[out] = v[in];
+      v[out + 1] = v[in + 1] * (i < half ? 1 : sign);
+      v[out + 2] = v[in + 2] * (i < half ? 1 : sign);
+      for (int k = from; k < to; k++) {
+        step(path, k, i & (half - 1), v, out);
       }
-      walk(path, batch, i, before, path.cut, a);
-      float[] b = walk(path, batch, i, path.cut, path.bits.length, new float[] {1, 0, 1, 0});
-      // They join as in a pair, but for the exchange that ends the cut's step.
-      float mean = a[0] + a[2] * b[1];
-      float swing = a[1] * b[2] + a[3] * b[3];
+    }
+  }
+
+  /** Turns x + jy by the factor at a point, and takes (x, d, −y). */
+  private static void step(Path path, int k, int point, float[] v, int at) {
+    float wr = path.twiddles[path.rows[k] + 2 * point];
+    float wi = path.twiddles[path.rows[k] + 2 * point + 1];
+    float zr = wr * path.factors[k] - wi * path.factors[Path.SINES + k];
+    float zi = wr * path.factors[Path.SINES + k] + wi * path.factors[k];
+    float re = v[at + 1] * zr + v[at + 2] * zi;
+    v[at + 2] = v[at + 1] * zi - v[at + 2] * zr;
+    v[at + 1] = v[at];
+    v[at] = re;
+  }
+
+  /** Multiplies each (1, d, x, y) of an end by a matrix. */
+  void weigh(End end, float[][] matrix) {
+    for (int i = 0; i < end.period; i++) {
+      weigh(matrix, end.vectors, end.at(i));
+    }
+  }
+
+  private static void weigh(float[][] matrix, float[] v, int at) {
+    float d = v[at], x = v[at + 1], y = v[at + 2];
+    for (int k = 0; k < 4; k++) {
+      float[] w = matrix[(k + 1) % 4];
+      v[at + k] = (w[0] + d * w[1]) + (x * w[2] + y * w[3]);
+    }
+  }
+
+  /**
+   * Joins two ends as a pair, by the last factor. The near one has half a period, and the far one a
+   * quarter at most. Stores the powers of all four quarters, and returns the largest.
+   */
+  float join(Path path, End near, End far, End weighed, float[] out, int start) {
+    float[] a = near.vectors, b = new float[3];
+    float peak = 0;
+    for (int i = 0, size = near.period / 2; i < 2 * size; i++) {
+      System.arraycopy(far.vectors, far.at(i), b, 0, 3);
+      step(path, path.rows.length - 1, i & (size - 1), b, 0);
+      int at = near.at(i);
+      float mean = weighed.vectors[ALIGNED + 4 * (i & (weighed.sums - 1)) + 3] + a[at] * b[1];
+      float swing =
+          i < size ? a[at + 1] * b[0] + a[at + 2] * b[2] : a[at + 1] * b[2] - a[at + 2] * b[0];
       out[start + i] = mean + swing;
-      out[start + batch.size + i] = mean - swing;
+      out[start + 2 * size + i] = mean - swing;
       peak = larger(peak, mean + Math.abs(swing));
     }
     return peak;
   }
 
-  /** Takes a vector through steps. Each turns x + jy by its factor, and takes (s, x, d, −y). */
-  private static float[] walk(PathKernel path, Batch batch, int i, int from, int to, float[] v) {
-    int image = Math.min(i, batch.size - 1 - i);
-    for (int k = from; k < to; k++) {
-      int at = Batch.start(image, path.bits.length) + 2 * BLOCK * path.bits[k];
-      float wr = batch.twiddles[at];
-      float wi = batch.twiddles[at + BLOCK] * (i == image ? 1 : -1);
-      float zr = wr * path.factors[2 * k] - wi * path.factors[2 * k + 1];
-      float zi = wr * path.factors[2 * k + 1] + wi * path.factors[2 * k];
-      float re = v[2] * zr - v[3] * zi;
-      v[3] = -(v[2] * zi + v[3] * zr);
-      v[2] = v[1];
-      v[1] = re;
+  /**
+   * Walks a whole path, with the weights before its last step. Stores the powers at one vector of
+   * points, and returns the largest.
+   */
+  float through(Path path, float[][] matrix, int point, float[] out, int at) {
+    float[] v = {0, 1, 0, 1};
+    for (int k = 0; k < path.rows.length; k++) {
+      if (k == path.rows.length - 1) {
+        weigh(matrix, v, 0);
+      }
+      step(path, k, point, v, 0);
     }
-    return v;
+    out[at + point] = v[3] + v[0];
+    return out[at + point];
   }
 
   /**

@@ -1,60 +1,98 @@
 package dev.crest.kernel;
 
 import dev.crest.family.CosetMember;
-import dev.crest.precise.Circle;
 import dev.crest.precise.Product;
 import dev.crest.precise.Weighing;
 
 /**
- * The powers of one {@link Product} at a {@link Batch} of points. It walks from both ends to a cut
- * at the variable of bit 0. Only that one's factor differs half a period later, and only in sign,
- * so those points come with the batch.
+ * The powers of a {@link Product} at a {@link Batch} of points, and at each quarter period after
+ * them. It walks from both ends to the variable of bit 0, and joins them there. A walk whose lowest
+ * bit so far is b repeats after 2^−b of a period, and is worked out over no more than that.
  */
 final class PathKernel {
-  /** From the end whose walk meets the weights before the cut. */
-  final Weighing weighing;
-
-  /** Of each step: those from that end through the cut, then those from the other end. */
-  final int[] bits;
-
-  /** How many steps the former are. */
-  final int cut;
-
-  /** The cosine and the sine of each step's factor at the batch's middle. */
-  final float[] factors;
-
   /** The bound on the rounding error of a power. */
-  final double error;
+  double error;
 
-  private final long[] coefficients;
+  private final Lanes lanes;
 
-  PathKernel(CosetMember member, Weighing left, Weighing right) {
-    int m = member.space().m();
-    int middle = 0;
-    while (member.bit(middle) != 0) {
-      middle++;
-    }
-    weighing = left.before <= middle ? left : right;
-    cut = weighing.position(middle) + 1;
-    bits = new int[m];
-    coefficients = new long[m];
-    factors = new float[2 * m];
+  /** The far walk's steps, then the near one's, which have bit 1, and last the one of bit 0. */
+  private final Path path;
+
+  private final End near;
+  private final End far;
+
+  /** By bit: its step. */
+  private final int[] steps;
+
+  /** The near walk's first step. */
+  private int turn;
+
+  // Whether that walk is the one to meet the weights, and before which step.
+  private boolean nearWeighs;
+  private int place;
+  private float[][] matrix = {};
+
+  /** For m of 2 or more. */
+  PathKernel(Lanes lanes, int m) {
+    this.lanes = lanes;
+    path = new Path(m);
+    near = new End(lanes);
+    far = new End(lanes);
+    steps = new int[m];
+  }
+
+  /** Turns to a member, whose weights look like this from the two ends of its path. */
+  void load(CosetMember member, Weighing left, Weighing right) {
+    int m = steps.length;
     for (int k = 0; k < m; k++) {
-      int position = weighing.position(k < cut ? k : m - 1 + cut - k);
-      bits[k] = member.bit(position);
-      coefficients[k] = Circle.phase(member.coefficient(position), member.space().order());
+      steps[member.bit(k)] = k;
     }
+    Weighing weighing = left.before <= steps[0] ? left : right;
+    Weighing first = steps[1] < steps[0] ? right : left;
+    turn = first.position(steps[0]);
+    for (int k = 0; k < m; k++) {
+      steps[path.set(k, member, first.position(k < turn ? k : m - 1 + turn - k))] = k;
+    }
+    nearWeighs = first != weighing;
+    place = weighing.before + (nearWeighs ? turn : 0);
+    matrix = weighing.matrix;
     error = (6 * m + Stokes.ROUNDINGS) * Lanes.ROUNDING * weighing.gain; // see Rotation.roundings
   }
 
   /** Stores the powers from an index on, and returns the largest. */
-  float run(Lanes lanes, Batch batch, long origin, float[] out, int at) {
-    Circle z = new Circle();
-    long middle = origin + batch.middle;
-    for (int k = 0; k < bits.length; k++) {
-      factors[2 * k] = (float) z.turnTo((middle << bits[k]) + coefficients[k]).cos;
-      factors[2 * k + 1] = (float) z.sin;
+  float run(Batch batch, long origin, float[] out, int at) {
+    path.moveTo(batch, origin);
+    near.restart();
+    far.restart();
+    End weighed = nearWeighs ? near : far;
+    walk(batch, weighed, nearWeighs ? turn : 0, place, 1);
+    lanes.weigh(weighed, matrix);
+    weighed.sums = weighed.period;
+    walk(batch, far, nearWeighs ? 0 : place, turn, 1);
+    walk(batch, near, nearWeighs ? place : turn, steps.length - 1, 1);
+    return lanes.join(path, near, far, weighed, out, at);
+  }
+
+  /**
+   * Takes some steps, none of whose bits is below the lowest. After half the period of their least
+   * bit only that one's factor differs, and only in sign.
+   */
+  private void walk(Batch batch, End end, int from, int to, int lowest) {
+    if (from == to) {
+      return;
     }
-    return lanes.path(this, batch, out, at);
+    int least = Math.max(Math.max(lanes.width, batch.width), end.period / 2);
+    int bit = lowest;
+    while (steps[bit] < from || steps[bit] >= to) {
+      bit++;
+    }
+    int half = (2 * batch.size) >> bit;
+    if (half >= least) {
+      walk(batch, end, from, steps[bit], bit + 1);
+      lanes.steps(path, end, steps[bit], to, half, -1);
+    } else {
+      lanes.steps(path, end, from, to, least, 1);
+    }
+    end.period = 2 * Math.max(half, least);
   }
 }

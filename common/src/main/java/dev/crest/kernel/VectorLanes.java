@@ -16,7 +16,6 @@ import java.lang.management.ManagementFactory;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,6 @@ final class VectorLanes extends Lanes {
   private static final int WIDTH = Math.min(BLOCK, FloatVector.SPECIES_PREFERRED.length());
   private static final VectorSpecies<Float> FLOATS = forBitSize(32 * WIDTH).withLanes(float.class);
   private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
-  private static final VectorShuffle<Float> REVERSE = FLOATS.shuffleFromOp(i -> WIDTH - 1 - i);
   private static final int[] BITS = IntStream.range(0, WIDTH).map(lane -> 1 << lane).toArray();
 
   /**
@@ -212,100 +210,119 @@ final class VectorLanes extends Lanes {
     peaks[7] = total - Float.intBitsToFloat(least3.reduceLanes(MIN));
   }
 
-  /** The names that end in 2 are those of the mirror images, which share four products. */
+  /** The names that end in 2 are those of the later point. */
   @Override
-  float path(PathKernel path, Batch batch, float[] out, int start) {
-    int[] bits = path.bits;
-    float[] z = path.factors;
-    float[][] w = path.weighing.matrix;
-    FloatVector zero = FloatVector.zero(FLOATS), one = broadcast(FLOATS, 1f);
-    for (int i = 0, size = batch.size; i < size / 2; i += WIDTH) {
-      int at = Batch.start(i, bits.length);
-      FloatVector pd = zero, px = one, py = zero, pd2 = zero, px2 = one, py2 = zero; // plain
-      for (int k = 0; k < path.weighing.before; k++) {
-        FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
-        FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
-        FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
-        FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
-        FloatVector zr = rc.sub(is), zi = rs.add(ic), zr2 = rc.add(is), zi2 = rs.sub(ic);
-        FloatVector re = px.mul(zr).sub(py.mul(zi)), re2 = px2.mul(zr2).sub(py2.mul(zi2));
-        py = py.fma(zr, px.mul(zi)).neg();
-        py2 = py2.fma(zr2, px2.mul(zi2)).neg();
-        px = pd;
-        px2 = pd2;
-        pd = re;
-        pd2 = re2;
-      }
-      FloatVector w0 = broadcast(FLOATS, w[0][0]), w1 = broadcast(FLOATS, w[0][1]);
-      FloatVector w2 = broadcast(FLOATS, w[0][2]), w3 = broadcast(FLOATS, w[0][3]);
-      FloatVector s = pd.fma(w1, px.fma(w2, py.fma(w3, w0)));
-      FloatVector s2 = pd2.fma(w1, px2.fma(w2, py2.fma(w3, w0)));
-      w0 = broadcast(FLOATS, w[1][0]);
-      w1 = broadcast(FLOATS, w[1][1]);
-      w2 = broadcast(FLOATS, w[1][2]);
-      w3 = broadcast(FLOATS, w[1][3]);
-      FloatVector d = pd.fma(w1, px.fma(w2, py.fma(w3, w0)));
-      FloatVector d2 = pd2.fma(w1, px2.fma(w2, py2.fma(w3, w0)));
-      w0 = broadcast(FLOATS, w[2][0]);
-      w1 = broadcast(FLOATS, w[2][1]);
-      w2 = broadcast(FLOATS, w[2][2]);
-      w3 = broadcast(FLOATS, w[2][3]);
-      FloatVector x = pd.fma(w1, px.fma(w2, py.fma(w3, w0)));
-      FloatVector x2 = pd2.fma(w1, px2.fma(w2, py2.fma(w3, w0)));
-      w0 = broadcast(FLOATS, w[3][0]);
-      w1 = broadcast(FLOATS, w[3][1]);
-      w2 = broadcast(FLOATS, w[3][2]);
-      w3 = broadcast(FLOATS, w[3][3]);
-      FloatVector y = pd.fma(w1, px.fma(w2, py.fma(w3, w0)));
-      FloatVector y2 = pd2.fma(w1, px2.fma(w2, py2.fma(w3, w0)));
-      for (int k = path.weighing.before; k < path.cut; k++) {
-        FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
-        FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
-        FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
-        FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
-        FloatVector zr = rc.sub(is), zi = rs.add(ic), zr2 = rc.add(is), zi2 = rs.sub(ic);
-        FloatVector re = x.mul(zr).sub(y.mul(zi)), re2 = x2.mul(zr2).sub(y2.mul(zi2));
-        y = y.fma(zr, x.mul(zi)).neg();
-        y2 = y2.fma(zr2, x2.mul(zi2)).neg();
+  void steps(Path path, End end, int from, int to, int half, float sign) {
+    float[] v = end.vectors, z = path.factors, twiddles = path.twiddles;
+    int[] rows = path.rows;
+    int mask = 4 * end.period - 1, later = 4 * half;
+    for (int i = later - 4 * WIDTH; i >= 0; i -= 4 * WIDTH) {
+      int at = ALIGNED + (i & mask), at2 = ALIGNED + ((i + later) & mask), k = from;
+      FloatVector d = fromArray(FLOATS, v, at);
+      FloatVector x = fromArray(FLOATS, v, at + WIDTH);
+      FloatVector y = fromArray(FLOATS, v, at + 2 * WIDTH);
+      FloatVector d2 = fromArray(FLOATS, v, at2);
+      FloatVector x2 = fromArray(FLOATS, v, at2 + WIDTH).mul(sign);
+      FloatVector y2 = fromArray(FLOATS, v, at2 + 2 * WIDTH).mul(sign);
+      do {
+        FloatVector wr = fromArray(FLOATS, twiddles, rows[k] + (i >> 1));
+        FloatVector wi = fromArray(FLOATS, twiddles, rows[k] + (i >> 1) + WIDTH);
+        FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[Path.SINES + k]);
+        FloatVector zr = wr.mul(cos).sub(wi.mul(sin)), zi = wr.fma(sin, wi.mul(cos));
+        FloatVector re = x.fma(zr, y.mul(zi)), re2 = x2.fma(zr, y2.mul(zi));
+        y = x.mul(zi).sub(y.mul(zr));
+        y2 = x2.mul(zi).sub(y2.mul(zr));
         x = d;
         x2 = d2;
         d = re;
         d2 = re2;
-      }
-      pd = py = pd2 = py2 = zero;
-      px = px2 = one;
-      for (int k = path.cut; k < bits.length; k++) {
-        FloatVector wr = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k]);
-        FloatVector wi = fromArray(FLOATS, batch.twiddles, at + 2 * BLOCK * bits[k] + BLOCK);
-        FloatVector cos = broadcast(FLOATS, z[2 * k]), sin = broadcast(FLOATS, z[2 * k + 1]);
-        FloatVector rc = wr.mul(cos), rs = wr.mul(sin), ic = wi.mul(cos), is = wi.mul(sin);
-        FloatVector zr = rc.sub(is), zi = rs.add(ic), zr2 = rc.add(is), zi2 = rs.sub(ic);
-        FloatVector re = px.mul(zr).sub(py.mul(zi)), re2 = px2.mul(zr2).sub(py2.mul(zi2));
-        py = py.fma(zr, px.mul(zi)).neg();
-        py2 = py2.fma(zr2, px2.mul(zi2)).neg();
-        px = pd;
-        px2 = pd2;
-        pd = re;
-        pd2 = re2;
-      }
-      FloatVector mean = x.fma(pd, s), swing = d.fma(px, y.mul(py));
-      EXACT.cast(mean.add(swing)).intoArray(out, start + i);
-      EXACT.cast(mean.sub(swing)).intoArray(out, start + size + i);
-      mean = x2.fma(pd2, s2).rearrange(REVERSE);
-      swing = d2.fma(px2, y2.mul(py2)).rearrange(REVERSE);
-      EXACT.cast(mean.add(swing)).intoArray(out, start + size - WIDTH - i);
-      EXACT.cast(mean.sub(swing)).intoArray(out, start + 2 * size - WIDTH - i);
+      } while (++k < to);
+      EXACT.cast(d).intoArray(v, ALIGNED + i);
+      EXACT.cast(x).intoArray(v, ALIGNED + i + WIDTH);
+      EXACT.cast(y).intoArray(v, ALIGNED + i + 2 * WIDTH);
+      EXACT.cast(d2).intoArray(v, ALIGNED + i + later);
+      EXACT.cast(x2).intoArray(v, ALIGNED + i + later + WIDTH);
+      EXACT.cast(y2).intoArray(v, ALIGNED + i + later + 2 * WIDTH);
     }
-    return largest(out, start, start + 2 * batch.size);
   }
 
-  private static float largest(float[] values, int from, int to) {
+  @Override
+  void weigh(End end, float[][] matrix) {
+    float[] v = end.vectors;
+    for (int i = ALIGNED; i != ALIGNED + 4 * end.period; i += 4 * WIDTH) {
+      FloatVector d = fromArray(FLOATS, v, i);
+      FloatVector x = fromArray(FLOATS, v, i + WIDTH);
+      FloatVector y = fromArray(FLOATS, v, i + 2 * WIDTH);
+      for (int k = 0; k < 4; k++) {
+        float[] w = matrix[(k + 1) % 4];
+        FloatVector sum = y.fma(broadcast(FLOATS, w[3]), broadcast(FLOATS, w[0]));
+        sum = d.fma(broadcast(FLOATS, w[1]), x.fma(broadcast(FLOATS, w[2]), sum));
+        sum.intoArray(v, i + k * WIDTH);
+      }
+    }
+  }
+
+  @Override
+  float join(Path path, End near, End far, End weighed, float[] out, int start) {
+    float[] a = near.vectors, b = far.vectors, s = weighed.vectors, twiddles = path.twiddles;
+    int size = near.period / 2, mask = 4 * far.period - 1, sMask = 4 * weighed.sums - 1;
+    FloatVector cos = broadcast(FLOATS, path.factors[path.rows.length - 1]);
+    FloatVector sin = broadcast(FLOATS, path.factors[Path.SINES + path.rows.length - 1]);
     IntVector peak = IntVector.zero(INTS);
-    for (int i = from; i != to; i += 2 * WIDTH) {
-      IntVector next = fromArray(FLOATS, values, i + WIDTH).reinterpretAsInts();
-      peak = peak.max(fromArray(FLOATS, values, i).reinterpretAsInts().max(next));
+    for (int i = 0; i < size; i += WIDTH) {
+      FloatVector wr = fromArray(FLOATS, twiddles, 2 * i);
+      FloatVector wi = fromArray(FLOATS, twiddles, 2 * i + WIDTH);
+      FloatVector zr = wr.mul(cos).sub(wi.mul(sin)), zi = wr.fma(sin, wi.mul(cos));
+      int at = ALIGNED + (4 * i & mask);
+      FloatVector d = fromArray(FLOATS, b, at);
+      FloatVector x = fromArray(FLOATS, b, at + WIDTH), y = fromArray(FLOATS, b, at + 2 * WIDTH);
+      FloatVector re = x.fma(zr, y.mul(zi)), im = x.mul(zi).sub(y.mul(zr));
+      at = ALIGNED + 4 * i;
+      FloatVector mean = fromArray(FLOATS, s, ALIGNED + (4 * i & sMask) + 3 * WIDTH);
+      mean = fromArray(FLOATS, a, at).fma(d, mean);
+      FloatVector swing = fromArray(FLOATS, a, at + WIDTH).mul(re);
+      swing = fromArray(FLOATS, a, at + 2 * WIDTH).fma(im, swing);
+      FloatVector p0 = mean.add(swing), p2 = mean.sub(swing);
+      at += 4 * size;
+      mean = fromArray(FLOATS, s, ALIGNED + (4 * (i + size) & sMask) + 3 * WIDTH);
+      mean = fromArray(FLOATS, a, at).fma(d, mean);
+      swing = fromArray(FLOATS, a, at + WIDTH).mul(im);
+      swing = swing.sub(fromArray(FLOATS, a, at + 2 * WIDTH).mul(re));
+      FloatVector p1 = mean.add(swing), p3 = mean.sub(swing);
+      peak = peak.max(p0.reinterpretAsInts().max(p2.reinterpretAsInts()));
+      peak = peak.max(p1.reinterpretAsInts().max(p3.reinterpretAsInts()));
+      EXACT.cast(p0).intoArray(out, start + i);
+      EXACT.cast(p1).intoArray(out, start + size + i);
+      EXACT.cast(p2).intoArray(out, start + 2 * size + i);
+      EXACT.cast(p3).intoArray(out, start + 3 * size + i);
     }
     return Float.intBitsToFloat(peak.reduceLanes(MAX));
+  }
+
+  @Override
+  float through(Path path, float[][] matrix, int point, float[] out, int at) {
+    float[] z = path.factors, twiddles = path.twiddles;
+    int[] rows = path.rows;
+    // The first turn, by 1, leaves (0, 1, 0).
+    FloatVector d = broadcast(FLOATS, 1f), x = FloatVector.zero(FLOATS), y = x, zr = d, zi = x;
+    for (int k = 0; k < rows.length; k++) {
+      FloatVector re = x.fma(zr, y.mul(zi));
+      y = x.mul(zi).sub(y.mul(zr));
+      x = d;
+      d = re;
+      FloatVector wr = fromArray(FLOATS, twiddles, rows[k] + 2 * point);
+      FloatVector wi = fromArray(FLOATS, twiddles, rows[k] + 2 * point + WIDTH);
+      FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[Path.SINES + k]);
+      zr = wr.mul(cos).sub(wi.mul(sin));
+      zi = wr.fma(sin, wi.mul(cos));
+    }
+    float[] a = matrix[0], b = matrix[2], c = matrix[3];
+    FloatVector s = d.mul(a[1]).add(a[0]).add(x.mul(a[2]).add(y.mul(a[3])));
+    FloatVector re = d.mul(b[1]).add(b[0]).add(x.mul(b[2]).add(y.mul(b[3])));
+    FloatVector im = d.mul(c[1]).add(c[0]).add(x.mul(c[2]).add(y.mul(c[3])));
+    FloatVector power = re.fma(zr, im.fma(zi, s));
+    EXACT.cast(power).intoArray(out, at + point);
+    return Float.intBitsToFloat(power.reinterpretAsInts().max(0).reduceLanes(MAX));
   }
 
   @Override

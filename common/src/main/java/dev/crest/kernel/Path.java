@@ -1,0 +1,44 @@
+package dev.crest.kernel;
+
+import dev.crest.family.CosetMember;
+import dev.crest.family.Space;
+import dev.crest.precise.Circle;
+
+/** A member's variables in the order of a kernel's steps, and their factors at a batch. */
+final class Path {
+  static final int SINES = Space.MAX_M;
+
+  /** The cosines and the sines of the steps' factors at the origin, conjugated as twiddles are. */
+  final float[] factors = new float[2 * SINES];
+
+  /** Of each step: where its twiddles begin. */
+  final int[] rows;
+
+  float[] twiddles = {};
+
+  private final int[] bits;
+  private final long[] coefficients;
+
+  Path(int m) {
+    rows = new int[m];
+    bits = new int[m];
+    coefficients = new long[m];
+  }
+
+  /** Gives a step the variable at a position, and returns its bit. */
+  int set(int step, CosetMember member, int position) {
+    bits[step] = member.bit(position);
+    rows[step] = Batch.ROW * bits[step];
+    coefficients[step] = Circle.phase(member.coefficient(position), member.space().order());
+    return bits[step];
+  }
+
+  void moveTo(Batch batch, long origin) {
+    twiddles = batch.twiddles;
+    Circle z = new Circle();
+    for (int k = 0; k < bits.length; k++) {
+      factors[k] = (float) z.turnTo(-(origin << bits[k]) - coefficients[k]).cos;
+      factors[SINES + k] = (float) z.sin;
+    }
+  }
+}
