@@ -4,6 +4,7 @@ import static dev.crest.kernel.Planes.ALIGNED;
 
 import dev.crest.kernel.Complex.Rotation;
 import dev.crest.precise.Bisection;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -209,23 +210,26 @@ public class Lanes {
   }
 
   /**
-   * Adds four terms, from one on, to a vector of points of every leaf. Their factors begin at z.
-   * The first term of all replaces what was there.
+   * Adds four terms, from one on, to a vector of points of every leaf, and to those half a leaf
+   * later, where the odd terms are negated. Their factors begin at z. The first term of all
+   * replaces what was there.
    */
   void leaves(Transform t, int point, int term, int z) {
+    float[] sums = new float[4];
     for (int k = 0; k < t.starts.length; k++) {
-      int at = ALIGNED + 2 * (t.starts[k] + point);
-      float re = 0;
-      float im = 0;
+      Arrays.fill(sums, 0);
       for (int r = 0; r < 4; r++) {
         int letter = t.letters[k + (term + r) * t.starts.length];
-        float x = t.alphabet[2 * letter];
-        float y = t.alphabet[2 * letter + 1];
-        re += x * t.data[z + 2 * r] - y * t.data[z + 2 * r + 1];
-        im += x * t.data[z + 2 * r + 1] + y * t.data[z + 2 * r];
+        float cos = t.data[z + 2 * r], sin = t.data[z + 2 * r + 1];
+        sums[r % 2 * 2] += t.re[letter] * cos - t.im[letter] * sin;
+        sums[r % 2 * 2 + 1] += t.re[letter] * sin + t.im[letter] * cos;
       }
-      t.data[at] = term == 0 ? re : t.data[at] + re;
-      t.data[at + 1] = term == 0 ? im : t.data[at + 1] + im;
+      for (int part = 0, at = ALIGNED + 2 * (t.starts[k] + point); part < 2; part++, at++) {
+        float plus = (term == 0 ? 0 : t.data[at]) + (sums[part] + sums[part + 2]);
+        t.data[at + 2 * t.half] =
+            (term == 0 ? 0 : t.data[at + 2 * t.half]) + (sums[part] - sums[part + 2]);
+        t.data[at] = plus;
+      }
     }
   }
 

@@ -31,13 +31,17 @@ final class Transform {
   final int points;
 
   /** The points of a leaf. Its symbols are as far apart as there are leaves. */
-  final int leaf;
+  private final int leaf;
 
   /** By its first symbol, where a leaf begins: that number with its digits of base 4 reversed. */
   final int[] starts;
 
-  /** Real and imaginary parts in turn. */
-  final float[] alphabet;
+  /** Half a leaf, if that is half its period and whole vectors. Otherwise 0. */
+  final int half;
+
+  // The alphabet. The lengths are powers of two.
+  final float[] re;
+  final float[] im;
 
   int[] letters = {};
 
@@ -65,7 +69,9 @@ final class Transform {
     }
     leaf = points / starts.length;
     terms = n / starts.length;
-    alphabet = new float[2 * Math.max(n, 1024)];
+    half = period == points && leaf > lanes.width ? leaf / 2 : 0;
+    re = new float[Math.max(n, 1024)];
+    im = new float[re.length];
     data = Planes.large(4 * points + 2 * leaf * (terms + 4) + 16 * BLOCK);
     factors = new int[levels + 2];
     factors[0] = Planes.ALIGNED + 2 * points + 6 * BLOCK;
@@ -97,7 +103,7 @@ final class Transform {
       load(a.alphabet(), scale);
     }
     letters = a.letters().length < 4 ? Arrays.copyOf(a.letters(), 4) : a.letters();
-    for (int i = 0; i < leaf; i += lanes.width) {
+    for (int i = 0; i < leaf - half; i += lanes.width) {
       for (int term = 0; term < terms; term += 4) {
         lanes.leaves(this, i, term, factors[0] + 2 * (Math.max(terms, 4) * i + term * lanes.width));
       }
@@ -107,7 +113,9 @@ final class Transform {
     // A level errs by 2 + √½ + √5 roundings of the sum of its J inputs' sizes. Their squares add up
     // to a mean of J powers of the grid, so that sum is at most √(J·peak), or that of the symbols.
     double sum = a.letters().length * largest;
-    double ofLeaves = (8 + terms / 4.0) * sum;
+    // A leaf errs by 1 + √½ for its symbols and factors, 2√2 + 2 for four terms, and 1 for each
+    // sum.
+    double ofLeaves = (5.6 + Math.max(terms / 4, 1)) * sum;
     double ofLevels = 5 * Math.min(2 * Math.sqrt(starts.length * (double) peak), levels * sum);
     return new Result(peak, (ofLeaves + ofLevels) * Lanes.ROUNDING);
   }
@@ -117,8 +125,8 @@ final class Transform {
     for (int i = 0; i < symbols.length(); i++) {
       double re = scale * symbols.re(i);
       double im = scale * symbols.im(i);
-      alphabet[2 * i] = (float) re;
-      alphabet[2 * i + 1] = (float) im;
+      this.re[i] = (float) re;
+      this.im[i] = (float) im;
       power = re * re + im * im > power ? re * re + im * im : power;
     }
     largest = Math.sqrt(power);

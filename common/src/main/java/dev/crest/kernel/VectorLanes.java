@@ -325,38 +325,52 @@ final class VectorLanes extends Lanes {
     return Float.intBitsToFloat(power.reinterpretAsInts().max(0).reduceLanes(MAX));
   }
 
+  /** Letters are masked, which spares their range checks. */
   @Override
   void leaves(Transform t, int point, int term, int z) {
-    float[] data = t.data;
-    FloatVector keep = broadcast(FLOATS, term == 0 ? 0f : 1f);
-    FloatVector c0 = fromArray(FLOATS, data, z);
-    FloatVector s0 = fromArray(FLOATS, data, z + WIDTH);
+    float[] data = t.data, re = t.re, im = t.im;
+    int[] letters = t.letters, starts = t.starts;
+    int stride = starts.length, first = term * stride, half = 2 * t.half;
+    FloatVector c0 = fromArray(FLOATS, data, z), s0 = fromArray(FLOATS, data, z + WIDTH);
     FloatVector c1 = fromArray(FLOATS, data, z + 2 * WIDTH);
     FloatVector s1 = fromArray(FLOATS, data, z + 3 * WIDTH);
     FloatVector c2 = fromArray(FLOATS, data, z + 4 * WIDTH);
     FloatVector s2 = fromArray(FLOATS, data, z + 5 * WIDTH);
     FloatVector c3 = fromArray(FLOATS, data, z + 6 * WIDTH);
     FloatVector s3 = fromArray(FLOATS, data, z + 7 * WIDTH);
-    for (int k = 0, stride = t.starts.length; k < stride; k++) {
-      int at = ALIGNED + 2 * (t.starts[k] + point);
-      int letter = t.letters[k + term * stride];
-      FloatVector x0 = broadcast(FLOATS, t.alphabet[2 * letter]);
-      FloatVector y0 = broadcast(FLOATS, t.alphabet[2 * letter + 1]);
-      letter = t.letters[k + (term + 1) * stride];
-      FloatVector x1 = broadcast(FLOATS, t.alphabet[2 * letter]);
-      FloatVector y1 = broadcast(FLOATS, t.alphabet[2 * letter + 1]);
-      letter = t.letters[k + (term + 2) * stride];
-      FloatVector x2 = broadcast(FLOATS, t.alphabet[2 * letter]);
-      FloatVector y2 = broadcast(FLOATS, t.alphabet[2 * letter + 1]);
-      letter = t.letters[k + (term + 3) * stride];
-      FloatVector x3 = broadcast(FLOATS, t.alphabet[2 * letter]);
-      FloatVector y3 = broadcast(FLOATS, t.alphabet[2 * letter + 1]);
-      FloatVector re = x3.fma(c3, x2.fma(c2, x1.fma(c1, x0.mul(c0))));
-      FloatVector im = x3.fma(s3, x2.fma(s2, x1.fma(s1, x0.mul(s0))));
-      re = re.sub(y3.fma(s3, y2.fma(s2, y1.fma(s1, y0.mul(s0)))));
-      im = im.add(y3.fma(c3, y2.fma(c2, y1.fma(c1, y0.mul(c0)))));
-      fromArray(FLOATS, data, at).fma(keep, re).intoArray(data, at);
-      fromArray(FLOATS, data, at + WIDTH).fma(keep, im).intoArray(data, at + WIDTH);
+    for (int k = 0; k < stride; k++) {
+      int a = letters[first + k], b = letters[first + k + 2 * stride];
+      FloatVector x = broadcast(FLOATS, re[a & (re.length - 1)]);
+      FloatVector y = broadcast(FLOATS, im[a & (im.length - 1)]);
+      FloatVector u = broadcast(FLOATS, re[b & (re.length - 1)]);
+      FloatVector v = broadcast(FLOATS, im[b & (im.length - 1)]);
+      FloatVector evenRe = x.fma(c0, u.mul(c2)).sub(y.fma(s0, v.mul(s2)));
+      FloatVector evenIm = x.fma(s0, u.mul(s2)).add(y.fma(c0, v.mul(c2)));
+      a = letters[first + k + stride];
+      b = letters[first + k + 3 * stride];
+      x = broadcast(FLOATS, re[a & (re.length - 1)]);
+      y = broadcast(FLOATS, im[a & (im.length - 1)]);
+      u = broadcast(FLOATS, re[b & (re.length - 1)]);
+      v = broadcast(FLOATS, im[b & (im.length - 1)]);
+      FloatVector oddRe = x.fma(c1, u.mul(c3)).sub(y.fma(s1, v.mul(s3)));
+      FloatVector oddIm = x.fma(s1, u.mul(s3)).add(y.fma(c1, v.mul(c3)));
+      int at = ALIGNED + 2 * (starts[k] + point);
+      if (term == 0) {
+        evenRe.sub(oddRe).intoArray(data, at + half);
+        evenIm.sub(oddIm).intoArray(data, at + half + WIDTH);
+        evenRe.add(oddRe).intoArray(data, at);
+        evenIm.add(oddIm).intoArray(data, at + WIDTH);
+      } else {
+        x = evenRe.add(oddRe).add(fromArray(FLOATS, data, at));
+        y = evenIm.add(oddIm).add(fromArray(FLOATS, data, at + WIDTH));
+        evenRe.sub(oddRe).add(fromArray(FLOATS, data, at + half)).intoArray(data, at + half);
+        evenIm
+            .sub(oddIm)
+            .add(fromArray(FLOATS, data, at + half + WIDTH))
+            .intoArray(data, at + half + WIDTH);
+        x.intoArray(data, at);
+        y.intoArray(data, at + WIDTH);
+      }
     }
   }
 
