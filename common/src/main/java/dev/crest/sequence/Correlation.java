@@ -33,7 +33,7 @@ public final class Correlation {
       }
       double[] power = Fourier.powers(a, points);
       for (int t = 0; t < points; t++) {
-        data[2 * t] += power[t] / points;
+        data[2 * t] += power[t] * (1.0 / points);
       }
     }
     Fourier.synthesize(data);

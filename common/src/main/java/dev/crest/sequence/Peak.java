@@ -71,7 +71,7 @@ public final class Peak {
     double best = max(grid);
     double distance = best - mean;
     for (double power : grid) {
-      distance = Math.max(distance, mean - power);
+      distance = mean - power > distance ? mean - power : distance;
     }
     double reach = Math.PI * a.length() / grid.length; // nδ, for half a step of the grid
     double slack = distance / Math.cos(reach) * reach * reach / 2;
