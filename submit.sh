@@ -15,10 +15,10 @@ kernel_options=(--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
   '-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*' -XX:-UseCountedLoopSafepoints)
 
 # Most of a short local job is code that runs too briefly to repay the optimizing compiler. These
-# make it wait ten times as long for all but the mathematics, and inline less.
+# make it wait ten times as long for all but the mathematics, and inline less, except for Circle.
 local_options=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
   -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
-  -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
+  -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 '-XX:CompileCommand=inline,dev.crest.precise.Circle::*'
   '-XX:CompileCommand=CompileThresholdScaling,dev.crest.'{kernel,precise,sweep,family,sequence,offset,search}'.*::*,0.1')
 brief_options=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1)
 

@@ -3,6 +3,7 @@ package dev.crest.job.spark;
 import dev.crest.job.store.Daemons;
 import dev.crest.kernel.Lanes;
 import dev.crest.stats.Tally;
+import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -15,6 +16,9 @@ final class Rehearsal {
   /** Longer members would compete with the tasks for memory. */
   private static final int LARGEST_M = 10;
 
+  /** A sample has no tables of sides, and needs far less. */
+  private static final int LARGEST_SAMPLED_M = 16;
+
   /** So many shards, spread over a curve, take most of the branches that it will. */
   private static final int SHARDS = 16;
 
@@ -22,10 +26,14 @@ final class Rehearsal {
 
   /** Goes round the plans. When the thread is interrupted, it ends with the shard in hand. */
   static Thread start(List<Plan> plans) {
-    List<Plan> small = plans.stream().filter(plan -> plan.curve().m() <= LARGEST_M).toList();
+    List<Plan> small = plans.stream().filter(plan -> isSmall(plan.curve())).toList();
     Thread thread = Daemons.named("crest-rehearsal").newThread(() -> rehearse(small));
     thread.start();
     return thread;
+  }
+
+  private static boolean isSmall(Curve curve) {
+    return curve.m() <= (curve.isSampled() ? LARGEST_SAMPLED_M : LARGEST_M);
   }
 
   private static void rehearse(List<Plan> plans) {
