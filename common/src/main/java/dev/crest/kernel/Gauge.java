@@ -8,7 +8,6 @@ import dev.crest.precise.Product;
 import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
 import dev.crest.precise.Weighing;
-import dev.crest.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one member at a time, by the fastest kernel that its shape allows. For one thread. */

@@ -74,8 +74,9 @@ final class PathKernel {
   }
 
   /**
-   * Takes some steps, none of whose bits is below the lowest. After half the period of their least
-   * bit only that one's factor differs, and only in sign.
+   * Takes some steps, none of whose bits is below {@code lowest}. Half the period of their least
+   * bit later, only that one's factor differs, and only in sign. So the steps before it are taken
+   * over fewer points, down to a vector, an arc, or the half that the walk already has.
    */
   private void walk(Batch batch, End end, int from, int to, int lowest) {
     if (from == to) {

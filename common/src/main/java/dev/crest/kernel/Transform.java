@@ -110,12 +110,12 @@ final class Transform {
     }
     merge(0, points);
     float peak = lanes.power(this, powers, at, amplitudes);
+    double sum = a.letters().length * largest;
+    // A symbol errs by 1 rounding, its factor by √½, and a group of four terms by 2√2 + 2 more.
+    // Adding each further group costs 1.
+    double ofLeaves = (5.6 + Math.max(terms / 4, 1)) * sum;
     // A level errs by 2 + √½ + √5 roundings of the sum of its J inputs' sizes. Their squares add up
     // to a mean of J powers of the grid, so that sum is at most √(J·peak), or that of the symbols.
-    double sum = a.letters().length * largest;
-    // A leaf errs by 1 + √½ for its symbols and factors, 2√2 + 2 for four terms, and 1 for each
-    // sum.
-    double ofLeaves = (5.6 + Math.max(terms / 4, 1)) * sum;
     double ofLevels = 5 * Math.min(2 * Math.sqrt(starts.length * (double) peak), levels * sum);
     return new Result(peak, (ofLeaves + ofLevels) * Lanes.ROUNDING);
   }
