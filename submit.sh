@@ -20,7 +20,8 @@ local_options=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshol
   -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
   -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 '-XX:CompileCommand=inline,dev.crest.precise.Circle::*'
   '-XX:CompileCommand=CompileThresholdScaling,dev.crest.'{kernel,precise,sweep,family,sequence,offset,search}'.*::*,0.1')
-brief_options=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1)
+# This script reads what the brief commands print, so Java's own logs must stay out of that.
+brief_options=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xlog:disable -Xlog:all=warning:stderr)
 
 die() {
   echo "crest: $2" >&2

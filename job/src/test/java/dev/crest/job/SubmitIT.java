@@ -49,6 +49,18 @@ class SubmitIT {
 
   @Test
   @Tag("slow")
+  void javasOwnLogIsNotTakenForSettings() throws Exception {
+    Path properties = Files.writeString(dir.resolve("my.properties"), "spark.master local[1]\n");
+    List<String> run = List.of("run", "--family", "jiang-16qam", "-m", "3", "--out", "out");
+    Map<String, String> logging = Map.of("JAVA_TOOL_OPTIONS", "-verbose:gc");
+
+    String output = Launch.run(0, dir, logging, SUBMIT, "--properties-file", properties, run);
+
+    assertThat(output).containsPattern("exhaustive +6,144 +2.398884");
+  }
+
+  @Test
+  @Tag("slow")
   void samplesAtTwelveFitOneGigabyte() throws Exception {
     assertThat(
             Launch.run(
