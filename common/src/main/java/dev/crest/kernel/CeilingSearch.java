@@ -44,7 +44,7 @@ final class CeilingSearch {
     coarse = Resolution.upTo(m, 16, wanted);
     zoom = new Zoom(lanes, coarse);
     fineShare = zoom.fine.share(0.5);
-    int size = Math.min(Math.max(coarse.points() / 32, BLOCK), Batch.LARGEST);
+    int size = Math.min(Math.max(coarse.points() / 32, 2 * BLOCK), Batch.LARGEST);
     batches = new Batch[Integer.numberOfTrailingZeros(size) + 1];
     Arrays.setAll(
         batches, bit -> new Batch(lanes, m, size, bit, i -> Circle.phase(i, coarse.points())));
