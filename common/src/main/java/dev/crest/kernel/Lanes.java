@@ -173,16 +173,19 @@ public class Lanes {
   }
 
   /**
-   * Joins two ends as a pair, by the last factor. The near one has half a period, and the far one a
-   * quarter at most. Stores the powers of all four quarters, and returns the largest.
+   * Takes the near end through its steps from one on, over half a period, and joins it to the far
+   * one as a pair, by the last factor. Stores the powers of all four quarters, and returns the
+   * largest.
    */
-  float join(Path path, End near, End far, End weighed, float[] out, int start) {
+  float join(Path path, End near, End far, End weighed, int from, float[] out, int start) {
+    int size = path.points;
+    steps(path, near, from, path.rows.length - 1, size, path.bits[from] == 1 ? -1 : 1);
     float[] a = near.vectors, b = new float[3];
     float peak = 0;
-    for (int i = 0, size = near.period / 2; i < 2 * size; i++) {
+    for (int i = 0; i < 2 * size; i++) {
       System.arraycopy(far.vectors, far.at(i), b, 0, 3);
       step(path, path.rows.length - 1, i & (size - 1), b, 0);
-      int at = near.at(i);
+      int at = ALIGNED + 4 * i;
       float mean = weighed.vectors[ALIGNED + 4 * (i & (weighed.sums - 1)) + 3] + a[at] * b[1];
       float swing =
           i < size ? a[at + 1] * b[0] + a[at + 2] * b[2] : a[at + 1] * b[2] - a[at + 2] * b[0];

@@ -11,12 +11,14 @@ final class Path {
   /** The cosines and the sines of the steps' factors at the origin, conjugated as twiddles are. */
   final float[] factors = new float[2 * SINES];
 
-  /** Of each step: where its twiddles begin. */
+  // Of each step: the bit of its variable, and where its twiddles begin.
+  final int[] bits;
   final int[] rows;
 
+  // Of the batch.
   float[] twiddles = {};
+  int points;
 
-  private final int[] bits;
   private final long[] coefficients;
 
   Path(int m) {
@@ -25,16 +27,16 @@ final class Path {
     coefficients = new long[m];
   }
 
-  /** Gives a step the variable at a position, and returns its bit. */
-  int set(int step, CosetMember member, int position) {
+  /** Gives a step the variable at a position. */
+  void set(int step, CosetMember member, int position) {
     bits[step] = member.bit(position);
     rows[step] = Batch.ROW * bits[step];
     coefficients[step] = Circle.phase(member.coefficient(position), member.space().order());
-    return bits[step];
   }
 
   void moveTo(Batch batch, long origin) {
     twiddles = batch.twiddles;
+    points = batch.size;
     Circle z = new Circle();
     for (int k = 0; k < bits.length; k++) {
       factors[k] = (float) z.turnTo(-(origin << bits[k]) - coefficients[k]).cos;

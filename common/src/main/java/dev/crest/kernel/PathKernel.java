@@ -51,7 +51,8 @@ final class PathKernel {
     Weighing first = steps[1] < steps[0] ? right : left;
     turn = first.position(steps[0]);
     for (int k = 0; k < m; k++) {
-      steps[path.set(k, member, first.position(k < turn ? k : m - 1 + turn - k))] = k;
+      path.set(k, member, first.position(k < turn ? k : m - 1 + turn - k));
+      steps[path.bits[k]] = k;
     }
     nearWeighs = first != weighing;
     place = weighing.before + (nearWeighs ? turn : 0);
@@ -69,8 +70,10 @@ final class PathKernel {
     lanes.weigh(weighed, matrix);
     weighed.sums = weighed.period;
     walk(batch, far, nearWeighs ? 0 : place, turn, 1);
-    walk(batch, near, nearWeighs ? place : turn, steps.length - 1, 1);
-    return lanes.join(path, near, far, weighed, out, at);
+    // The join takes the steps from bit 1 on, or from the weights if those come later.
+    int last = Math.max(steps[1], place);
+    walk(batch, near, nearWeighs ? place : turn, last, 1);
+    return lanes.join(path, near, far, weighed, last, out, at);
   }
 
   /**

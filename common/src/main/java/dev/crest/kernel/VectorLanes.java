@@ -262,39 +262,62 @@ final class VectorLanes extends Lanes {
     }
   }
 
+  /** The steps are those above, with their vectors kept in registers for the join. */
   @Override
-  float join(Path path, End near, End far, End weighed, float[] out, int start) {
-    float[] a = near.vectors, b = far.vectors, s = weighed.vectors, twiddles = path.twiddles;
-    int size = near.period / 2, mask = 4 * far.period - 1, sMask = 4 * weighed.sums - 1;
-    FloatVector cos = broadcast(FLOATS, path.factors[path.rows.length - 1]);
-    FloatVector sin = broadcast(FLOATS, path.factors[Path.SINES + path.rows.length - 1]);
-    IntVector peak = IntVector.zero(INTS);
-    for (int i = 0; i < size; i += WIDTH) {
-      FloatVector wr = fromArray(FLOATS, twiddles, 2 * i);
-      FloatVector wi = fromArray(FLOATS, twiddles, 2 * i + WIDTH);
+  float join(Path path, End near, End far, End weighed, int from, float[] out, int start) {
+    float[] v = near.vectors, b = far.vectors, s = weighed.vectors;
+    float[] z = path.factors, twiddles = path.twiddles;
+    int[] rows = path.rows;
+    int size = path.points, later = 4 * size, last = rows.length - 1;
+    int mask = 4 * near.period - 1, farMask = 4 * far.period - 1, sMask = 4 * weighed.sums - 1;
+    float sign = path.bits[from] == 1 ? -1 : 1;
+    for (int i = later - 4 * WIDTH; i >= 0; i -= 4 * WIDTH) {
+      int at = ALIGNED + (i & mask), at2 = ALIGNED + ((i + later) & mask);
+      FloatVector d = fromArray(FLOATS, v, at);
+      FloatVector x = fromArray(FLOATS, v, at + WIDTH);
+      FloatVector y = fromArray(FLOATS, v, at + 2 * WIDTH);
+      FloatVector d2 = fromArray(FLOATS, v, at2);
+      FloatVector x2 = fromArray(FLOATS, v, at2 + WIDTH).mul(sign);
+      FloatVector y2 = fromArray(FLOATS, v, at2 + 2 * WIDTH).mul(sign);
+      for (int k = from; k < last; k++) {
+        FloatVector wr = fromArray(FLOATS, twiddles, rows[k] + (i >> 1));
+        FloatVector wi = fromArray(FLOATS, twiddles, rows[k] + (i >> 1) + WIDTH);
+        FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[Path.SINES + k]);
+        FloatVector zr = wr.mul(cos).sub(wi.mul(sin)), zi = wr.fma(sin, wi.mul(cos));
+        FloatVector re = x.fma(zr, y.mul(zi)), re2 = x2.fma(zr, y2.mul(zi));
+        y = x.mul(zi).sub(y.mul(zr));
+        y2 = x2.mul(zi).sub(y2.mul(zr));
+        x = d;
+        x2 = d2;
+        d = re;
+        d2 = re2;
+      }
+      FloatVector wr = fromArray(FLOATS, twiddles, i >> 1);
+      FloatVector wi = fromArray(FLOATS, twiddles, (i >> 1) + WIDTH);
+      FloatVector cos = broadcast(FLOATS, z[last]), sin = broadcast(FLOATS, z[Path.SINES + last]);
       FloatVector zr = wr.mul(cos).sub(wi.mul(sin)), zi = wr.fma(sin, wi.mul(cos));
-      int at = ALIGNED + (4 * i & mask);
-      FloatVector d = fromArray(FLOATS, b, at);
-      FloatVector x = fromArray(FLOATS, b, at + WIDTH), y = fromArray(FLOATS, b, at + 2 * WIDTH);
-      FloatVector re = x.fma(zr, y.mul(zi)), im = x.mul(zi).sub(y.mul(zr));
-      at = ALIGNED + 4 * i;
-      FloatVector mean = fromArray(FLOATS, s, ALIGNED + (4 * i & sMask) + 3 * WIDTH);
-      mean = fromArray(FLOATS, a, at).fma(d, mean);
-      FloatVector swing = fromArray(FLOATS, a, at + WIDTH).mul(re);
-      swing = fromArray(FLOATS, a, at + 2 * WIDTH).fma(im, swing);
-      FloatVector p0 = mean.add(swing), p2 = mean.sub(swing);
-      at += 4 * size;
-      mean = fromArray(FLOATS, s, ALIGNED + (4 * (i + size) & sMask) + 3 * WIDTH);
-      mean = fromArray(FLOATS, a, at).fma(d, mean);
-      swing = fromArray(FLOATS, a, at + WIDTH).mul(im);
-      swing = swing.sub(fromArray(FLOATS, a, at + 2 * WIDTH).mul(re));
-      FloatVector p1 = mean.add(swing), p3 = mean.sub(swing);
-      peak = peak.max(p0.reinterpretAsInts().max(p2.reinterpretAsInts()));
-      peak = peak.max(p1.reinterpretAsInts().max(p3.reinterpretAsInts()));
-      EXACT.cast(p0).intoArray(out, start + i);
-      EXACT.cast(p1).intoArray(out, start + size + i);
-      EXACT.cast(p2).intoArray(out, start + 2 * size + i);
-      EXACT.cast(p3).intoArray(out, start + 3 * size + i);
+      at = ALIGNED + (i & farMask);
+      FloatVector bd = fromArray(FLOATS, b, at);
+      FloatVector bx = fromArray(FLOATS, b, at + WIDTH), by = fromArray(FLOATS, b, at + 2 * WIDTH);
+      FloatVector re = bx.fma(zr, by.mul(zi)), im = bx.mul(zi).sub(by.mul(zr));
+      FloatVector mean = d.fma(bd, fromArray(FLOATS, s, ALIGNED + (i & sMask) + 3 * WIDTH));
+      FloatVector swing = x.fma(re, y.mul(im));
+      at = start + (i >> 2);
+      EXACT.cast(mean.add(swing)).intoArray(out, at);
+      EXACT.cast(mean.sub(swing)).intoArray(out, at + 2 * size);
+      mean = d2.fma(bd, fromArray(FLOATS, s, ALIGNED + ((i + later) & sMask) + 3 * WIDTH));
+      swing = x2.mul(im).sub(y2.mul(re));
+      EXACT.cast(mean.add(swing)).intoArray(out, at + size);
+      EXACT.cast(mean.sub(swing)).intoArray(out, at + 3 * size);
+    }
+    return largest(out, start, start + later);
+  }
+
+  private static float largest(float[] values, int from, int to) {
+    IntVector peak = IntVector.zero(INTS);
+    for (int i = from; i != to; i += 2 * WIDTH) {
+      IntVector next = fromArray(FLOATS, values, i + WIDTH).reinterpretAsInts();
+      peak = peak.max(fromArray(FLOATS, values, i).reinterpretAsInts().max(next));
     }
     return Float.intBitsToFloat(peak.reduceLanes(MAX));
   }
