@@ -157,7 +157,7 @@ public class Lanes {
     v[at] = re;
   }
 
-  /** Multiplies each (1, d, x, y) of an end by a matrix. */
+  /** Multiplies each (1, d, x, y) of an end by a matrix. The new s is stored last. */
   void weigh(End end, float[][] matrix) {
     for (int i = 0; i < end.period; i++) {
       weigh(matrix, end.vectors, end.at(i));

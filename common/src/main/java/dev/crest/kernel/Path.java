@@ -6,6 +6,7 @@ import dev.crest.precise.Circle;
 
 /** A member's variables in the order of a kernel's steps, and their factors at a batch. */
 final class Path {
+  /** Where the sines begin among the factors. */
   static final int SINES = Space.MAX_M;
 
   /** The cosines and the sines of the steps' factors at the origin, conjugated as twiddles are. */
