@@ -165,7 +165,7 @@ final class CeilingSearch {
           }
           int count =
               coarse.isDirect()
-                  ? above(highest, 4 * batch.size, 1, 0)
+                  ? above(highest, 4 * batch.size, fineShare, 0)
                   : above(highest, points.size, fineShare, 1);
           for (int k = 0; k < count; k++) {
             kept.add(run.origin + points.phase(found[k] - START));

@@ -32,6 +32,7 @@ public final class Gauge {
   /** Brackets a member's peak. If a lower bound meets the goal, the reading may be just that. */
   public Reading measure(Member member, Reading.Goal goal) {
     int m = resolution.m();
+    // A PathKernel needs the variables of bits 0 and 1.
     if (!Product.fits(member) || m == 1) {
       others = others == null ? new AnySymbols() : others;
       return others.measure(Word.of(member));

@@ -3,6 +3,7 @@ package dev.crest.kernel;
 import dev.crest.kernel.Complex.Rotation;
 import dev.crest.kernel.Walk.Variable;
 import dev.crest.offset.Offset;
+import dev.crest.offset.Shape;
 import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 
@@ -35,8 +36,7 @@ final class WideOffset {
     Sequence table = offset.weights();
     Complex[] weights = new Complex[2 << steps];
     for (int y = 0; weights[y] == null; y = (y - live) & live) {
-      int mirrored = Integer.reverse(y) >>> (Integer.SIZE - kernel.m);
-      int entry = offset.entry(kernel.path[0].position() == 0 ? y : mirrored);
+      int entry = offset.entry(kernel.path[0].position() == 0 ? y : Shape.reversed(y, kernel.m));
       weights[y] = planes.complex();
       Arrays.fill(weights[y].re(), 0, planes.length, (float) table.re(entry));
       Arrays.fill(weights[y].im(), 0, planes.length, (float) table.im(entry));
