@@ -1,10 +1,12 @@
 package dev.crest.definition;
 
 import dev.crest.InputException;
+import dev.crest.family.Reach;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Polynomial;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /** One part of a definition, which gives some offsets for each choice of values for its names. */
 public abstract class Case implements Serializable {
@@ -42,6 +44,16 @@ public abstract class Case implements Serializable {
 
   /** The offsets of the scope's choice. */
   abstract List<Offset> offsets(Scope scope);
+
+  /** Tells where its offsets have their variables. */
+  abstract void describe(Anchors anchors);
+
+  final Optional<Reach> reach() {
+    Anchors anchors = new Anchors();
+    names.describe(anchors);
+    describe(anchors);
+    return anchors.reach();
+  }
 
   /** None where m is so large that members can only be counted. */
   final List<Polynomial> flips(Scope scope) {

@@ -3,11 +3,13 @@ package dev.crest.definition;
 import dev.crest.family.Claims;
 import dev.crest.family.Family;
 import dev.crest.family.OpenFamily;
+import dev.crest.family.Reach;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
 import dev.crest.offset.Polynomial;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
@@ -60,6 +62,14 @@ public final class Definition implements OpenFamily.Offsets {
       throw scope.refusal("has no members at m = " + m + ": no choice meets its conditions", place);
     }
     return offsets;
+  }
+
+  @Override
+  public Optional<Reach> reach() {
+    return cases.stream()
+        .map(Case::reach)
+        .reduce((a, b) -> a.flatMap(first -> b.map(first::and)))
+        .orElseThrow();
   }
 
   /** Counts before anything is built, so that a refusal is quick. */

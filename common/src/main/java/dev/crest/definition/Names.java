@@ -188,6 +188,14 @@ final class Names implements Serializable {
             + "'?");
   }
 
+  /** Tells of every range and condition, each after the names that it uses. */
+  void describe(Anchors anchors) {
+    loops.stream().skip(1).forEach(loop -> anchors.range(loop.name, loop.first, loop.last));
+    for (Loop loop : loops) {
+      loop.tests.forEach(test -> anchors.condition(test.difference, test.modular));
+    }
+  }
+
   /** Gives the scope every choice of values that meets the conditions, and runs an action. */
   void forEachChoice(Scope scope, Runnable action) {
     scope.names.clear();

@@ -20,6 +20,11 @@ public final class PhaseCase extends Case {
   }
 
   @Override
+  void describe(Anchors anchors) {
+    anchors.formula(formulas.get(0).expression(), true);
+  }
+
+  @Override
   long entries(Scope scope) {
     Polynomial phase = formulas.get(0).expand(scope, k -> k);
     Offset offset = PhaseOffset.of(phase, scope.m, List.of());

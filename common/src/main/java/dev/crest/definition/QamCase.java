@@ -27,6 +27,11 @@ public final class QamCase extends Case {
   }
 
   @Override
+  void describe(Anchors anchors) {
+    formulas.forEach(formula -> anchors.formula(formula.expression(), false));
+  }
+
+  @Override
   long entries(Scope scope) {
     return 1L << positions(scope).length;
   }

@@ -92,6 +92,11 @@ public final class TableCase extends Case {
   }
 
   @Override
+  void describe(Anchors anchors) {
+    anchors.window("w", width);
+  }
+
+  @Override
   long entries(Scope scope) {
     return (long) tables.size() << width;
   }

@@ -1,10 +1,12 @@
 package dev.crest.family;
 
+import dev.crest.offset.Bounds;
 import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** A construction that is a list of offsets. The {@link Census} finds its duplicates. */
 abstract class CosetFamily extends Family {
@@ -20,9 +22,12 @@ abstract class CosetFamily extends Family {
   /** The offsets at m, duplicates and all. Their order fixes the indices of the members. */
   abstract List<Offset> offsets(int m);
 
-  /** Whether every m has the same mean symbol energy, and the same largest bound of an offset. */
-  boolean isAlikeAtEveryM() {
-    return true;
+  /**
+   * What follows for every m, given the bounds at one. Unless this is overridden, the construction
+   * must have the same mean symbol energy at every m, and the same largest bound of an offset.
+   */
+  Optional<EveryM> everyM(Bounds here, boolean ownPower) {
+    return Optional.of(new EveryM(here.pmepr(ownPower), here.symbolEnergy(), here));
   }
 
   /** The number of parameter choices. */
@@ -32,7 +37,11 @@ abstract class CosetFamily extends Family {
   }
 
   final Census census(int m) {
-    return new Census(offsets(m), m, order, permutations, true);
+    return census(offsets(m), m, true);
+  }
+
+  final Census census(List<Offset> offsets, int m, boolean sift) {
+    return new Census(offsets, m, order, permutations, sift);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import dev.crest.offset.Bounds;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
 import dev.crest.offset.Shape;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -29,14 +31,17 @@ final class Liu extends CosetFamily {
   }
 
   /** The mean symbol energy lies between Li's and that of the pairs, whatever m is. */
-  private static About about(Constellation qam) {
-    int q = qam.bits() / 2;
-    List<int[][]> pairs = pairs(q);
+  private static double leastMean(int q, List<int[][]> pairs) {
     double sum = 0;
     for (int[][] pair : pairs) {
       sum += energy(pair[0]);
     }
-    double mean = Math.min(2.0 * ((1 << (2 * q)) - 1) / 3, sum / pairs.size());
+    return Math.min(2.0 * ((1 << (2 * q)) - 1) / 3, sum / pairs.size());
+  }
+
+  private static About about(Constellation qam) {
+    int q = qam.bits() / 2;
+    List<int[][]> pairs = pairs(q);
     String size = "(" + Li.cosets(q) + " + " + pairs.size() / 2 + "(m - 2)(m + 1))G";
     return new About(
         "liu-qam",
@@ -44,7 +49,7 @@ final class Liu extends CosetFamily {
         null,
         "Liu, Li and Guan, cases I to V",
         size,
-        Claims.complementary(2 * energy(new int[q - 1]) / mean),
+        Claims.complementary(2 * energy(new int[q - 1]) / leastMean(q, pairs)),
         2,
         1);
   }
@@ -92,9 +97,11 @@ final class Liu extends CosetFamily {
     return new Count(Sizes.golay(Li.cosets(q, m) + added, m, 4), true, q == 3 ? published : null);
   }
 
+  /** Every offset gives Golay pairs, so the bound is twice the highest energy over the mean. */
   @Override
-  boolean isAlikeAtEveryM() {
-    return false;
+  Optional<EveryM> everyM(Bounds here, boolean ownPower) {
+    double least = leastMean(q, pairs(q));
+    return Optional.of(new EveryM(ownPower ? 2 : here.highest() / least, least, here));
   }
 
   @Override

@@ -1,11 +1,15 @@
 package dev.crest.family;
 
+import dev.crest.offset.Bounds;
 import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A family of which nothing is known but its offsets, so that even its size takes a census. */
@@ -13,9 +17,15 @@ public final class OpenFamily extends CosetFamily {
   /** The offsets at each m, duplicates and all. Their order fixes the indices of the members. */
   public interface Offsets extends Serializable {
     List<Offset> at(int m);
+
+    /** Nothing if their form does not show how they depend on m. */
+    Optional<Reach> reach();
   }
 
   private final Offsets offsets;
+
+  /** By whether it is over the members' own power. The curves of a study share it. */
+  private transient @Nullable Map<Boolean, Optional<EveryM>> derived;
 
   public OpenFamily(About about, int order, Permutations permutations, Offsets offsets) {
     super(about, order, permutations);
@@ -39,8 +49,10 @@ public final class OpenFamily extends CosetFamily {
   }
 
   @Override
-  boolean isAlikeAtEveryM() {
-    return false;
+  synchronized Optional<EveryM> everyM(Bounds here, boolean ownPower) {
+    derived = derived == null ? new HashMap<>() : derived;
+    return derived.computeIfAbsent(
+        ownPower, own -> offsets.reach().flatMap(reach -> EveryM.derive(this, reach, here, own)));
   }
 
   @Override

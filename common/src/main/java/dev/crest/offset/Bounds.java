@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,6 +27,9 @@ public final class Bounds {
    */
   private record Table(Sequence weights, List<Integer> positions, Place place, double known) {}
 
+  /** Where an offset's variables stand, as far as its bound can tell. */
+  private record Placing(List<Integer> positions, boolean first, boolean last) {}
+
   /** That of the census, worked out once. */
   public final double meanEnergy;
 
@@ -34,10 +38,15 @@ public final class Bounds {
   private final double[] stars;
   private final BitSet golay = new BitSet();
   private final @Nullable Double[] byWindows;
-  private final Map<Table, Double> searched = new ConcurrentHashMap<>();
+  private final Map<Table, Double> searched;
 
   public Bounds(Census census) {
+    this(census, new ConcurrentHashMap<>());
+  }
+
+  private Bounds(Census census, Map<Table, Double> searched) {
     this.census = census;
+    this.searched = searched;
     meanEnergy = census.meanEnergy();
     stars = new double[census.offsets.size()];
     byWindows = new Double[stars.length];
@@ -47,6 +56,16 @@ public final class Bounds {
       stars[k] = star.power();
       golay.set(k, star.golay());
     }
+  }
+
+  /** Those of another census, which shares the windows that have been searched. */
+  public Bounds forOther(Census other) {
+    return new Bounds(other, searched);
+  }
+
+  /** The mean energy over n. */
+  public double symbolEnergy() {
+    return Math.scalb(meanEnergy, -census.m);
   }
 
   /** Infinite for an offset of too many variables. */
@@ -64,9 +83,54 @@ public final class Bounds {
     return Math.min(stars[k], byWindows(k));
   }
 
-  /** Whether offset k keeps its {@link #proved} bound, over n, in a longer path. */
-  public boolean isLasting(int k) {
+  /** Whether that of offset k is its window's, which over n is the same in a path of any length. */
+  public boolean isByWindow(int k) {
     return Double.isFinite(byWindows(k)) && byWindows(k) <= stars[k] * (1 + 1e-7);
+  }
+
+  /**
+   * The offsets whose weights keep their bound, over n, in a long path: at the same kind of place
+   * if that has them there, and else wherever it has them. A window that is the whole of a short
+   * path stands at just one end of a long one.
+   */
+  public BitSet lastingIn(Bounds longPath) {
+    Map<Sequence, Map<Placing, Integer>> there = new HashMap<>();
+    for (int k = 0; k < longPath.stars.length; k++) {
+      Offset offset = longPath.census.offsets.get(k);
+      if (offset.isTabled()) {
+        there.computeIfAbsent(offset.weights(), w -> new HashMap<>()).put(longPath.placing(k), k);
+      }
+    }
+    BitSet lasting = new BitSet();
+    for (int k = 0; k < stars.length; k++) {
+      if (isByWindow(k)) {
+        Map<Placing, Integer> places =
+            there.getOrDefault(census.offsets.get(k).weights(), Map.of());
+        Integer same = places.get(placing(k));
+        double most = Math.scalb(proved(k), longPath.census.m - census.m) * (1 + 1e-10);
+        lasting.set(
+            k,
+            !places.isEmpty()
+                && (same == null ? places.values() : List.of(same))
+                    .stream()
+                        .allMatch(
+                            other -> longPath.isByWindow(other) && longPath.proved(other) <= most));
+      }
+    }
+    return lasting;
+  }
+
+  private Placing placing(int k) {
+    int[] at = census.offsets.get(k).positions();
+    boolean any = at.length > 0;
+    return new Placing(relative(at), any && at[0] == 0, any && at[at.length - 1] == census.m - 1);
+  }
+
+  /** The largest proved peak, over n. */
+  public double highest() {
+    double peak =
+        IntStream.range(0, stars.length).parallel().mapToDouble(this::proved).max().orElseThrow();
+    return Math.scalb(peak, -census.m);
   }
 
   /** What the peaks of offset k are divided by: its members' own power, or the mean. */
@@ -90,26 +154,25 @@ public final class Bounds {
     Double bound = byWindows[k];
     if (bound == null) {
       Offset offset = census.offsets.get(k);
-      bound = offset.isTabled() ? Math.scalb(bound(offset), census.m) : Double.POSITIVE_INFINITY;
+      bound =
+          offset.isTabled()
+              ? Math.scalb(bound(offset, placing(k)), census.m)
+              : Double.POSITIVE_INFINITY;
       byWindows[k] = bound;
     }
     return bound;
   }
 
   /** Over n. A window that is the whole path has two places. */
-  private double bound(Offset offset) {
-    int[] positions = offset.positions();
-    List<Integer> relative = relative(positions);
-    int width = relative.get(positions.length - 1) + 1;
+  private double bound(Offset offset, Placing at) {
+    int width = at.positions.get(at.positions.size() - 1) + 1;
     // Where members reach the bound of a set, they do so on a ridge that would take long to search.
     double ofSets =
         width > 3 ? Math.scalb(offsetStars.ofSets(offset), -census.m) : Double.POSITIVE_INFINITY;
-    boolean first = positions[0] == 0;
-    boolean last = positions[positions.length - 1] == census.m - 1;
     double bound = Double.POSITIVE_INFINITY;
     for (Place place : Place.values()) {
-      if (place == Place.FIRST ? first : place == Place.LAST ? last : !first && !last) {
-        Table table = new Table(offset.weights(), relative, place, ofSets);
+      if (place == Place.FIRST ? at.first : place == Place.LAST ? at.last : !at.first && !at.last) {
+        Table table = new Table(offset.weights(), at.positions, place, ofSets);
         Double known = searched.get(table);
         known = known != null ? known : search(table);
         searched.put(table, known);

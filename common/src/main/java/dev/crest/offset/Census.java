@@ -148,7 +148,7 @@ public final class Census {
   }
 
   /** The mean of that over the members, to the last digit. */
-  double meanEnergy() {
+  public double meanEnergy() {
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal cosets = BigDecimal.ZERO;
     for (int k = 0; k < offsets.size(); k++) {
@@ -164,11 +164,13 @@ public final class Census {
     return BigInteger.valueOf(order).pow(m + 1);
   }
 
-  /** The number of members in all the kept cosets. */
+  /** How many cosets are kept. */
+  public BigInteger cosets() {
+    return sets.stream().map(PermutationSet::size).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** The number of members in all of them. */
   public BigInteger size() {
-    return sets.stream()
-        .map(PermutationSet::size)
-        .reduce(BigInteger.ZERO, BigInteger::add)
-        .multiply(cosetSize(order, m));
+    return cosets().multiply(cosetSize(order, m));
   }
 }

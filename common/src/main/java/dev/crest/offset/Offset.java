@@ -53,9 +53,14 @@ public abstract class Offset {
     return entry;
   }
 
+  /** How many variables there are from its first to its last. */
+  public final int width() {
+    return positions.length == 0 ? 0 : positions[positions.length - 1] - positions[0] + 1;
+  }
+
   /** Whether w depends on at most two variables, and those are neighbours. */
   public final boolean isLocal() {
-    return positions.length == 0 || positions[positions.length - 1] - positions[0] <= 1;
+    return width() <= 2;
   }
 
   /** Whether its weights are few enough to work with one by one. */

@@ -7,6 +7,8 @@ import dev.crest.definition.Source;
 import dev.crest.definition.TableCase;
 import dev.crest.family.Claims;
 import dev.crest.family.Family;
+import dev.crest.family.ProvedBound;
+import dev.crest.family.Space;
 import dev.crest.offset.Window.Place;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
@@ -79,9 +81,21 @@ public final class Found {
     return largest;
   }
 
-  /** Whether each table keeps the bound on its own, so that m cannot matter. */
-  public boolean isForEveryM() {
-    return search.isByTable();
+  /**
+   * Whether the proved bound of the {@link #family}'s space holds for every m. A short path may
+   * lack the places of the tables that come closest to the search's own bound.
+   */
+  public boolean holdsForEveryM(Family family, Space space) {
+    if (!search.isByTable()) {
+      return ProvedBound.of(family, space, false).everyM();
+    }
+    double proved = ProvedBound.pmepr(space, true);
+    Sequence points = search.constellation().points();
+    return ranking.tables.stream()
+        .allMatch(
+            table ->
+                table.bound()
+                    <= Search.limit(proved, table.energy(search.constellation(), points)));
   }
 
   /** A claim is about the family's mean power, so a bound on the members' own makes none. */

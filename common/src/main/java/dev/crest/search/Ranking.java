@@ -101,12 +101,10 @@ final class Ranking {
 
   private List<Entry> choose(double pmepr) {
     if (search.isByTable()) {
-      return entries.stream()
-          .filter(e -> e.bound <= (pmepr + Search.TOLERANCE) * e.energy)
-          .toList();
+      return entries.stream().filter(e -> e.bound <= Search.limit(pmepr, e.energy)).toList();
     }
     double cap = bestCap(pmepr, Double.POSITIVE_INFINITY).bound;
-    double mean = cap / (pmepr + Search.TOLERANCE);
+    double mean = cap / Search.limit(pmepr, 1);
     List<Entry> chosen = new ArrayList<>();
     double surplus = 0;
     for (Entry entry :
@@ -139,7 +137,7 @@ final class Ranking {
       if (k + 1 < entries.size() && entries.get(k + 1).bound == entry.bound) {
         continue;
       }
-      double mean = entry.bound / (pmepr + Search.TOLERANCE);
+      double mean = entry.bound / Search.limit(pmepr, 1);
       double taken = spend(cosets, mean, 0, Double.POSITIVE_INFINITY);
       // Below mean − slack there may be any number of tables, and each costs more than the slack.
       double most = mean - slack > lowest ? spend(cosets, mean, mean - slack, slack) : taken;

@@ -20,11 +20,21 @@ public record Search(Constellation constellation, int window, int m, double pmep
   public static final int WIDEST = 3;
 
   /** Below the tolerance of the bins, so that no member that is found breaks the bound. */
-  static final double TOLERANCE = Bins.TOLERANCE / 2;
+  private static final double TOLERANCE = Bins.TOLERANCE / 2;
 
   /** Runs every shard of a sieve. The passes of a search are numbered from 0. */
   public interface Runner {
     List<WeightTable> run(int pass, Sieve sieve) throws Exception;
+  }
+
+  /** The highest peak that a PMEPR allows for a power. It is the one rule for ties, which pass. */
+  static double limit(double pmepr, double power) {
+    return (pmepr + TOLERANCE) * power;
+  }
+
+  /** Whether a family's proved bound is within the search's. */
+  public boolean admits(double proved) {
+    return proved <= limit(pmepr, 1);
   }
 
   /** Whether each table passes or fails on its own, whatever else is in the family. */

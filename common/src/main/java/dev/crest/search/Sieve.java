@@ -90,7 +90,7 @@ public final class Sieve implements Serializable {
   }
 
   private double limit(double energy) {
-    return (search.pmepr() + Search.TOLERANCE) * (energy + slack);
+    return Search.limit(search.pmepr(), energy + slack);
   }
 
   /** The tables that pass, of the shards from one up to another. */

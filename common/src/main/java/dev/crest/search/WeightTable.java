@@ -71,6 +71,11 @@ public record WeightTable(int width, Place place, long code, double bound) {
         : new Shape(all.pick(points(constellation)), at -> "").at(positions);
   }
 
+  /** The mean of |w|². */
+  double energy(Constellation constellation, Sequence all) {
+    return all.pick(points(constellation)).energy() / (1 << width);
+  }
+
   /** As a definition lists it. There a constant takes two entries. */
   String text(Constellation constellation, Sequence all) {
     int[] w = points(constellation);

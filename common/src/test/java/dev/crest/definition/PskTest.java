@@ -145,8 +145,8 @@ class PskTest {
     Space space = family.space(m);
     Member top = space.member(tally.max.index());
     assertThat(Peak.of(top.symbols(), Peak.EXACT) / space.meanEnergy()).isBetween(4.0, 8.0);
-    double proved = ProvedBound.of(family, space, false).map(ProvedBound::pmepr).orElse(Double.NaN);
-    assertThat(m <= 10 ? proved <= 8 : Double.isNaN(proved)).isTrue();
+    double proved = ProvedBound.of(family, space, false).pmepr();
+    assertThat(m <= 10 ? proved <= 8 : Double.isInfinite(proved)).isTrue();
   }
 
   private static String randomPhase(int m, int order, Random random) {

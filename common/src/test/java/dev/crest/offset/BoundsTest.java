@@ -43,7 +43,12 @@ class BoundsTest {
   }
 
   private static ProvedBound bound(Family family, int m) {
-    return ProvedBound.of(family, family.space(m), false).orElseThrow();
+    return ProvedBound.of(family, family.space(m), false);
+  }
+
+  private static void assertBound(ProvedBound bound, double pmepr, boolean everyM) {
+    assertThat(bound.pmepr()).isEqualTo(pmepr);
+    assertThat(bound.everyM()).isEqualTo(everyM);
   }
 
   private static CosetSpace space(String words, int m) {
@@ -64,17 +69,19 @@ class BoundsTest {
   @Test
   void aBoundThatALongerPathBreaksIsNotForEveryM() {
     // At m = 3 these offsets stand at the start alone. From m = 4 on they are inside too.
-    assertThat(bound(jiangAt("1..m-2"), 3)).isEqualTo(new ProvedBound(2.4, false));
+    assertBound(bound(jiangAt("1..m-2"), 3), 2.4, false);
     assertThat(bound(jiangAt("1..m-2"), 4).everyM()).isTrue();
-    assertThat(bound(jiangAt("1"), 3)).isEqualTo(new ProvedBound(2.4, true));
+    assertBound(bound(jiangAt("1"), 3), 2.4, true);
     // The mean power of this family changes with m, and that of a member does not.
     Family liu = Fixtures.family("liu-qam");
     assertThat(bound(liu, 4).everyM()).isFalse();
-    assertThat(ProvedBound.of(liu, liu.space(4), true)).contains(new ProvedBound(2, true));
+    assertBound(ProvedBound.of(liu, liu.space(4), true), 2, true);
+    assertThat(bound(liu, 2).everyM()).isTrue();
+    Family liu256 = Fixtures.family("liu-qam 256qam");
+    assertThat(bound(liu256, 2).everyM()).isFalse();
     // This window is too wide, so the bound is the star.
     Family wide = Fixtures.family("= y[2]*y[4]*y[6]*y[8]");
-    assertThat(bound(wide, 9))
-        .isEqualTo(new ProvedBound(wide.space(9).peakBound() / wide.space(9).meanEnergy(), false));
+    assertBound(bound(wide, 9), wide.space(9).peakBound() / wide.space(9).meanEnergy(), false);
   }
 
   @ParameterizedTest
@@ -161,7 +168,7 @@ class BoundsTest {
     double summit = summit(space.offset(0), m, new Random(m));
     assertThat(space.bounds().proved(0) / space.length())
         .isBetween(summit * (1 - 1e-12), summit * (1 + 1e-7));
-    assertThat(space.bounds().isLasting(0)).isTrue();
+    assertThat(space.bounds().isByWindow(0)).isTrue();
   }
 
   @Test

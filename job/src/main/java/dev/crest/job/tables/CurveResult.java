@@ -18,12 +18,11 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A finished curve, and its rows in the three tables. */
-public record CurveResult(NamedCurve named, Tally tally, double seconds) {
+public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedBound proved) {
   public static final String PARAMETER_CHOICES = "parameter choices";
 
   /** Intervals are slow enough to be worked out in parallel, this many at a time. */
@@ -34,6 +33,14 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
       throw new IllegalStateException(
           named.name() + " counted " + tally.members() + " members, not " + named.plan().members());
     }
+  }
+
+  public CurveResult(NamedCurve named, Tally tally, double seconds) {
+    this(
+        named,
+        tally,
+        seconds,
+        ProvedBound.of(named.curve().family(), named.plan().space(), named.curve().ownPower()));
   }
 
   /** Writes the three tables. */
@@ -94,7 +101,6 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
                 .max()
                 .orElseThrow()
             : ProvedBound.pmepr(space, curve.ownPower());
-    Optional<ProvedBound> proved = ProvedBound.of(curve.family(), space, curve.ownPower());
     return new Row()
         .with("curve", named.name())
         .with("family", family.name())
@@ -126,8 +132,8 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
         .with("violation_index", violation == null ? null : violation.index().toString())
         .with("violation", violation == null ? null : violation.reason())
         .with("figure", named.figure())
-        .with("proved_bound", proved.map(bound -> rounded(bound.pmepr())).orElse(null))
-        .with("every_m", proved.map(ProvedBound::everyM).orElse(null));
+        .with("proved_bound", finite(proved.pmepr()))
+        .with("every_m", Double.isFinite(proved.pmepr()) ? proved.everyM() : null);
   }
 
   private static @Nullable Double finite(double bound) {
@@ -191,7 +197,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds) {
                     "max_threshold",
                     members == 0 ? null : named.curve().bins().threshold(tally.offsetTops.get(k)))
                 .with("proved_bound", finite(space.bounds().proved(k) / power))
-                .with("every_m", space.bounds().isLasting(k)));
+                .with("every_m", proved.everyM(k)));
       }
     }
   }

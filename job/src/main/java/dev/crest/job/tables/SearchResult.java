@@ -18,7 +18,6 @@ import dev.crest.search.Novelty;
 import dev.crest.search.Search;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
-import dev.crest.stats.Bins;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -43,13 +42,10 @@ public final class SearchResult {
     Family family = found.family();
     SearchResult result = new SearchResult(search, (CosetSpace) family.space(search.m()));
     List<Row> rivals = result.rivals();
-    boolean everyM =
-        found.isForEveryM()
-            || ProvedBound.of(family, result.space, search.ownPower()).orElseThrow().everyM();
     Row own =
         result
             .row(Found.NAME, result.space)
-            .with("every_m", everyM)
+            .with("every_m", found.holdsForEveryM(family, result.space))
             .with("largest", found.isLargest())
             .with("members_outside", result.novelty.outside().toString());
     Tables.FAMILIES.write(folder, Stream.concat(Stream.of(own), rivals.stream()).toList());
@@ -84,7 +80,7 @@ public final class SearchResult {
         .with("code_rate", Sizes.rate(of.size(), of.m()))
         .with("mean_power", of.meanEnergy())
         .with("proved_bound", Double.isFinite(bound) ? rounded(bound) : null)
-        .with("within_bound", bound <= search.pmepr() + Bins.TOLERANCE);
+        .with("within_bound", search.admits(bound));
   }
 
   private void offsets(Table.Sink sink) throws IOException {
