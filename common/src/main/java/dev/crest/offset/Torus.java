@@ -13,11 +13,16 @@ import java.util.stream.IntStream;
  * <p>An arc lies in the triangle of its ends and the point where their tangents meet. The function
  * is convex in each (cos, sin), so on a box of arcs it is at most its largest value at the
  * triangles' corners. The box for which that is highest is halved, until the ends come close to it.
+ *
+ * <p>On a ridge, where the function is level, that is slow. With one angle an arc is then set aside
+ * once a polynomial shows that it stays below a level, so those bounds are always narrow.
  */
 final class Torus {
-  // The relative gap at which to stop. A ridge takes 1/√gap boxes, so it gets the wider one.
+  // The relative gap at which to stop. A ridge takes 1/√gap boxes, so it gets the wider one, unless
+  // there is just one angle.
   private static final double NARROW = 1e-13;
   private static final double WIDE = 2e-8;
+  private static final double RIDGE = 2e-14;
   private static final int SPLITS_WHILE_NARROW = 1000;
 
   /** After so many corners the bound is left as it is: certain, but perhaps further off. */
@@ -45,6 +50,28 @@ final class Torus {
         reached = isOnTorus[at / 4] ? Math.max(reached, value) : reached;
       }
       high = most;
+    }
+
+    /**
+     * For one angle: whether (level − v_0)² − |(v_1, v_2, v_3)|² is positive on the arc. The arc is
+     * a rational Bézier curve on its triangle, and these are that polynomial's Bernstein
+     * coefficients. On a ridge at the level they all vanish.
+     */
+    boolean isBelow(double level) {
+      double middle = product(0, 2, level) + 2 * cosines[0] * cosines[0] * product(1, 1, level);
+      return corners[0] < level
+          && middle > 0
+          && IntStream.range(1, 3).allMatch(k -> product(k - 1, k, level) > 0)
+          && product(0, 0, level) > 0
+          && product(2, 2, level) > 0;
+    }
+
+    private double product(int a, int b, double level) {
+      double sum = (level - corners[4 * a]) * (level - corners[4 * b]);
+      for (int k = 1; k < 4; k++) {
+        sum -= corners[4 * a + k] * corners[4 * b + k];
+      }
+      return sum;
     }
   }
 
@@ -81,15 +108,20 @@ final class Torus {
     for (int quadrants = 0; quadrants < 1 << (2 * angles); quadrants++) {
       torus.open.add(torus.start(quadrants, v));
     }
-    for (int splits = 0; ; splits++) {
+    for (int splits = 0; !torus.open.isEmpty(); splits++) {
       Box box = torus.open.remove();
-      double high = Math.min(known, Math.max(box.high, torus.reached));
-      double gap = splits < SPLITS_WHILE_NARROW ? NARROW : WIDE;
+      boolean ridge = splits >= SPLITS_WHILE_NARROW;
+      double level = torus.reached * (1 + (ridge ? RIDGE : 0));
+      double high = Math.min(known, Math.max(box.high, level));
+      double gap = ridge && angles > 1 ? WIDE : NARROW;
       if (high <= torus.reached * (1 + gap) || splits * 2 * torus.isOnTorus.length > MOST_CORNERS) {
         return high;
       }
-      torus.split(box);
+      if (!ridge || angles > 1 || !box.isBelow(level)) {
+        torus.split(box);
+      }
     }
+    return Math.min(known, torus.reached * (1 + RIDGE));
   }
 
   /** The box of a quadrant for each angle, from v at the ends and the middles of its arcs. */
