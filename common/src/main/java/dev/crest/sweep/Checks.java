@@ -1,6 +1,7 @@
 package dev.crest.sweep;
 
 import dev.crest.family.Claims;
+import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
@@ -9,17 +10,22 @@ import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Draws;
+import dev.crest.stats.Tally;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * Tests members, from their symbols alone, against their family's claims and the kernel's answer.
+ * Tests members from their symbols alone. One that breaks its family's claim is a violation. One
+ * that is not what the kernel or a proof says is a {@link Contradiction}.
  */
 final class Checks {
   /** How many members of a suspect offset are tried for a counterexample. */
   private static final int PROBES = 16;
 
-  private static final double AGREEMENT = 1e-10;
+  /** The share of a peak by which two routes to it may differ. */
+  static final double AGREEMENT = 1e-10;
 
   private final Curve curve;
   private final Space space;
@@ -41,15 +47,65 @@ final class Checks {
     return "its PMEPR exceeds the claimed bound " + claims.pmepr();
   }
 
-  /** What is wrong with a member whose peak the kernel put between two powers, if anything. */
+  /** The correlations that a member breaks, if any, once its peak is confirmed. */
   Optional<String> rebuild(Member member, double low, double high) {
     Sequence symbols = member.symbols();
+    confirm(member, symbols, low, high);
+    return broken(member, symbols);
+  }
+
+  /** The member's peak, which must be within its proved bound and the kernel's bracket. */
+  double confirm(Member member, Sequence symbols, double low, double high) {
     double peak = Peak.of(symbols, curve.oversampling());
-    if (!(low <= peak * (1 + AGREEMENT) && high >= peak * (1 - AGREEMENT))) {
-      return Optional.of(
-          "the kernel and the reference route disagree on its peak, which is a fault in Crest");
+    double power = curve.power(space, symbols);
+    double bound =
+        member instanceof CosetMember coset
+            ? coset.space().bounds().proved(coset.offsetNumber())
+            : space.peakBound();
+    String found = "has the PMEPR " + peak / power + " by the reference route, but ";
+    if (bound < peak * (1 - AGREEMENT)) {
+      throw new Contradiction(curve, member, found + "its proved bound is " + bound / power);
+    } else if (!(low <= peak * (1 + AGREEMENT) && high >= peak * (1 - AGREEMENT))) {
+      throw new Contradiction(
+          curve, member, found + "the kernel puts it from " + low / power + " to " + high / power);
     }
-    return correlate(member, symbols);
+    return peak;
+  }
+
+  /** The extremes and the counterexample of a tally must be what it takes them for. */
+  void confirm(Tally tally) {
+    for (Tally.Extreme extreme :
+        Stream.of(tally.min, tally.max).filter(Objects::nonNull).toList()) {
+      Member member = space.member(extreme.index());
+      Sequence symbols = member.symbols();
+      double power = curve.power(space, symbols);
+      Bins bins = Tally.EXTREMES;
+      confirm(
+          member, symbols, bins.top(extreme.bin() - 1) * power, bins.top(extreme.bin()) * power);
+    }
+    if (tally.violation != null) {
+      Member member = space.member(tally.violation.index());
+      Sequence symbols = member.symbols();
+      double peak = confirm(member, symbols, 0, Double.POSITIVE_INFINITY);
+      if (peak * (1 + AGREEMENT) <= claimedPeak() && broken(member, symbols).isEmpty()) {
+        throw new Contradiction(
+            curve, member, "was taken for a counterexample, but breaks no claim");
+      }
+    }
+  }
+
+  /** No member can break the correlations that its offset's star proves. */
+  private Optional<String> broken(Member member, Sequence symbols) {
+    Optional<String> reason = correlate(member, symbols);
+    if (reason.isPresent()
+        && member instanceof CosetMember coset
+        && probes(coset.space(), coset.offsetNumber()) == 0) {
+      throw new Contradiction(
+          curve,
+          member,
+          "keeps the claim by its offset's star, but by its symbols " + reason.get());
+    }
+    return reason;
   }
 
   /**

@@ -30,6 +30,7 @@ public final class Codebook {
   private final Space space;
   private final double limit;
   private final Gauge gauge;
+  private final Checks checks;
 
   /** The members of an orbit have indices that are close, so its figures are still here. */
   private final @Nullable Figures[] recent = new Figures[4099];
@@ -39,6 +40,7 @@ public final class Codebook {
     this.curve = curve;
     this.space = space;
     this.limit = limit + Bins.TOLERANCE;
+    checks = new Checks(curve, space);
     gauge = new Gauge(curve.m(), curve.oversampling(), Lanes.best());
   }
 
@@ -69,20 +71,21 @@ public final class Codebook {
 
   private Figures measure(long number) {
     Member member = member(number);
-    if (limit < Double.POSITIVE_INFINITY && exceeds(member)) {
+    double most = limit * (curve.ownPower() ? member.symbols().energy() : space.meanEnergy());
+    Reading.Goal goal = (low, high) -> low > most || high <= most;
+    Reading reading =
+        Double.isFinite(limit)
+            ? gauge.measure(member, goal).until(goal)
+            : new Reading(0, Double.POSITIVE_INFINITY);
+    if (reading.low() > most) {
       return new Figures(number, Double.NaN, null);
     }
     Sequence symbols = member.symbols();
+    double peak = checks.confirm(member, symbols, reading.low(), reading.high());
     Double star =
         Star.of(member, symbols)
             .map(s -> s.correlation().star() / curve.power(space, symbols))
             .orElse(null);
-    return new Figures(number, curve.pmepr(space, symbols), star);
-  }
-
-  private boolean exceeds(Member member) {
-    double peak = limit * (curve.ownPower() ? member.symbols().energy() : space.meanEnergy());
-    Reading.Goal goal = (low, high) -> low > peak || high <= peak;
-    return gauge.measure(member, goal).until(goal).low() > peak;
+    return new Figures(number, peak / curve.power(space, symbols), star);
   }
 }

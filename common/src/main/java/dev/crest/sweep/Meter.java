@@ -14,6 +14,9 @@ import dev.crest.stats.Tally;
 final class Meter {
   private static final int[] NO_OFFSETS = {};
 
+  /** No peak agrees with two powers that differ by more than this factor. */
+  private static final double APART = 1 + 3 * Checks.AGREEMENT;
+
   private final Curve curve;
   private final Checks checks;
   private final Tally tally;
@@ -35,6 +38,10 @@ final class Meter {
   private long weight;
   private double scale;
   private double cap;
+
+  /** A lower end above this contradicts the proved bound. */
+  private double impossible;
+
   private double claim;
   private long counted;
   private long top;
@@ -72,6 +79,7 @@ final class Meter {
     offsets = NO_OFFSETS;
     scale = 1 / power;
     cap = bound * scale;
+    impossible = bound * APART;
     claim = checks.claimedPeak() * scale;
   }
 
@@ -122,7 +130,8 @@ final class Meter {
       int bin = (int) (low[next] * perPower + shift);
       if (bin != Math.min((int) (high[next] * perPower + shift), capBin)
           || bin < first
-          || bin > last) {
+          || bin > last
+          || low[next] > impossible) {
         break;
       }
       tally.histogram.add(bin, weight);
@@ -154,7 +163,7 @@ final class Meter {
   private long certainBin(double low, double high) {
     double least = low * scale;
     double most = high * scale < cap ? high * scale : cap;
-    return unchecked > 0 ? ordinaryBin(least, most) : 0;
+    return unchecked > 0 && low <= impossible ? ordinaryBin(least, most) : 0;
   }
 
   private long ordinaryBin(double least, double most) {
@@ -184,22 +193,32 @@ final class Meter {
   /** The same, for a member that had a bracket before. A check tests that one too. */
   void count(Reading reading, Orbit orbit, double least, double most) {
     double low = least;
-    double high = Math.min(most, cap / scale);
+    double high = most;
     do {
+      low = Math.max(low, reading.low());
+      high = Math.min(high, reading.high());
+      if (low > impossible || low > high * APART) {
+        confirm(orbit.get(), low, high); // which throws, and says which of them is wrong
+      }
       if (tryCount(reading.low(), reading.high())) {
         return;
       }
-      low = Math.max(low, reading.low());
-      high = Math.min(high, reading.high());
     } while (reading.tighten());
 
     double pmepr = reading.low() * scale;
     boolean due = unchecked <= 0;
+    if (pmepr > claim && tally.violation == null) {
+      confirm(orbit.get(), low, high);
+    }
     count(bins.of(pmepr), pmepr);
     noteWitness(pmepr, orbit);
     if (due) {
       check(orbit, low, high, pmepr > claim);
     }
+  }
+
+  private void confirm(Member member, double low, double high) {
+    checks.confirm(member, member.symbols(), low, high);
   }
 
   private void noteWitness(double pmepr, Orbit orbit) {
@@ -221,7 +240,10 @@ final class Meter {
     ceiling = tally.max == null ? 0 : Tally.EXTREMES.top(tally.max.bin());
   }
 
-  /** Rebuilds the whole orbit, or one member of it. Every bracket on the way must have held. */
+  /**
+   * Rebuilds the whole orbit, or one member of it. Every bracket on the way must have held. A
+   * member that is booked for its peak is not booked again for its correlations.
+   */
   private void check(Orbit orbit, double low, double high, boolean booked) {
     long first = curve.checkAll() ? 0 : draws.below(weight);
     long end = curve.checkAll() ? weight : first + 1;

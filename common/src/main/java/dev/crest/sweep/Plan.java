@@ -87,7 +87,17 @@ public final class Plan {
 
   /** Computes the whole curve on this thread. */
   public Tally run() {
-    return run(0, shards(), new Tally(), Lanes.best());
+    return confirm(run(0, shards(), new Tally(), Lanes.best()));
+  }
+
+  /** Returns the tally of all the shards, once its size and its witnesses are found to be right. */
+  public Tally confirm(Tally tally) {
+    if (tally.members() != members) {
+      throw new IllegalStateException(
+          Contradiction.OPENING + "it counted " + tally.members() + " members, not " + members);
+    }
+    new Checks(curve, space).confirm(tally);
+    return tally;
   }
 
   /**

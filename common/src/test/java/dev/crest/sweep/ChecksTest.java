@@ -131,7 +131,8 @@ class ChecksTest {
     Member member = space.sample(1, 1);
     double peak = Peak.of(member.symbols(), 4);
     assertThat(new Checks(curve, space).rebuild(member, peak, peak)).isEmpty();
-    assertThat(new Checks(curve, space).rebuild(member, peak + 1e-6, peak + 1)).isPresent();
+    assertThatThrownBy(() -> new Checks(curve, space).rebuild(member, peak + 1e-6, peak + 1))
+        .isInstanceOf(Contradiction.class);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.crest.job.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crest.InputException;
+import dev.crest.sweep.Contradiction;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -201,6 +202,7 @@ public final class Main {
       return BAD_INPUT;
     }
     String cause = cause(e);
+    cause = cause.substring(Math.max(0, cause.indexOf(Contradiction.OPENING)));
     note(
         "crest: failed: "
             + cause

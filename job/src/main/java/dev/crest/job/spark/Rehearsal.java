@@ -3,6 +3,7 @@ package dev.crest.job.spark;
 import dev.crest.job.store.Daemons;
 import dev.crest.kernel.Lanes;
 import dev.crest.stats.Tally;
+import dev.crest.sweep.Contradiction;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
 import java.util.List;
@@ -43,8 +44,8 @@ final class Rehearsal {
         long shard = k / plans.size() * (plan.shards() / SHARDS);
         plan.run(shard, shard + 1, new Tally(), Lanes.best());
       }
-    } catch (CancellationException expected) {
-      // Spark is ready.
+    } catch (CancellationException | Contradiction expected) {
+      // Spark is ready, or its tasks will report the same fault.
     }
   }
 }

@@ -28,17 +28,10 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
   /** Intervals are slow enough to be worked out in parallel, this many at a time. */
   private static final int BATCH = 4096;
 
-  public CurveResult {
-    if (tally.members() != named.plan().members()) {
-      throw new IllegalStateException(
-          named.name() + " counted " + tally.members() + " members, not " + named.plan().members());
-    }
-  }
-
   public CurveResult(NamedCurve named, Tally tally, double seconds) {
     this(
         named,
-        tally,
+        named.plan().confirm(tally),
         seconds,
         ProvedBound.of(named.curve().family(), named.plan().space(), named.curve().ownPower()));
   }

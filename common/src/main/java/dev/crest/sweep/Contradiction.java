@@ -1,0 +1,21 @@
+package dev.crest.sweep;
+
+import dev.crest.family.Member;
+
+/** Two things that Crest has worked out cannot both be true. No family is to blame for that. */
+public final class Contradiction extends IllegalStateException {
+  /** How the message begins. Spark may pass on nothing but its text. */
+  public static final String OPENING = "a fault in Crest, not in the family: ";
+
+  Contradiction(Curve curve, Member member, String finding) {
+    super(
+        OPENING
+            + "member %s of %s (%s) at m = %s %s. No result was written"
+                .formatted(
+                    member.index(),
+                    curve.family().about().name(),
+                    curve.family().about().constellation(),
+                    curve.m(),
+                    finding));
+  }
+}
