@@ -130,17 +130,22 @@ final class Ranking {
     Arrays.stream(levels).forEach(level -> numbers.put(level, numbers.size()));
     double[] cosets = new double[levels.length];
     double lowest = search.constellation().points().pick(new int[1]).energy();
+    double highest = Partners.peakEnergy(search.constellation());
     Cap best = new Cap(0, 0, 0);
     for (int k = 0; k < entries.size(); k++) {
       Entry entry = entries.get(k);
       cosets[numbers.getOrDefault(entry.energy, 0)] += entry.cosets;
-      if (k + 1 < entries.size() && entries.get(k + 1).bound == entry.bound) {
+      // No table's bound is above 8 times its energy.
+      double next = k + 1 < entries.size() ? entries.get(k + 1).bound : 8 * highest + 1;
+      if (next == entry.bound) {
         continue;
       }
       double mean = entry.bound / Search.limit(pmepr, 1);
       double taken = spend(cosets, mean, 0, Double.POSITIVE_INFINITY);
       // Below mean − slack there may be any number of tables, and each costs more than the slack.
-      double most = mean - slack > lowest ? spend(cosets, mean, mean - slack, slack) : taken;
+      // One of them may raise the cap, up to the next.
+      boolean heldBack = Math.min(highest, next / Search.limit(pmepr, 1)) - slack > lowest;
+      double most = heldBack ? spend(cosets, mean, mean - slack, slack) : taken;
       best =
           taken > best.cosets
               ? new Cap(entry.bound, taken, Math.max(most, best.most))

@@ -38,8 +38,16 @@ public record Search(Constellation constellation, int window, int m, double pmep
   }
 
   /** Whether each table passes or fails on its own, whatever else is in the family. */
-  boolean isByTable() {
+  public boolean isByTable() {
     return ownPower || constellation.isPsk();
+  }
+
+  /**
+   * Whether a table's bound may be the limit at every angle. One of two variables has no angle, and
+   * the bound of a Golay table is plain at once.
+   */
+  public boolean mayTieOnARidge() {
+    return window == WIDEST && !(isByTable() && pmepr == 2);
   }
 
   /** Refuses a search that is hopeless, within seconds. */

@@ -10,6 +10,7 @@ import dev.crest.definition.Case;
 import dev.crest.definition.Definition;
 import dev.crest.definition.RandomPlaces;
 import dev.crest.definition.TableCase;
+import dev.crest.offset.Bounds;
 import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.PermutationSet;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EveryMTest {
   private static final String JIANG = "3+3j, 1+3j, 1+1j, 1+3j";
@@ -101,6 +103,26 @@ class EveryMTest {
   void aPhaseHasTheLabelOnlyIfItsFormShowsIt(String excess, boolean everyM) {
     Family family = Fixtures.family("qpsk = 2*sum(k = 1..m-1, y[k]*y[k+1]) + " + excess);
     assertThat(bound(family, 4).everyM()).isEqualTo(everyM);
+  }
+
+  /** They state it without a census. Their tables stand at every place, and are two wide. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "jiang-64qam all",
+        "chong-16qam-2.8",
+        "chong-8qam",
+        "li-qam 64qam",
+        "peng-qam",
+        "roessing-tarokh-a"
+      })
+  void whatTheBuiltInFamiliesStateFollowsFromTheirForm(String name) {
+    CosetFamily family = (CosetFamily) Fixtures.family(name);
+    Bounds bounds = ((CosetSpace) family.space(family.about().minM())).bounds();
+    EveryM stated = family.everyM(bounds, false).orElseThrow();
+    EveryM derived = EveryM.derive(family, new Reach(8, 3, true), bounds, false).orElseThrow();
+    assertThat(derived.pmepr()).isCloseTo(stated.pmepr(), within(1e-10));
+    assertThat(derived.energy()).isCloseTo(stated.energy(), within(1e-10));
   }
 
   /** By m, those that the family takes. */

@@ -176,7 +176,41 @@ class BoundsTest {
     // Only the phase of the overlap of its rows depends on the inner angle.
     Sequence table = Fixtures.real(3, 1, 3, 1, 3, 1, 3, 1);
     assertThat(Window.bound(table, Place.INNER, Double.POSITIVE_INFINITY))
-        .isBetween(18 - 1e-12, 18 + 1e-6);
+        .isBetween(18 - 1e-12, 18 + 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-4, 1e-6, 1e-8, 1e-10})
+  void aRidgeThatIsNotQuiteLevelIsBoundedAtItsSummit(double tilt) {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 10; trial++) {
+      Sequence w =
+          Sequence.of(
+              8,
+              y -> 3 - 2 * (y & 1) + tilt * random.nextDouble(),
+              y -> tilt * random.nextDouble());
+      double summit =
+          IntStream.range(0, 100_000).mapToDouble(k -> innerBound(w, k / 1e5)).max().orElseThrow();
+      assertThat(Window.bound(w, Place.INNER, Double.POSITIVE_INFINITY))
+          .isBetween(summit * (1 - 1e-14), summit * (1 + 1e-12));
+    }
+  }
+
+  /** Half the squared largest singular value of W, for three variables. */
+  private static double innerBound(Sequence w, double turn) {
+    double[] re = new double[4];
+    double[] im = new double[4];
+    for (int y = 0; y < 8; y++) {
+      double angle = Integer.bitCount(y & y >> 1) / 2.0 + (y >> 1 & 1) * turn;
+      re[2 * (y & 1) + (y >> 2)] += w.re(y) * Turn.cos(angle) - w.im(y) * Turn.sin(angle);
+      im[2 * (y & 1) + (y >> 2)] += w.re(y) * Turn.sin(angle) + w.im(y) * Turn.cos(angle);
+    }
+    double sum = Sequence.of(re, im).energy();
+    double determinant =
+        Math.hypot(
+            re[0] * re[3] - im[0] * im[3] - re[1] * re[2] + im[1] * im[2],
+            re[0] * im[3] + im[0] * re[3] - re[1] * im[2] - im[1] * re[2]);
+    return (sum + Math.sqrt(sum * sum - 4 * determinant * determinant)) / 4;
   }
 
   static IntStream seeds() {

@@ -10,6 +10,7 @@ import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Overlap;
+import dev.crest.family.ProvedBound;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.family.Star;
@@ -112,6 +113,43 @@ class SearchTest {
       assertThat(curve.pmepr(plan.space(), plan.space().member(tally.max.index()).symbols()))
           .isBetween(pmepr - 0.5, pmepr + 1e-9);
     }
+  }
+
+  /** A limit that is a little higher passes the ties however their bounds are rounded. */
+  @ParameterizedTest
+  @CsvSource({
+    "QPSK, 3, 3, false, 3840",
+    "PSK8, 4, 3, false, 10616832",
+    "BPSK, 5, 4, false,",
+    "QAM16, 4, 2.4, true,",
+    "QAM16, 3, 2.2, false,"
+  })
+  void tablesWhoseBoundIsTheLimitPass(
+      Constellation points, int m, double pmepr, boolean own, Long members) throws Exception {
+    Search search = new Search(points, 3, m, pmepr, own);
+    Found found = find(search);
+    CosetSpace space = (CosetSpace) found.family().space(m);
+    Found above = find(new Search(points, 3, m, pmepr + 1e-6, own));
+    assertThat(space.size()).isEqualTo(above.family().count(m).size());
+    assertThat(members == null || space.size().longValueExact() == members).isTrue();
+    assertThat(search.admits(space.bounds().pmepr(own))).isTrue();
+    assertThat(above.frontier(new double[] {pmepr})).contains(new Found.Step(pmepr, space.size()));
+  }
+
+  @Test
+  void aShortPathLacksTheInnerTablesThatSetTheBoundOfLongerOnes() throws Exception {
+    Set<Boolean> labels = new HashSet<>();
+    for (double pmepr : new double[] {2, 2.4, 2.7, 2.9, 3.3, 3.5}) {
+      Found found = find(new Search(Constellation.QAM16, 2, 3, pmepr, true));
+      Family family = found.family();
+      Space space = family.space(3);
+      boolean everyM = found.holdsForEveryM(family, space);
+      assertThat(everyM)
+          .isEqualTo(
+              ProvedBound.pmepr(family.space(6), true) < ProvedBound.pmepr(space, true) + 1e-9);
+      labels.add(everyM);
+    }
+    assertThat(labels).hasSize(2);
   }
 
   /** Every table of a few variables, or a sample of them, without the quick tests. */

@@ -21,6 +21,7 @@ import dev.crest.job.tables.FlatFiles;
 import dev.crest.job.tables.MatExport;
 import dev.crest.job.tables.Row;
 import dev.crest.stats.Tally;
+import dev.crest.sweep.Contradiction;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
 import java.io.IOException;
@@ -166,7 +167,9 @@ final class ExportCommand extends StudyCommand {
     try (Cluster cluster = cluster(List.of(count))) {
       CurveJob counting = new CurveJob(cluster, count, 10);
       try (Progress unused = progress(cluster, "Counting", 0, count, counting::counted)) {
-        tally = counting.run(new Checkpoints.State(0, 0, new Tally()), state -> {}).tally();
+        tally =
+            count.confirm(
+                counting.run(new Checkpoints.State(0, 0, new Tally()), state -> {}).tally());
       }
       requireSmall(tally.histogram.get(1), plan.space().length());
 
@@ -179,7 +182,11 @@ final class ExportCommand extends StudyCommand {
     }
     if (totals.members() != tally.histogram.get(1)) {
       throw new IllegalStateException(
-          "wrote " + totals.members() + " members, but counted " + tally.histogram.get(1));
+          Contradiction.OPENING
+              + "it wrote "
+              + totals.members()
+              + " members, but counted "
+              + tally.histogram.get(1));
     }
     publish(output, totals, plan.space().length(), facts);
   }
@@ -195,7 +202,7 @@ final class ExportCommand extends StudyCommand {
       default -> {}
     }
     AtomicLong moved = new AtomicLong();
-    Progress.Work work = new Progress.Work("Moving into place", "files", 0, parts.size());
+    Progress.Work work = new Progress.Work("Moving into place", "files", 0, parts.size(), "");
     try (Progress unused = new Progress(main().err, work, moved::get, Optional::empty)) {
       output.publish(Json.object(facts), totals.parts(), moved::incrementAndGet);
     }

@@ -16,8 +16,12 @@ import java.util.function.Supplier;
  * elsewhere.
  */
 final class Progress implements AutoCloseable {
-  /** Work that counts some things, such as members, of which a few were done earlier. */
-  record Work(String name, String things, long before, long total) {}
+  /**
+   * Work that counts some things, such as members, of which a few were done earlier.
+   *
+   * @param advice what would shorten it, if anything
+   */
+  record Work(String name, String things, long before, long total, String advice) {}
 
   private static final int BAR = 20;
 
@@ -35,6 +39,7 @@ final class Progress implements AutoCloseable {
   private final long total;
   private final LongSupplier since;
   private final Supplier<Optional<String>> obstacle;
+  private final Forecast forecast;
   private final long start = System.nanoTime();
   private final int columns = TERMINAL.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(TERMINAL) : 0;
   private final ScheduledExecutorService timer =
@@ -54,6 +59,7 @@ final class Progress implements AutoCloseable {
     things = work.things;
     before = work.before;
     total = work.total;
+    forecast = new Forecast(work.advice);
     this.since = since;
     this.obstacle = obstacle;
     long millis = columns > 0 ? 250 : 10_000;
@@ -82,13 +88,9 @@ final class Progress implements AutoCloseable {
     String text = String.format(Locale.ROOT, "%5.1f%%", 100 * share);
     if (done > 0) {
       double rate = done / seenAt;
-      text +=
-          String.format(
-              Locale.ROOT,
-              "  %.3g %s/s  %s left",
-              rate,
-              things,
-              duration(Math.max(0, (total - before) / rate - seconds())));
+      double left = Math.max(0, (total - before) / rate - seconds());
+      forecast.after(seconds(), left).ifPresent(line -> say(name + ": " + line));
+      text += String.format(Locale.ROOT, "  %.3g %s/s  %s left", rate, things, duration(left));
     }
     if (columns == 0) {
       err.println(name + ": " + text);

@@ -16,7 +16,7 @@ import dev.crest.job.study.Study;
 import dev.crest.job.study.StudyFile;
 import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.Row;
-import dev.crest.job.tables.Tables;
+import dev.crest.job.tables.Summary;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
@@ -97,7 +97,7 @@ final class RunCommand extends StudyCommand {
       }
       note("Wrote " + folder);
     }
-    List<Row> summary = Tables.summary(folder);
+    List<Row> summary = Summary.read(folder, study.resolved());
     int status = summarize(study, summary);
     for (int k = 0; k < results.size(); k++) {
       SummaryText.crowding(summary.get(k), results.get(k).inTopBin()).ifPresent(this::note);

@@ -15,7 +15,6 @@ import dev.crest.job.store.WeightCodec;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.SearchResult;
-import dev.crest.job.tables.Tables;
 import dev.crest.search.Found;
 import dev.crest.search.Search;
 import dev.crest.search.Sieve;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "search",
-    description = "Try every table of weights, and define the largest family under a bound.",
+    description = "Try every small table of weights, and define a family of those under a bound.",
     sortOptions = false)
 final class SearchCommand extends SparkCommand {
   @Option(
@@ -106,18 +105,11 @@ final class SearchCommand extends SparkCommand {
   @Override
   int compute() throws Exception {
     Search search = search();
-    JsonObject study =
-        Json.object(
-            new Row()
-                .with("constellation", search.constellation().label())
-                .with("window", search.window())
-                .with("m", search.m())
-                .with("max-pmepr", Double.toString(search.pmepr()))
-                .with("normalization", search.ownPower() ? "sequence" : "code"));
+    JsonObject study = SearchResult.study(search);
     Folder folder = Folder.at(out);
     if (finished(folder, Kind.SEARCH, study).isEmpty()) {
       try (Output output = open(folder, Kind.SEARCH, study)) {
-        Found found = search.run((pass, sieve) -> sift(pass, sieve, output.checkpoints()));
+        Found found = search.run((pass, sieve) -> sift(search, pass, sieve, output.checkpoints()));
         Row facts;
         try (Cluster cluster = cluster(List.of())) {
           facts = provenance(cluster, List.of()).with("seconds", seconds);
@@ -130,16 +122,24 @@ final class SearchCommand extends SparkCommand {
       }
       note("Wrote " + folder);
     }
-    List<Row> families = Tables.FAMILIES.read(folder);
-    print(TextTable.of(SearchReport.verdict(families)));
-    SearchReport.remarks(families).forEach(this::print);
+    SearchReport report = new SearchReport(folder, study);
+    print(TextTable.of(report.verdict()));
+    report.remarks().forEach(this::print);
     return 0;
   }
 
-  private List<WeightTable> sift(int pass, Sieve sieve, Checkpoints checkpoints)
+  private List<WeightTable> sift(Search search, int pass, Sieve sieve, Checkpoints checkpoints)
       throws IOException {
-    Checkpoints.Saved saved = checkpoints.load(pass, Sieve.SHARDS, this::note);
     String name = pass == 0 ? "Search" : "Search, pass " + (pass + 1);
+    // Crest 1.0 dropped such ties, so checkpoints that have them go by another name.
+    String stored = search.mayTieOnARidge() ? "ties-" + pass : Checkpoints.numbered(pass);
+    if (!checkpoints.has(stored) && checkpoints.has(Checkpoints.numbered(pass))) {
+      note(
+          name
+              + ": the checkpoint is from Crest 1.0, and may lack tables whose bound is exactly the"
+              + " limit. So this pass is recomputed.");
+    }
+    Checkpoints.Saved saved = checkpoints.load(stored, Sieve.SHARDS, this::note);
     double each = (double) sieve.tables() / Sieve.SHARDS;
     if (saved.shards() > 0) {
       note(
@@ -153,10 +153,15 @@ final class SearchCommand extends SparkCommand {
       Cluster cluster = cluster(List.of());
       SearchJob job = new SearchJob(cluster, sieve, rounds.seconds());
       Progress.Work work =
-          new Progress.Work(name, "tables", (long) (each * saved.shards()), sieve.tables());
+          new Progress.Work(
+              name,
+              "tables",
+              (long) (each * saved.shards()),
+              sieve.tables(),
+              "a lower --max-pmepr; a smaller --window or --constellation");
       try (Progress progress =
           new Progress(main().err, work, () -> (long) (each * job.done()), cluster::shortage)) {
-        saved = job.run(saved, state -> checkpoints.save(pass, Sieve.SHARDS, state));
+        saved = job.run(saved, state -> checkpoints.save(stored, Sieve.SHARDS, state));
         progress.finish();
       }
     }

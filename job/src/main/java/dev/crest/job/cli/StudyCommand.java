@@ -37,7 +37,7 @@ abstract class StudyCommand extends SparkCommand {
   @SuppressWarnings("try") // the progress draws itself
   final List<Plan> plans(Study study) {
     List<Plan> plans = new CopyOnWriteArrayList<>();
-    Progress.Work work = new Progress.Work("Planning", "curves", 0, study.curves().size());
+    Progress.Work work = new Progress.Work("Planning", "curves", 0, study.curves().size(), "");
     try (Progress unused = new Progress(main().err, work, plans::size, Optional::empty)) {
       study.curves().forEach(curve -> plans.add(curve.plan()));
     }
@@ -47,7 +47,8 @@ abstract class StudyCommand extends SparkCommand {
   /** The progress of Spark's tasks through some members. */
   final Progress progress(
       Cluster cluster, String name, long before, Plan plan, LongSupplier since) {
-    Progress.Work work = new Progress.Work(name, "members", before, plan.members());
+    Progress.Work work =
+        new Progress.Work(name, "members", before, plan.members(), Forecast.advice(plan.curve()));
     return new Progress(main().err, work, since, cluster::shortage);
   }
 }

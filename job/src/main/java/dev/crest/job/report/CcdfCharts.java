@@ -24,7 +24,8 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** CCDFs as steps on a log axis. */
 final class CcdfCharts {
   private static final String MARKS =
-      " Dotted lines are bounds. Sampled curves have 95% Clopper\u2013Pearson bands.";
+      " Dotted lines are the claimed bounds, or the proved ones where none is claimed. Sampled"
+          + " curves have 95% Clopper\u2013Pearson bands.";
 
   private CcdfCharts() {}
 

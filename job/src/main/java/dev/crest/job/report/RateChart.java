@@ -59,8 +59,8 @@ final class RateChart {
         .forEach(row -> chart.add(row.text("family"), List.of(row), "proved_bound"));
     return chart.figure(
         "Proved bound on the PMEPR",
-        "The best rate at each bound, up to that of the search. A built-in family lies above the"
-            + " line only if the window cannot hold its offsets.");
+        "The best rate found at each bound, up to that of the search. A built-in family may lie"
+            + " above the line, as it can when the window does not hold its offsets.");
   }
 
   /** Adds the code rates of some rows against another column, and returns the series' number. */

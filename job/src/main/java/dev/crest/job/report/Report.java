@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.crest.job.store.Folder;
 import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Summary;
 import dev.crest.job.tables.Tables;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class Report {
 
   public static Report of(Folder tables, JsonObject study) throws IOException {
     Map<String, Trace> traces = new LinkedHashMap<>();
-    Tables.summary(tables)
+    Summary.read(tables, study)
         .forEach(
             row ->
                 traces.put(

@@ -72,11 +72,14 @@ public final class SummaryText {
               + " is a counterexample: "
               + row.text("violation")
               + ".");
-    } else if (row.text("mode").equals("sampled")
-        && row.get("claimed_bound") != null
-        && !(row.number("proved_bound") <= row.number("claimed_bound") + 1e-9)) {
-      remarks.add(
-          curve + "no sample broke the claimed bound, but the offsets' bounds do not prove it.");
+    } else if (row.get("claimed_bound") != null
+        && !(row.number("proved_bound") <= row.number("claimed_bound") + Bins.TOLERANCE)) {
+      String unproved = ", but the offsets' bounds do not prove it.";
+      if (row.text("mode").equals("sampled")) {
+        remarks.add(curve + "no sample broke the claimed bound" + unproved);
+      } else if (!row.text("oversampling").equals("exact")) {
+        remarks.add(curve + "no member broke the claimed bound on this grid" + unproved);
+      }
     }
     return remarks;
   }

@@ -38,16 +38,25 @@ public final class Checkpoints {
 
   /** The newest sound checkpoint of a curve, or the state before any work. */
   public State load(int curve, Plan plan, Consumer<String> notes) throws IOException {
-    Saved saved = load(curve, plan.shards(), notes);
+    Saved saved = load(numbered(curve), plan.shards(), notes);
     return new State(
         saved.shards,
         saved.seconds,
         saved.shards == 0 ? new Tally() : TallyCodec.decode(saved.bytes));
   }
 
-  /** The same for a curve or a pass that has so many shards in all. */
-  public Saved load(int curve, long total, Consumer<String> notes) throws IOException {
-    for (String name : newestFirst(curve)) {
+  /** The name of the work of a curve, or of a pass of a search. */
+  public static String numbered(int number) {
+    return "curve-" + number;
+  }
+
+  public boolean has(String work) throws IOException {
+    return !newestFirst(work).isEmpty();
+  }
+
+  /** The same for any work that has so many shards in all. */
+  public Saved load(String work, long total, Consumer<String> notes) throws IOException {
+    for (String name : newestFirst(work)) {
       byte[] bytes = folder.read(name);
       int end = bytes.length - Integer.BYTES;
       ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -75,12 +84,12 @@ public final class Checkpoints {
 
   public void save(int curve, Plan plan, State state) throws IOException {
     save(
-        curve,
+        numbered(curve),
         plan.shards(),
         new Saved(state.shards, state.seconds, TallyCodec.encode(state.tally)));
   }
 
-  public void save(int curve, long total, Saved state) throws IOException {
+  public void save(String work, long total, Saved state) throws IOException {
     ByteBuffer out = ByteBuffer.allocate(HEADER + state.bytes.length + Integer.BYTES);
     out.putInt(Manifest.FORMAT_VERSION)
         .putLong(total)
@@ -90,19 +99,15 @@ public final class Checkpoints {
     byte[] bytes = out.array();
     out.putInt(checksum(bytes));
     lease.confirm();
-    folder.write(prefix(curve) + String.format(Locale.ROOT, "%019d", state.shards), bytes);
-    for (String older : newestFirst(curve).stream().skip(2).toList()) {
+    folder.write(work + String.format(Locale.ROOT, "-%019d", state.shards), bytes);
+    for (String older : newestFirst(work).stream().skip(2).toList()) {
       folder.delete(older);
     }
   }
 
-  private static String prefix(int curve) {
-    return "curve-" + curve + "-";
-  }
-
-  private List<String> newestFirst(int curve) throws IOException {
+  private List<String> newestFirst(String work) throws IOException {
     return folder.list("").stream()
-        .filter(name -> name.startsWith(prefix(curve)))
+        .filter(name -> name.startsWith(work + "-"))
         .sorted(Comparator.reverseOrder())
         .toList();
   }

@@ -60,6 +60,14 @@ public record Manifest(Kind kind, JsonObject json) {
     return find(folder).filter(found -> found.kind == kind).isPresent();
   }
 
+  /** Whether a folder holds a result of that release, some of whose conclusions were not proved. */
+  public static boolean isFromCrest10(Folder folder) throws IOException {
+    return find(folder)
+        .map(manifest -> manifest.json.getAsJsonObject("versions"))
+        .filter(versions -> versions.get("crest").getAsString().equals("1.0.0"))
+        .isPresent();
+  }
+
   /** The manifest of a folder that must hold a whole result of this kind. */
   public static Manifest require(Folder folder, Kind kind) throws IOException {
     Manifest manifest = find(folder).filter(found -> found.kind == kind).orElse(null);

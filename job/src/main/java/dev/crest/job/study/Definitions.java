@@ -24,6 +24,15 @@ public final class Definitions {
     this.warn = warn;
   }
 
+  /** Those of a {@link Study#resolved} study, such as a manifest has. */
+  public static Definitions of(JsonObject study) {
+    JsonObject file = new JsonObject();
+    file.add("families", study.get("families"));
+    Definitions definitions = new Definitions(warning -> {});
+    definitions.add(new StudyFile(file.toString(), "manifest.json"));
+    return definitions;
+  }
+
   public Catalog catalog() {
     return catalog;
   }

@@ -3,12 +3,14 @@ package dev.crest.job.tables;
 import static dev.crest.job.tables.CurveResult.rounded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.job.store.Folder;
+import dev.crest.job.store.Json;
 import dev.crest.job.store.Kind;
 import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
@@ -16,6 +18,7 @@ import dev.crest.offset.Shape;
 import dev.crest.search.Found;
 import dev.crest.search.Novelty;
 import dev.crest.search.Search;
+import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
@@ -36,6 +39,31 @@ public final class SearchResult {
     this.search = search;
     this.space = space;
     novelty = new Novelty(space);
+  }
+
+  /** What a manifest says of a search. */
+  public static JsonObject study(Search search) {
+    return Json.object(
+        new Row()
+            .with("constellation", search.constellation().label())
+            .with("window", search.window())
+            .with("m", search.m())
+            .with("max-pmepr", Double.toString(search.pmepr()))
+            .with("normalization", search.ownPower() ? "sequence" : "code"));
+  }
+
+  /** The search of such a study. */
+  public static Search search(JsonObject study) {
+    String label = study.get("constellation").getAsString();
+    return new Search(
+        Stream.of(Constellation.values())
+            .filter(c -> c.label().equals(label))
+            .findAny()
+            .orElseThrow(),
+        study.get("window").getAsInt(),
+        study.get("m").getAsInt(),
+        study.get("max-pmepr").getAsDouble(),
+        study.get("normalization").getAsString().equals("sequence"));
   }
 
   public static void write(Search search, Found found, Folder folder) throws IOException {

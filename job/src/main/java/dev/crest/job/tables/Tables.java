@@ -1,9 +1,5 @@
 package dev.crest.job.tables;
 
-import dev.crest.job.store.Folder;
-import java.io.IOException;
-import java.util.List;
-
 /** The columns of every table. docs/results.md says what they mean. */
 public final class Tables {
   public static final Table SUMMARY =
@@ -72,11 +68,4 @@ public final class Tables {
           """);
 
   private Tables() {}
-
-  /** The rows of a summary. In a table without proved_bound, the stars' bound is all there is. */
-  public static List<Row> summary(Folder folder) throws IOException {
-    List<Row> rows = SUMMARY.read(folder);
-    rows.forEach(row -> row.putIfAbsent("proved_bound", row.get("star_bound")));
-    return rows;
-  }
 }

@@ -9,6 +9,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SummaryTextTest {
   @ParameterizedTest
   @CsvSource({
+    "sampled, exact, 2.5, no sample broke",
+    "exhaustive, 4, 2.5, on this grid",
+    "exhaustive, exact, 2.5,",
+    "sampled, 4, 2.4,"
+  })
+  void aClaimThatWasOnlyTriedIsPointedOut(String mode, String grid, double proved, String remark) {
+    Row row =
+        new Row()
+            .with("violations", 0L)
+            .with("mode", mode)
+            .with("oversampling", grid)
+            .with("claimed_bound", 2.4)
+            .with("proved_bound", proved);
+    assertThat(SummaryText.remarks(row))
+        .hasSize(remark == null ? 0 : 1)
+        .allMatch(line -> line.contains(remark));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "993, 1e-3, 2e-3, Try --bin-width 1e-6.",
     "1000, 1e-3, 6e-4, Try --bin-width 1e-6.",
     "950, 1e-3, 0.1, Try --bin-width 1e-5.",
