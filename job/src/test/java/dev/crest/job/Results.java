@@ -43,6 +43,15 @@ public final class Results {
         .getAsString();
   }
 
+  /** Copies the files below a folder, and returns the copy. */
+  public static Path copy(Path from, Path to) throws IOException {
+    for (String name : files(from)) {
+      Files.createDirectories(to.resolve(name).getParent());
+      Files.copy(from.resolve(name), to.resolve(name));
+    }
+    return to;
+  }
+
   /** The names of the files below a folder. */
   public static List<String> files(Path path) throws IOException {
     try (Stream<Path> all = Files.walk(path)) {

@@ -2,6 +2,7 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.family.Catalog;
+import dev.crest.family.Family;
 import dev.crest.job.analyze.Analysis;
 import dev.crest.job.analyze.Distribution;
 import dev.crest.job.analyze.Grid;
@@ -81,13 +82,16 @@ final class AnalyzeCommand extends JsonCommand {
     Bins bins = output.bins();
     String name = output.name(file);
     Catalog catalog = flags.definitions(main()).catalog();
-    Membership membership =
-        flags.settings.isEmpty() ? null : new Membership(flags.options().family(catalog));
+    Family family = flags.settings.isEmpty() ? null : flags.options().family(catalog);
+    Membership membership = family == null ? null : new Membership(family);
 
     SequenceFile read = SequenceFile.read(file, main().in, reading.options(setSize > 1));
     List<Input> inputs = read.inputs();
     read.notes().forEach(this::note);
     note(Overview.reading(inputs));
+    if (family != null) {
+      note("Looking them up in " + Flags.Choice.describe(family) + ".");
+    }
     warnOfEnergyPerSymbol(inputs.get(0));
     grid.require(inputs.size());
 

@@ -14,6 +14,8 @@ import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,16 +78,41 @@ final class CompareCommand extends JsonCommand {
             .with("both", part(overlap.both(), a))
             .with("a_only", part(overlap.onlyA(), a))
             .with("b_only", part(overlap.onlyB(), b))
-            .with("factor", factor == null ? null : ShowCommand.parts(factor));
+            .with("factor", factor == null ? null : ShowCommand.parts(factor))
+            .with("a_constellation", a.about().constellation())
+            .with("b_constellation", b.about().constellation());
+    List<String> hints =
+        Stream.of(hint(catalog, a, b), hint(catalog, b, a)).flatMap(Optional::stream).toList();
+    if (json) {
+      hints.forEach(this::note);
+    }
     return answer(
         row,
         () ->
-            TextTable.of(
+            "A is %s.\nB is %s.".formatted(Flags.Choice.describe(a), Flags.Choice.describe(b))
+                + hints.stream().map(hint -> "\n" + hint).collect(Collectors.joining())
+                + "\n\n"
+                + TextTable.of(
                     List.of(
                         line("in both", overlap.both(), a),
                         line("in " + a.about().name() + " only (A)", overlap.onlyA(), a),
                         line("in " + b.about().name() + " only (B)", overlap.onlyB(), b)))
                 + remark(overlap, factor));
+  }
+
+  /** For a family that has its default constellation, but also comes in the other's. */
+  private Optional<String> hint(Catalog catalog, Family family, Family other) {
+    String name = family.about().name();
+    String theirs = other.about().constellation();
+    boolean both =
+        constellations.isEmpty()
+            && !family.about().constellation().equals(theirs)
+            && catalog.variants(name).stream()
+                .anyMatch(variant -> variant.about().constellation().equals(theirs));
+    return Optional.of(
+            "%s also comes in %s. To compare that, add --constellation %2$s."
+                .formatted(name, theirs))
+        .filter(hint -> both);
   }
 
   private static String remark(Overlap overlap, @Nullable Sequence factor) {

@@ -30,6 +30,9 @@ final class CountCommand extends JsonCommand {
             .toList();
     boolean choices =
         rows.stream().anyMatch(row -> row.text("population").equals(CurveResult.PARAMETER_CHOICES));
+    if (!json) {
+      note("Counting " + Flags.Choice.describe(family) + ".");
+    }
     return answer(
         rows,
         () ->

@@ -24,7 +24,8 @@ final class FamiliesCommand extends JsonCommand {
         rows,
         () ->
             TextTable.of(rows)
-                + "\n\nG = (m!/2)*4^(m+1) and n = 2^m. The first row of a family is its default.");
+                + "\n\nG = (m!/2)*4^(m+1) and n = 2^m. The first row of a family is its default."
+                + "\nThe columns bound and complementary are claims, which 'run' checks.");
   }
 
   private static Row row(Family.About about) {

@@ -1,5 +1,6 @@
 package dev.crest.job.cli;
 
+import dev.crest.family.Family;
 import dev.crest.job.study.CurveOptions;
 import dev.crest.job.study.Definitions;
 import dev.crest.job.study.Setting;
@@ -58,6 +59,17 @@ final class Flags {
 
     final CurveOptions options() {
       return new CurveOptions(settings, null);
+    }
+
+    /** A family with the options that it has, whether they were given or are its defaults. */
+    static String describe(Family family) {
+      Family.About about = family.about();
+      return about.name()
+          + ", in "
+          + about.constellation()
+          + (about.permutations() == null
+              ? ""
+              : ", with " + about.permutations() + " of the permutations");
     }
 
     @Option(names = "--family", paramLabel = "NAME", description = "A name that 'families' lists.")

@@ -29,11 +29,7 @@ class RunTest {
   @TempDir Path dir;
 
   private Path copy(Path from) throws IOException {
-    for (String name : Results.files(from)) {
-      Files.createDirectories(dir.resolve("copy").resolve(name).getParent());
-      Files.copy(from.resolve(name), dir.resolve("copy").resolve(name));
-    }
-    return dir.resolve("copy");
+    return Results.copy(from, dir.resolve("copy"));
   }
 
   @Test

@@ -42,6 +42,9 @@ class SearchCommandTest {
     for (String column : List.of("proved_bound", "mean_power", "code_rate")) {
       assertThat(summary.get(column)).isEqualTo(found.get(column));
     }
+    assertThat(summary).containsEntry("every_m", true);
+    assertThat(Results.read(Tables.OFFSETS, dir.resolve("ccdf")))
+        .allMatch(row -> row.get("every_m").equals(true));
     assertThat(summary.number("max_pmepr")).isCloseTo(2.39, within(0.01));
 
     List<Row> offsets = Results.read(Tables.FOUND, out);
@@ -104,12 +107,7 @@ class SearchCommandTest {
    */
   @Test
   void aStoredCheckpointResumes() throws IOException {
-    Path stored = RunTest.FORMAT_1.resolve("search");
-    Path out = dir.resolve("resumed");
-    for (String name : Results.files(stored)) {
-      Files.createDirectories(out.resolve(name).getParent());
-      Files.copy(stored.resolve(name), out.resolve(name));
-    }
+    Path out = Results.copy(RunTest.FORMAT_1.resolve("search"), dir.resolve("resumed"));
     assertThat(Cli.run(SEARCH, out).expect(0).err())
         .contains("Search: resumed 100.0%", "pass 2: resumed");
     Cli.run(SEARCH, dir.resolve("fresh")).expect(0);
