@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 record EveryM(double pmepr, double energy, Bounds longPath) {
   /** More offsets than this, over all the lengths, would take longer than most runs. */
-  private static final long MOST_OFFSETS = 1_000_000;
+  private static final long MOST_OFFSETS = 3_000_000;
 
   /** Its cosets in units of m!, their mean symbol energy, and whether both are known exactly. */
   private record Mean(double cosets, double energy, boolean exact) {}

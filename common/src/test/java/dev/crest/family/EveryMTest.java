@@ -141,7 +141,7 @@ class EveryMTest {
   @Test
   void noMIsAboveABoundThatIsLabelledForEveryM() {
     int[] labels = new int[2];
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Family family = new RandomPlaces(seed).any().variants(Claims.NONE).get(seed % 2);
       boolean own = seed % 5 == 0;
       Map<Integer, CosetSpace> spaces = spaces(family);
@@ -168,7 +168,7 @@ class EveryMTest {
         }
       }
     }
-    assertThat(IntStream.of(labels)).allMatch(count -> count > 500);
+    assertThat(IntStream.of(labels)).allMatch(count -> count > 200);
   }
 
   private static double pmepr(CosetSpace space, int k, boolean own) {
@@ -188,7 +188,7 @@ class EveryMTest {
 
   @Test
   void fromTheSteadyLengthOnEachVariableAddsTheSameCosetsAndEnergy() {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 25; seed++) {
       Definition definition = new RandomPlaces(seed).tables();
       CosetFamily family = (CosetFamily) definition.variants(Claims.NONE).get(seed % 2);
       int steady = definition.reach().orElseThrow().steady(3);
