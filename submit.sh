@@ -1,13 +1,19 @@
 #!/usr/bin/env bash
 # Runs a Crest command: ./submit.sh help lists them. spark-submit's options may stand anywhere.
+# This and scripts/ must run on the bash 3.2 of macOS.
 set -euo pipefail
 
-script=${BASH_SOURCE[0]}
-while [[ -L $script ]]; do
-  target=$(readlink "$script")
-  [[ $target == /* ]] && script=$target || script=$(dirname "$script")/$target
-done
-home=$(CDPATH='' cd -- "$(dirname "$script")" && pwd)
+# Prints the folder that a file really is in. Not every readlink has -f.
+folder_of() {
+  local file=$1 target
+  while [[ -L $file ]]; do
+    target=$(readlink "$file")
+    [[ $target == /* ]] && file=$target || file=$(dirname "$file")/$target
+  done
+  CDPATH='' cd -- "$(dirname "$file")" && pwd
+}
+
+home=$(folder_of "${BASH_SOURCE[0]}")
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # The same as Cluster.JVM_OPTIONS, which the driver passes on to the executors.
@@ -30,23 +36,13 @@ die() {
 
 # shellcheck source=scripts/launch.sh
 source "$home/scripts/launch.sh"
-
-# One gigabyte for each core and one more, within half of the machine's memory.
-local_memory() {
-  local bytes wanted
-  bytes=$(($(getconf _PHYS_PAGES 2>/dev/null || echo 0) * $(getconf PAGESIZE)))
-  wanted=$(($(getconf _NPROCESSORS_ONLN) + 1))
-  ((bytes >> 31 < wanted)) && wanted=$((bytes >> 31))
-  echo "$((wanted > 1 ? wanted : 1))g"
-}
+# shellcheck source=scripts/machine.sh
+source "$home/scripts/machine.sh"
 
 # Takes what the command line leaves open from the properties files that Spark will read.
 read_properties() {
-  local files=() file found=${SPARK_HOME:-} values=()
-  if [[ -z $found ]] && found=$(command -v spark-submit); then
-    found=$(dirname "$(readlink -f "$found")")/..
-  fi
-  file=${SPARK_CONF_DIR:-${found:+$found/conf}}/spark-defaults.conf
+  local files=() file values=()
+  file=${SPARK_CONF_DIR:-${own_spark:+$own_spark/conf}}/spark-defaults.conf
   if [[ -f $file ]] && { [[ -z $properties ]] || $defaults; }; then
     files+=("$file")
   fi
@@ -65,15 +61,21 @@ read_properties() {
 # Runs Crest under Spark, with the user's Spark options and those in $more. It does not return.
 start() {
   local options=("${kernel_options[@]}")
-  if [[ $mode != cluster && ($master == local* || (-z $master && -z ${SPARK_HOME:-})) ]]; then
-    export SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$(local_memory)}
+  # Spark splits its options as a shell would. Versions of bash differ on quotes within ${//}.
+  local apostrophe="'" escaped="'\"'\"'" folder
+  folder=${home//$apostrophe/$escaped}
+  if [[ $mode != cluster && ($master == local* || -z $master) ]]; then
+    SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$(local_memory "$master")}
+    export SPARK_DRIVER_MEMORY
     options+=("${local_options[@]}")
   fi
+  # Unlike the others, a standalone cluster's client does not wait by default. Any setting overrides this.
+  [[ $mode != cluster ]] || options+=(-Dspark.standalone.submit.waitAppCompletion=true)
   [[ $log != info ]] || options+=(-Dcrest.trace=full)
   [[ -n $log || -z $master || $master == local* ]] || log=warn
   export SPARK_YARN_APP_NAME=${SPARK_YARN_APP_NAME:-Crest}
   export SPARK_SUBMIT_OPTS="${options[*]} -Dcrest.log=${log:-off} \
-'-Dlog4j2.configurationFile=${home//\'/\'\"\'\"\'}/conf/log4j2.properties' ${SPARK_SUBMIT_OPTS:-}"
+'-Dlog4j2.configurationFile=$folder/conf/log4j2.properties' ${SPARK_SUBMIT_OPTS:-}"
   submit ${spark[@]+"${spark[@]}"} ${more[@]+"${more[@]}"} --class dev.crest.job.cli.Main "$jar" "$@"
 }
 
@@ -83,7 +85,7 @@ start_here() {
   start "$@"
 }
 
-crest=() spark=() more=() extra_properties=() properties='' defaults=false
+crest=() spark=() more=() heap=() extra_properties=() properties='' defaults=false
 command='' master='' mode='' out='' log='' previous='' libraries=false remote=false help=false
 unset driver_options
 uri='^(--define=)?[A-Za-z][A-Za-z0-9+.-]*:/'
@@ -107,6 +109,7 @@ while (($#)); do
         '--master '* | *' spark.master='*) master=${value#spark.master=} ;;
         '--driver-java-options '* | *' spark.driver.extraJavaOptions='*) driver_options=${value#spark.driver.extraJavaOptions=} ;;
         '--deploy-mode '* | *' spark.submit.deployMode='*) mode=${value#*=} ;;
+        '--driver-memory '* | *' spark.driver.memory='*) heap=("-Xmx${value#*=}") ;;
         '--properties-file '*) properties=$value ;;
         '--extra-properties-file '*) extra_properties+=("$value") ;;
       esac
@@ -132,10 +135,11 @@ while (($#)); do
   shift
 done
 
-command -v "$java" >/dev/null || die 1 "Java 17 or later is needed, and is not in JAVA_HOME or on the PATH"
-# Java takes the encoding of file names from the locale, and the plain C locale has no accents.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
-  '' | C | POSIX) export LC_ALL=C.UTF-8 ;;
+require_java
+# Except on macOS, Java takes the encoding of file names from the locale, and plain C has no accents.
+case $OSTYPE:${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+  darwin*) ;;
+  *: | *:C | *:POSIX) export LC_ALL=C.UTF-8 ;;
   *) [[ $(locale charmap 2>/dev/null) == ANSI_X3.4-1968 ]] && export LC_ALL=C.UTF-8 ;;
 esac
 CREST_TERMINAL=
@@ -144,23 +148,34 @@ if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then
   ((${CREST_TERMINAL:-0} > 0)) || CREST_TERMINAL=80
 fi
 export CREST_TERMINAL
-find_jar
 
 case $command in run | export | search | report) libraries=true ;; esac
 if $help || ! { $libraries || $remote; }; then
+  find_jar
   [[ $command == audit ]] || kernel_options=(-XX:+UseSerialGC)
-  exec "$java" "${kernel_options[@]}" -jar "$jar" ${crest[@]+"${crest[@]}"}
+  exec "$java" "${kernel_options[@]}" ${heap[@]+"${heap[@]}"} -jar "$jar" ${crest[@]+"${crest[@]}"}
 fi
+own_spark=$(users_spark)
+require_fitting_spark
+find_jar
 [[ $command == run || $command == export || $command == search ]] || start_here "${crest[@]}"
 
 # Checks the input before Spark starts, and wraps it up for a driver that may run elsewhere.
 read_properties
+master=${master:-${MASTER:-}} mode=${mode:-${DEPLOY_MODE:-}}
 [[ $mode == cluster ]] && pack=--pack || pack=--pack-local
+# The packed word must fit among a command's arguments, and on Kubernetes in a ConfigMap of 1 MiB.
+CREST_ROOM=$(getconf ARG_MAX 2>/dev/null) || CREST_ROOM=262144
+CREST_ROOM=$((CREST_ROOM * 7 / 8))
+[[ $master == k8s://* && $mode == cluster ]] && ((CREST_ROOM > 1040000)) && CREST_ROOM=1040000
+export CREST_ROOM
 if $remote; then
   packed=$(start_here "$pack" "${crest[@]}" | tail -n 1)
 else
   packed=$("$java" "${brief_options[@]}" -jar "$jar" "$pack" "${crest[@]}")
 fi
+[[ -n $own_spark || ($master != yarn && $master != k8s://*) ]] ||
+  die 2 "--master $master needs your cluster's Spark. Set SPARK_HOME to it"
 # An argument may have only 128 KB, and on YARN so may all of the driver's together.
 piece=50000
 for ((k = 1; k * piece < ${#packed}; k++)); do
@@ -182,4 +197,4 @@ trap 'kill $!; exit 143' TERM
 submitted=0
 wait $! || submitted=$?
 trap - INT TERM
-start_here --verdict "$out" "$verdict" "$submitted"
+start_here --verdict "$out" "$verdict" "$submitted" "$master"

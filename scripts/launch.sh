@@ -4,7 +4,11 @@
 maven() {
   command -v mvn >/dev/null || die 1 "Maven (mvn) is needed for this step, and is not on the PATH"
   local output
-  output=$(mvn -B -q "$@" </dev/null 2>&1) || { echo "$output" >&2 && false; }
+  output=$(mvn -B -q "$@" </dev/null 2>&1) && return
+  [[ $output != *'Could not create local repository'* ]] ||
+    die 1 "Maven cannot write its repository. Set MAVEN_OPTS=-Dmaven.repo.local=FOLDER, with a folder that you can write"
+  echo "$output" >&2
+  return 1
 }
 
 # Sets $jar: that of a release archive, or else one built from the sources as they are now.
@@ -21,11 +25,11 @@ find_jar() {
 # Sets SPARK_HOME to Spark's jars from Maven, fetching them the first time.
 fetch_spark() {
   local pom=$home/conf/local-spark.xml fresh
-  SPARK_HOME=${XDG_CACHE_HOME:-$HOME/.cache}/crest/spark-$(cksum <"$pom" | cut -d' ' -f1)
+  SPARK_HOME=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/crest/spark-$(cksum <"$pom" | cut -d' ' -f1)
   if [[ ! -f $SPARK_HOME/RELEASE ]]; then
+    { mkdir -p "$SPARK_HOME" && fresh=$(mktemp -d "$SPARK_HOME/fetch.XXXXXX"); } 2>/dev/null ||
+      die 1 "Spark cannot be kept in ${SPARK_HOME%/*}. Set XDG_CACHE_HOME to a folder that you can write"
     echo "Fetching Spark into $SPARK_HOME..." >&2
-    mkdir -p "$SPARK_HOME"
-    fresh=$(mktemp -d "$SPARK_HOME/fetch.XXXXXX")
     cp "$pom" "$fresh/pom.xml"
     maven -f "$fresh/pom.xml" dependency:copy-dependencies -DoutputDirectory="$fresh/jars" ||
       die 1 "Spark could not be fetched"
@@ -46,7 +50,8 @@ make_launch() {
     org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@" </dev/null)
   ((${#launch[@]} > 1)) || die 1 "Spark's launcher failed"
   # The launcher starts with an empty word and a line break.
-  launch=("${launch[1]#$'\n'}" "${launch[@]:2}")
+  word=${launch[1]#$'\n'}
+  launch=("$word" "${launch[@]:2}")
 }
 
 # Sets $archive to a class-data archive for this Java and the fetched Spark, which a tiny job of its
@@ -75,8 +80,6 @@ submit() {
   elif command -v spark-submit >/dev/null; then
     exec spark-submit "$@"
   fi
-  [[ $master != yarn && $master != k8s://* ]] ||
-    die 2 "--master $master needs your cluster's Spark. Set SPARK_HOME to it"
   fetch_spark
   [[ $master == local* || -z $master ]] && export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
   find_archive

@@ -48,7 +48,12 @@ final class Launch implements AutoCloseable {
 
   /** A study file of nearly 1 MB, whose comments cannot be compressed. */
   static Path largeStudy(Path dir) throws IOException {
-    byte[] noise = new byte[740_000];
+    return largeStudy(dir, 740_000);
+  }
+
+  /** The same, with about so many bytes once compressed. */
+  static Path largeStudy(Path dir, int bytes) throws IOException {
+    byte[] noise = new byte[bytes];
     new Random(1).nextBytes(noise);
     String comments = "# " + Base64.getMimeEncoder().encodeToString(noise).replace("\r\n", "\n# ");
     return Files.writeString(

@@ -20,7 +20,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -34,6 +36,9 @@ import java.util.zip.GZIPOutputStream;
 final class ClientFiles {
   /** Linux takes 2 MB of arguments and environment in all. */
   private static final int LONGEST_WORD = 1_800_000;
+
+  /** submit.sh knows of lower limits: this machine's, and the cluster's. */
+  private static final String ROOM = Objects.requireNonNullElse(System.getenv("CREST_ROOM"), "");
 
   private final Map<String, String> texts = new TreeMap<>();
 
@@ -49,18 +54,25 @@ final class ClientFiles {
    * it can.
    */
   String pack(String[] args, boolean forCluster) {
+    long room =
+        Math.min(LONGEST_WORD, ROOM.matches("[0-9]{1,18}") ? Long.parseLong(ROOM) : LONGEST_WORD);
     String word = word(args);
-    if (word.length() > LONGEST_WORD) {
+    if (word.length() > room) {
       texts
           .keySet()
           .removeIf(name -> name.matches(Folder.URI) || (!forCluster && isPlainFile(name)));
       word = word(args);
     }
-    if (word.length() > LONGEST_WORD) {
+    if (word.length() > room) {
       throw new InputException(
-          "together these files are too large to send to Spark: "
-              + String.join(", ", texts.keySet())
-              + ". Put them where the driver can read them, and give their URIs");
+          String.format(
+              Locale.ROOT,
+              "together these files are too large to send to Spark: %s. They have %.2f MB once"
+                  + " compressed, and there is room for %.2f. Put them where the driver can read"
+                  + " them, and give their URIs",
+              String.join(", ", texts.keySet()),
+              word.length() * 0.75e-6,
+              room * 0.75e-6));
     }
     return word;
   }

@@ -63,9 +63,14 @@ final class ClusterDriver {
     }
   }
 
-  /** On the client: shows the verdict and returns its status, or else that of spark-submit. */
-  static int collect(Main main, String place, String id, int submitted) {
-    String reason = "The driver is still at work, or it was killed, or it cannot write there";
+  /**
+   * On the client: shows the verdict and returns its status. Without one the run counts as failed,
+   * since spark-submit may return 0 for a driver that was killed.
+   *
+   * @param submitted the status of spark-submit
+   */
+  static int collect(Main main, String place, String id, int submitted, String master) {
+    String reason = "The driver was killed or never started, or it cannot write there";
     try {
       Optional<Verdict> verdict = Verdict.collect(Folder.at(place), id);
       if (verdict.isPresent()) {
@@ -75,8 +80,43 @@ final class ClusterDriver {
       }
     } catch (IOException | RuntimeException e) {
       reason = "This machine cannot read it (" + Main.cause(e) + ")";
+      if (submitted == 0 && master.equals("yarn") && waits(master)) {
+        main.note(
+            "YARN says that the run is done, but no verdict came through "
+                + place
+                + ". "
+                + reason
+                + ".");
+        return 0;
+      }
     }
-    main.note("No verdict came through " + place + ". " + reason + ". See the driver's log.");
-    return submitted;
+    if (submitted == 0 && !waits(master)) {
+      main.note(
+          "Submitted. spark-submit was told not to wait (%s=false), so the result may not be there yet. It is when %s has a manifest.json."
+              .formatted(waitSetting(master), place));
+      return 0;
+    }
+    main.note(
+        "crest: failed: no verdict came through %s, so the result may be missing. %s. See the driver's log%s. If it ran out of memory, raise --driver-memory."
+            .formatted(
+                place,
+                reason,
+                master.startsWith("spark://")
+                    ? ": through the REST gateway, which never waits, it may still be at work"
+                    : ""));
+    return submitted == Main.BAD_INPUT ? submitted : Main.FAILED;
+  }
+
+  private static String waitSetting(String master) {
+    String prefix =
+        master.startsWith("k8s://")
+            ? "kubernetes.submission"
+            : master.equals("yarn") ? "yarn.submit" : "standalone.submit";
+    return "spark." + prefix + ".waitAppCompletion";
+  }
+
+  /** This JVM has the user's settings too. */
+  private static boolean waits(String master) {
+    return !System.getProperty(waitSetting(master), "").strip().equalsIgnoreCase("false");
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,6 +43,12 @@ public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int VIOLATION = 3;
+
+  /** What Java says, and what the cluster managers say of an executor that they lost that way. */
+  private static final Pattern OUT_OF_MEMORY =
+      Pattern.compile(
+          "OutOfMemoryError|OOMKilled|(exit|exited with) (code|status):? 52\\b",
+          Pattern.CASE_INSENSITIVE);
 
   @Option(
       names = {"-h", "--help"},
@@ -79,12 +86,28 @@ public final class Main {
             System.in,
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8));
+    if (!ClusterDriver.isThisJvm()) {
+      Thread.setDefaultUncaughtExceptionHandler(main::uncaught);
+    }
     int status = main.execute(args);
     if (ClusterDriver.isThisJvm()) {
       main.driver.end(status);
     } else if (status != 0) {
       System.exit(status);
     }
+  }
+
+  /** Spark would wait for ever for a thread of its own that has run out of memory. */
+  private void uncaught(Thread thread, Throwable e) {
+    if (e instanceof OutOfMemoryError) {
+      try {
+        fail(e);
+      } finally {
+        Runtime.getRuntime().halt(FAILED);
+      }
+    }
+    err.print("Exception in thread \"" + thread.getName() + "\" ");
+    e.printStackTrace(err);
   }
 
   void print(String line) {
@@ -132,7 +155,7 @@ public final class Main {
             say(pack(line, Arrays.copyOfRange(args, 1, args.length), args[0].equals("--pack")));
         case "--packed" -> line.execute(files.unpack(args[args.length - 1]));
         case "--verdict" ->
-            ClusterDriver.collect(this, args[1], args[2], Integer.parseInt(args[3]));
+            ClusterDriver.collect(this, args[1], args[2], Integer.parseInt(args[3]), args[4]);
         default -> line.execute(args);
       };
     } catch (CommandLine.ParameterException e) {
@@ -206,8 +229,9 @@ public final class Main {
     note(
         "crest: failed: "
             + cause
-            + (cause.contains("OutOfMemoryError")
-                ? ". Raise --driver-memory, or --executor-memory on a cluster"
+            + (OUT_OF_MEMORY.matcher(cause).find()
+                ? ". That is out of memory: raise --driver-memory, or --executor-memory on a"
+                    + " cluster"
                 : "")
             + (e instanceof NoClassDefFoundError
                 ? ". This needs Spark's libraries: start it with submit.sh or spark-submit"

@@ -91,6 +91,8 @@ public final class Cluster implements AutoCloseable {
           .setIfMissing("spark.ui.enabled", "false");
     }
     if (conf.get("spark.master").matches("local(\\[.*)?")) {
+      // A task that runs out of memory fails the job. Spark would end this JVM, with status 52.
+      conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
       conf.remove("spark.jars"); // the tasks have the driver's classes, without fetching a copy
     }
     conf.set(
