@@ -80,16 +80,8 @@ class ClusterIT {
   void clusterModeNeedsNoFileOfTheClient(Path spark) throws Exception {
     Files.copy(FORMAT_1.resolve("study.conf"), dir.resolve("here.conf"));
     try (Standalone cluster = new Standalone(spark, dir)) {
-      List<Object> options =
-          List.of(
-              "--master",
-              cluster.url,
-              "--deploy-mode",
-              "cluster",
-              "--conf",
-              "spark.standalone.submit.waitAppCompletion=true",
-              "--conf",
-              "spark.master.rest.enabled=false");
+      // submit.sh waits without being asked to, and the properties file asks spark-submit.
+      List<Object> options = List.of("--master", cluster.url, "--deploy-mode", "cluster");
       Launch.run(
           0,
           dir,
@@ -163,6 +155,51 @@ class ClusterIT {
           .contains("is FINISHED", "holds another result");
     }
     assertThat(dir.resolve("gc.log")).exists();
+  }
+
+  @Test
+  void aStandaloneDriverThatIsKilledIsAFailure() throws Exception {
+    Path spark = Clusters.sparks().findFirst().orElseThrow();
+    Path out = dir.resolve("out");
+    try (Standalone cluster = new Standalone(spark, dir);
+        Launch run =
+            new Launch(
+                dir,
+                home(spark),
+                SUBMIT,
+                "--master",
+                cluster.url,
+                "--deploy-mode",
+                "cluster",
+                LONG,
+                "file://" + out)) {
+      run.await("the driver", () -> Files.exists(out.resolve("_crest")));
+      cluster.workers.forEach(
+          worker -> worker.process.children().forEach(ProcessHandle::destroyForcibly));
+      assertThat(run.finish(1)).contains("crest: failed: no verdict");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(SPARKS)
+  void onJdk25ARunWorksOrIsRefusedInOneLine(Path spark) throws Exception {
+    Map<String, String> environment =
+        Map.of(
+            "SPARK_HOME",
+            spark.toString(),
+            "JAVA_HOME",
+            Clusters.service("openjdk-25/lib/jvm").toString());
+    if (Clusters.hadoopOf(spark).startsWith("3.3.")) {
+      assertThat(Launch.run(2, dir, environment, SUBMIT, SHORT, "out"))
+          .contains("JDK 17 or 21")
+          .hasLineCount(1);
+    } else {
+      Launch.run(
+          0, dir, environment, SUBMIT, "run", FORMAT_1.resolve("study.conf"), "--out", "out");
+      assertThat(Results.tables(dir.resolve("out")))
+          .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+      assertThat(Results.kernel(dir.resolve("out"))).startsWith("vector");
+    }
   }
 
   @ParameterizedTest
