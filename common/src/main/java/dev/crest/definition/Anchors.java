@@ -94,9 +94,18 @@ final class Anchors {
     distance = Math.max(distance, spot.distance());
   }
 
-  /** A formula. A phase may have sums that slide, since its constant term does not matter. */
-  void formula(Expression formula, boolean phase) {
-    term(formula, phase, null);
+  /** The s of a QAM offset. */
+  void offset(Expression formula) {
+    term(formula, false, null);
+  }
+
+  /**
+   * A whole phase. It may have sums that slide, since its constant term does not matter. Its offset
+   * has one in any case: the path that is taken off.
+   */
+  void phase(Expression formula) {
+    inSums = Math.max(inSums, 1);
+    term(formula, true, null);
   }
 
   /** The variables from a position on. */
@@ -144,7 +153,6 @@ final class Anchors {
       String index = Integer.toString(sum.depth());
       boolean slides = slides(index, sum.first(), sum.last());
       understood &= alone || !slides;
-      inSums = Math.max(inSums, slides ? 0 : -1);
       term(sum.term(), alone && !slides, slides ? index : within);
     } else {
       understood &= spot(term).anchors.isEmpty();

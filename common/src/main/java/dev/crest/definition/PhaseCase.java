@@ -21,7 +21,7 @@ public final class PhaseCase extends Case {
 
   @Override
   void describe(Anchors anchors) {
-    anchors.formula(formulas.get(0).expression(), true);
+    anchors.phase(formulas.get(0).expression());
   }
 
   @Override

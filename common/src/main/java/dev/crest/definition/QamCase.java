@@ -28,7 +28,7 @@ public final class QamCase extends Case {
 
   @Override
   void describe(Anchors anchors) {
-    formulas.forEach(formula -> anchors.formula(formula.expression(), false));
+    formulas.forEach(formula -> anchors.offset(formula.expression()));
   }
 
   @Override

@@ -54,7 +54,8 @@ public final class RandomPlaces {
       Clauses clauses =
           new Clauses(where, Map.of("w", new Source(pick(RANGES), "")), List.of(), "");
       String terms = term() + " + " + term();
-      String path = "2*sum(k = " + pick("1..m-1", "1..m-1", "2..m-1", "1..9") + ", y[k]*y[k+1]) + ";
+      String path =
+          "2*sum(k = " + pick("1..m-1", "1..m-1", "2..m-1", "1..9", "1..1") + ", y[k]*y[k+1]) + ";
       cases.add(
           kind == 1
               ? new QamCase(alphabet, Fixtures.sources(terms), clauses)

@@ -105,6 +105,16 @@ class EveryMTest {
     assertThat(bound(family, 4).everyM()).isEqualTo(everyM);
   }
 
+  /** Its offset is the missing path, which grows with m. */
+  @ParameterizedTest
+  @ValueSource(strings = {"y[1]*y[2]", "2*y[1]*y[m]", "0"})
+  void aPhaseWithoutThePathHasNoLabel(String phase) {
+    Family family = Fixtures.family("qpsk = " + phase);
+    for (int m = 2; m <= 8; m++) {
+      assertThat(bound(family, m).everyM()).as("m = %d", m).isFalse();
+    }
+  }
+
   /** They state it without a census. Their tables stand at every place, and are two wide. */
   @ParameterizedTest
   @ValueSource(
