@@ -165,14 +165,14 @@ read_properties
 master=${master:-${MASTER:-}} mode=${mode:-${DEPLOY_MODE:-}}
 [[ $mode == cluster ]] && pack=--pack || pack=--pack-local
 # The packed word must fit among a command's arguments, and on Kubernetes in a ConfigMap of 1 MiB.
-CREST_ROOM=$(getconf ARG_MAX 2>/dev/null) || CREST_ROOM=262144
-CREST_ROOM=$((CREST_ROOM * 7 / 8))
+CREST_ROOM=$(getconf ARG_MAX 2>/dev/null) && [[ $CREST_ROOM =~ ^[0-9]+$ ]] || CREST_ROOM=1048576
+CREST_ROOM=$((CREST_ROOM - CREST_ROOM / 8))
 [[ $master == k8s://* && $mode == cluster ]] && ((CREST_ROOM > 1040000)) && CREST_ROOM=1040000
 export CREST_ROOM
 if $remote; then
   packed=$(start_here "$pack" "${crest[@]}" | tail -n 1)
 else
-  packed=$("$java" "${brief_options[@]}" -jar "$jar" "$pack" "${crest[@]}")
+  packed=$("$java" "${brief_options[@]}" ${heap[@]+"${heap[@]}"} -jar "$jar" "$pack" "${crest[@]}")
 fi
 [[ -n $own_spark || ($master != yarn && $master != k8s://*) ]] ||
   die 2 "--master $master needs your cluster's Spark. Set SPARK_HOME to it"

@@ -57,19 +57,21 @@ final class Checks {
   /** The member's peak, which must be within its proved bound and the kernel's bracket. */
   double confirm(Member member, Sequence symbols, double low, double high) {
     double peak = Peak.of(symbols, curve.oversampling());
-    double power = curve.power(space, symbols);
     double bound =
         member instanceof CosetMember coset
             ? coset.space().bounds().proved(coset.offsetNumber())
             : space.peakBound();
-    String found = "has the PMEPR " + peak / power + " by the reference route, but ";
-    if (bound < peak * (1 - AGREEMENT)) {
-      throw new Contradiction(curve, member, found + "its proved bound is " + bound / power);
-    } else if (!(low <= peak * (1 + AGREEMENT) && high >= peak * (1 - AGREEMENT))) {
-      throw new Contradiction(
-          curve, member, found + "the kernel puts it from " + low / power + " to " + high / power);
+    boolean bounded = bound >= peak * (1 - AGREEMENT);
+    if (bounded && low <= peak * (1 + AGREEMENT) && high >= peak * (1 - AGREEMENT)) {
+      return peak;
     }
-    return peak;
+    double power = curve.power(space, symbols);
+    String other =
+        bounded
+            ? "the kernel puts it from " + low / power + " to " + high / power
+            : "its proved bound is " + bound / power;
+    throw new Contradiction(
+        curve, member, "has the PMEPR " + peak / power + " by the reference route, but " + other);
   }
 
   /** The extremes and the counterexample of a tally must be what it takes them for. */

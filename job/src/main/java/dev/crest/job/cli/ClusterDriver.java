@@ -81,29 +81,24 @@ final class ClusterDriver {
     } catch (IOException | RuntimeException e) {
       reason = "This machine cannot read it (" + Main.cause(e) + ")";
       if (submitted == 0 && master.equals("yarn") && waits(master)) {
-        main.note(
-            "YARN says that the run is done, but no verdict came through "
-                + place
-                + ". "
-                + reason
-                + ".");
+        main.note("YARN says that the result is in " + place + ". " + reason + ".");
         return 0;
       }
     }
     if (submitted == 0 && !waits(master)) {
-      main.note(
-          "Submitted. spark-submit was told not to wait (%s=false), so the result may not be there yet. It is when %s has a manifest.json."
-              .formatted(waitSetting(master), place));
+      main.note("Submitted. spark-submit was told not to wait, by " + waitSetting(master) + ".");
+      main.note("So the result may not be in " + place + " yet. See the driver's log.");
       return 0;
     }
+    if (master.startsWith("spark://")) {
+      reason += ". If it went through the REST gateway, which never waits, it may still be at work";
+    }
     main.note(
-        "crest: failed: no verdict came through %s, so the result may be missing. %s. See the driver's log%s. If it ran out of memory, raise --driver-memory."
-            .formatted(
-                place,
-                reason,
-                master.startsWith("spark://")
-                    ? ": through the REST gateway, which never waits, it may still be at work"
-                    : ""));
+        "crest: failed: no verdict came through "
+            + place
+            + ", so the result may be missing. "
+            + reason
+            + ". See the driver's log, and raise --driver-memory if it ran out of memory.");
     return submitted == Main.BAD_INPUT ? submitted : Main.FAILED;
   }
 
