@@ -72,8 +72,8 @@ final class Anchors {
   private int sliding;
   private int distance = 1;
 
-  /** The same, from the index of a sliding sum. It is negative if there is no such sum. */
-  private int inSums = -1;
+  /** The same, from the index of a sliding sum. It is 0 unless the case is a phase. */
+  private int inSums;
 
   /** A name and the ends of its range. */
   void range(String name, Expression first, Expression last) {
@@ -116,10 +116,10 @@ final class Anchors {
   /** Nothing if m enters in some other way. */
   Optional<Reach> reach() {
     // Within a sum, the terms at its ends reach further, and the others must have room to show.
-    int gap = 2 * distance + 2 + (inSums < 0 ? 0 : 4 * inSums + Offset.MAX_TABLED + 2);
-    boolean windows = sliding <= 1 && used.size() <= 1 && inSums < 0;
-    return Optional.of(new Reach((sliding + 1) * gap, (sliding + 1) * distance + 1, windows))
-        .filter(reach -> understood);
+    int gap = 2 * distance + 2 + (inSums == 0 ? 0 : 4 * inSums + Offset.MAX_TABLED + 2);
+    boolean windows = sliding <= 1 && used.size() <= 1 && inSums == 0;
+    Reach reach = new Reach((sliding + 1) * gap, (sliding + 1) * distance + 1, windows);
+    return understood ? Optional.of(reach) : Optional.empty();
   }
 
   /** Gives a name its spot, and says whether its range grows with m, which makes it an anchor. */

@@ -23,8 +23,8 @@ record EveryM(double pmepr, double energy, Bounds longPath) {
   /** More offsets than this, over all the lengths, would take longer than most runs. */
   private static final long MOST_OFFSETS = 3_000_000;
 
-  /** Its cosets in units of m!, their mean symbol energy, and whether both are known exactly. */
-  private record Mean(double cosets, double energy, boolean exact) {}
+  /** Cosets in units of m!, and their mean symbol energy. With 0 cosets that is a lower bound. */
+  private record Mean(double cosets, double energy) {}
 
   /**
    * Works out each m up to the one from which the family's form lets nothing new happen.
@@ -79,8 +79,7 @@ record EveryM(double pmepr, double energy, Bounds longPath) {
 
   /** No mean is below that of the weakest offset. */
   private static Mean least(List<Offset> offsets) {
-    return new Mean(
-        0, offsets.stream().mapToDouble(Offset::symbolEnergy).min().orElseThrow(), false);
+    return new Mean(0, offsets.stream().mapToDouble(Offset::symbolEnergy).min().orElseThrow());
   }
 
   private static Mean mean(CosetFamily family, List<Offset> offsets, int m) {
@@ -89,12 +88,12 @@ record EveryM(double pmepr, double energy, Bounds longPath) {
       return least(offsets);
     }
     double cosets = census.cosets().doubleValue() / PermutationSet.factorial(m).doubleValue();
-    return new Mean(cosets, Math.scalb(census.meanEnergy(), -m), true);
+    return new Mean(cosets, Math.scalb(census.meanEnergy(), -m));
   }
 
   /** The least mean from one steady length on. It moves towards that of what each length adds. */
   private static double beyond(Mean before, Mean after, List<Offset> offsets) {
-    if (!before.exact || !after.exact) {
+    if (before.cosets == 0 || after.cosets == 0) {
       return least(offsets).energy;
     }
     double added = after.cosets - before.cosets;

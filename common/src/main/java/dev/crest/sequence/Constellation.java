@@ -1,5 +1,7 @@
 package dev.crest.sequence;
 
+import java.util.stream.Stream;
+
 /** The alphabets, unscaled: roots of unity for PSK, Gaussian integers with odd parts for QAM. */
 public enum Constellation {
   BPSK("bpsk", 1, 2),
@@ -19,6 +21,11 @@ public enum Constellation {
     this.label = label;
     this.bits = bits;
     this.order = order;
+  }
+
+  /** The one with this label, which must be one of theirs. */
+  public static Constellation labelled(String label) {
+    return Stream.of(values()).filter(c -> c.label.equals(label)).findAny().orElseThrow();
   }
 
   public String label() {

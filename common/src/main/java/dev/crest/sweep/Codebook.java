@@ -71,14 +71,14 @@ public final class Codebook {
 
   private Figures measure(long number) {
     Member member = member(number);
-    double most = limit * (curve.ownPower() ? member.symbols().energy() : space.meanEnergy());
-    Reading.Goal goal = (low, high) -> low > most || high <= most;
-    Reading reading =
-        Double.isFinite(limit)
-            ? gauge.measure(member, goal).until(goal)
-            : new Reading(0, Double.POSITIVE_INFINITY);
-    if (reading.low() > most) {
-      return new Figures(number, Double.NaN, null);
+    Reading reading = new Reading(0, Double.POSITIVE_INFINITY);
+    if (Double.isFinite(limit)) {
+      double most = limit * (curve.ownPower() ? member.symbols().energy() : space.meanEnergy());
+      Reading.Goal goal = (low, high) -> low > most || high <= most;
+      reading = gauge.measure(member, goal).until(goal);
+      if (reading.low() > most) {
+        return new Figures(number, Double.NaN, null);
+      }
     }
     Sequence symbols = member.symbols();
     double peak = checks.confirm(member, symbols, reading.low(), reading.high());

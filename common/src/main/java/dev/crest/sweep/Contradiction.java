@@ -7,15 +7,18 @@ public final class Contradiction extends IllegalStateException {
   /** How the message begins. Spark may pass on nothing but its text. */
   public static final String OPENING = "a fault in Crest, not in the family: ";
 
+  public Contradiction(String finding) {
+    super(OPENING + finding);
+  }
+
   Contradiction(Curve curve, Member member, String finding) {
-    super(
-        OPENING
-            + "member %s of %s (%s) at m = %s %s. No result was written"
-                .formatted(
-                    member.index(),
-                    curve.family().about().name(),
-                    curve.family().about().constellation(),
-                    curve.m(),
-                    finding));
+    this(
+        "member %s of %s (%s) at m = %s %s. No result was written"
+            .formatted(
+                member.index(),
+                curve.family().about().name(),
+                curve.family().about().constellation(),
+                curve.m(),
+                finding));
   }
 }

@@ -93,8 +93,7 @@ public final class Plan {
   /** Returns the tally of all the shards, once its size and its witnesses are found to be right. */
   public Tally confirm(Tally tally) {
     if (tally.members() != members) {
-      throw new IllegalStateException(
-          Contradiction.OPENING + "it counted " + tally.members() + " members, not " + members);
+      throw new Contradiction("it counted " + tally.members() + " members, not " + members);
     }
     new Checks(curve, space).confirm(tally);
     return tally;

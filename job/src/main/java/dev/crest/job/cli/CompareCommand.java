@@ -109,10 +109,14 @@ final class CompareCommand extends JsonCommand {
             && !family.about().constellation().equals(theirs)
             && catalog.variants(name).stream()
                 .anyMatch(variant -> variant.about().constellation().equals(theirs));
-    return Optional.of(
-            "%s also comes in %s. To compare that, add --constellation %2$s."
-                .formatted(name, theirs))
-        .filter(hint -> both);
+    String hint =
+        name
+            + " also comes in "
+            + theirs
+            + ". To compare that, add --constellation "
+            + theirs
+            + ".";
+    return both ? Optional.of(hint) : Optional.empty();
   }
 
   private static String remark(Overlap overlap, @Nullable Sequence factor) {

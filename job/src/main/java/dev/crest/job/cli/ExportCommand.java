@@ -181,12 +181,8 @@ final class ExportCommand extends StudyCommand {
       facts = provenance(cluster, tally.kernels).with("codebook", codebook(plan, totals, tally));
     }
     if (totals.members() != tally.histogram.get(1)) {
-      throw new IllegalStateException(
-          Contradiction.OPENING
-              + "it wrote "
-              + totals.members()
-              + " members, but counted "
-              + tally.histogram.get(1));
+      throw new Contradiction(
+          "it wrote " + totals.members() + " members, but counted " + tally.histogram.get(1));
     }
     publish(output, totals, plan.space().length(), facts);
   }

@@ -97,7 +97,7 @@ public final class Main {
     }
   }
 
-  /** Spark would wait for ever for a thread of its own that has run out of memory. */
+  /** Any thread that runs out of memory ends the command, since others may be waiting for it. */
   private void uncaught(Thread thread, Throwable e) {
     if (e instanceof OutOfMemoryError) {
       try {

@@ -23,6 +23,7 @@ import dev.crest.sequence.Constellation;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,12 +90,10 @@ final class SearchCommand extends SparkCommand {
         (int)
             new Setting(length, "-m")
                 .whole(least, Space.MAX_M, "one value from " + least + " to " + Space.MAX_M);
-    List<Constellation> all = List.of(Constellation.values());
-    List<String> labels = all.stream().map(Constellation::label).toList();
-    String label =
-        new Setting(constellation.replace("-", ""), "--constellation")
-            .oneOf(labels.toArray(String[]::new));
-    return new Search(all.get(labels.indexOf(label)), k, m, pmepr, own);
+    String[] labels =
+        Stream.of(Constellation.values()).map(Constellation::label).toArray(String[]::new);
+    String label = new Setting(constellation.replace("-", ""), "--constellation").oneOf(labels);
+    return new Search(Constellation.labelled(label), k, m, pmepr, own);
   }
 
   @Override

@@ -54,12 +54,8 @@ public final class SearchResult {
 
   /** The search of such a study. */
   public static Search search(JsonObject study) {
-    String label = study.get("constellation").getAsString();
     return new Search(
-        Stream.of(Constellation.values())
-            .filter(c -> c.label().equals(label))
-            .findAny()
-            .orElseThrow(),
+        Constellation.labelled(study.get("constellation").getAsString()),
         study.get("window").getAsInt(),
         study.get("m").getAsInt(),
         study.get("max-pmepr").getAsDouble(),
