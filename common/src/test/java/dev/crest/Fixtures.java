@@ -70,6 +70,13 @@ public final class Fixtures {
     return new Definition("mine", alphabet, List.of(cases), "f:4").variants(Claims.NONE);
   }
 
+  /** One of Jiang's offsets, whose bound is 2.4, with any claims. */
+  public static Family claiming(Claims claims) {
+    Alphabet qam = alphabet("16qam");
+    Case jiang = new QamCase(qam, sources("2*y[1]*y[2] + 2*y[1] + y[2]"), clauses());
+    return new Definition("mine", qam, List.of(jiang), "").variants(claims).get(0);
+  }
+
   public static Stream<Family> variants() {
     return CATALOG.names().stream().flatMap(name -> CATALOG.variants(name).stream());
   }

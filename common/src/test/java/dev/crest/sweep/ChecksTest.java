@@ -1,16 +1,12 @@
 package dev.crest.sweep;
 
+import static dev.crest.Fixtures.claiming;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crest.Fixtures;
-import dev.crest.definition.Alphabet;
-import dev.crest.definition.Case;
-import dev.crest.definition.Definition;
-import dev.crest.definition.QamCase;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
-import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.kernel.CosetKernel;
@@ -19,7 +15,6 @@ import dev.crest.precise.Resolution;
 import dev.crest.sequence.Peak;
 import dev.crest.stats.Tally;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
@@ -28,13 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChecksTest {
-  private static Family claiming(Claims claims) {
-    Alphabet qam = Fixtures.alphabet("16qam");
-    Case jiang =
-        new QamCase(qam, Fixtures.sources("2*y[1]*y[2] + 2*y[1] + y[2]"), Fixtures.clauses());
-    return new Definition("broken", qam, List.of(jiang), "").variants(claims).get(0);
-  }
-
   @ParameterizedTest
   @CsvSource({
     "jiang-64qam, 3",

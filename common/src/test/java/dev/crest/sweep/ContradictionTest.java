@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crest.Fixtures;
-import dev.crest.definition.Alphabet;
-import dev.crest.definition.Definition;
-import dev.crest.definition.QamCase;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
-import dev.crest.family.Family;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.SkewedLanes;
 import dev.crest.offset.Bounds;
@@ -20,7 +16,6 @@ import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.LongStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -29,13 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Kernels, bounds and tallies that are wrong on purpose. */
 class ContradictionTest {
-  /** One of Jiang's offsets, whose bound is 2.4. */
   private static Plan plan(Claims claims, long samples, int oversampling) {
-    Alphabet qam = Fixtures.alphabet("16qam");
-    QamCase jiang =
-        new QamCase(qam, Fixtures.sources("2*y[1]*y[2] + 2*y[1] + y[2]"), Fixtures.clauses());
-    Family family = new Definition("mine", qam, List.of(jiang), "").variants(claims).get(0);
-    return new Plan(Fixtures.curve(family, 5, samples, oversampling, 0.001));
+    return new Plan(Fixtures.curve(Fixtures.claiming(claims), 5, samples, oversampling, 0.001));
   }
 
   private static Object inBounds(Plan plan, String name) throws ReflectiveOperationException {

@@ -162,17 +162,7 @@ class ClusterIT {
     Path spark = Clusters.sparks().findFirst().orElseThrow();
     Path out = dir.resolve("out");
     try (Standalone cluster = new Standalone(spark, dir);
-        Launch run =
-            new Launch(
-                dir,
-                home(spark),
-                SUBMIT,
-                "--master",
-                cluster.url,
-                "--deploy-mode",
-                "cluster",
-                LONG,
-                "file://" + out)) {
+        Launch run = cluster.submit("--deploy-mode", "cluster", LONG, "file://" + out)) {
       run.await("the driver", () -> Files.exists(out.resolve("_crest")));
       cluster.workers.forEach(
           worker -> worker.process.children().forEach(ProcessHandle::destroyForcibly));
@@ -207,16 +197,8 @@ class ClusterIT {
   void executorsThatDoNotFitOrDieAreReported(Path spark) throws Exception {
     try (Standalone cluster = new Standalone(spark, dir);
         Launch waiting =
-            new Launch(
-                dir,
-                home(spark),
-                SUBMIT,
-                "--master",
-                cluster.url,
-                "--properties-file",
-                PROJECT.resolve("conf/standalone.properties"),
-                SHORT,
-                "a")) {
+            cluster.submit(
+                "--properties-file", PROJECT.resolve("conf/standalone.properties"), SHORT, "a")) {
       assertThat(
               Launch.run(
                   1, dir, home(spark), SUBMIT, "--master", cluster.url, conf(DEADLY), SHORT, "b"))

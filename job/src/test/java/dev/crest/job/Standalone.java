@@ -1,5 +1,6 @@
 package dev.crest.job;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +14,12 @@ final class Standalone implements AutoCloseable {
   final String url;
   final List<Launch> workers = new ArrayList<>();
   private final Launch master;
+  private final Path sparkHome;
+  private final Path dir;
 
   Standalone(Path sparkHome, Path dir) throws Exception {
+    this.sparkHome = sparkHome;
+    this.dir = dir;
     Path sparkClass = sparkHome.resolve("bin/spark-class");
     master =
         new Launch(
@@ -70,6 +75,12 @@ final class Standalone implements AutoCloseable {
       close();
       throw e;
     }
+  }
+
+  /** Starts submit.sh against this master. */
+  Launch submit(Object... words) throws IOException {
+    return new Launch(
+        dir, Clusters.home(sparkHome), Launch.SUBMIT, "--master", url, List.of(words));
   }
 
   @Override
