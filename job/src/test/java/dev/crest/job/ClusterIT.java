@@ -107,8 +107,20 @@ class ClusterIT {
           "--out",
           "file://" + dir.resolve("bare"));
       Launch.run(0, dir, home(spark), SUBMIT, "--master", cluster.url, EXPORT, "book");
+    }
+    for (String out : List.of("script", "bare")) {
+      assertThat(Results.tables(dir.resolve(out)))
+          .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+      assertThat(Results.kernel(dir.resolve(out))).startsWith("vector");
+    }
+    assertThat(Results.read(Tables.MEMBERS, dir.resolve("book"))).hasSize(768);
+  }
 
-      // The definition of this search has 32,000 tables.
+  @Test
+  void aSearchAndARunOfIts32000TablesWorkInClusterMode() throws Exception {
+    Path spark = Clusters.spark3();
+    try (Standalone cluster = new Standalone(spark, dir)) {
+      List<Object> options = List.of("--master", cluster.url, "--deploy-mode", "cluster");
       List<String> search =
           List.of(
               "search --constellation 64qam --max-pmepr 2.4 --normalization sequence -m 4 --out"
@@ -120,12 +132,6 @@ class ClusterIT {
     assertThat(Results.read(Tables.SUMMARY, dir.resolve("ccdf")).get(0))
         .containsEntry("family_size", Integer.toString(32_480 * 12_288))
         .containsEntry("proved_bound", 2.4);
-    for (String out : List.of("script", "bare")) {
-      assertThat(Results.tables(dir.resolve(out)))
-          .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
-      assertThat(Results.kernel(dir.resolve(out))).startsWith("vector");
-    }
-    assertThat(Results.read(Tables.MEMBERS, dir.resolve("book"))).hasSize(768);
   }
 
   /** The study is large, and the driver has options of its own in a properties file. */
@@ -159,7 +165,7 @@ class ClusterIT {
 
   @Test
   void aStandaloneDriverThatIsKilledIsAFailure() throws Exception {
-    Path spark = Clusters.sparks().findFirst().orElseThrow();
+    Path spark = Clusters.spark3();
     Path out = dir.resolve("out");
     try (Standalone cluster = new Standalone(spark, dir);
         Launch run = cluster.submit("--deploy-mode", "cluster", LONG, "file://" + out)) {

@@ -53,6 +53,11 @@ final class Clusters {
     return Stream.of(property("spark.homes").split(":", -1)).map(Path::of);
   }
 
+  /** For the long tests of what hardly depends on the release of Spark. */
+  static Path spark3() {
+    return sparks().findFirst().orElseThrow();
+  }
+
   /** One of the folders that .ci/services fills. */
   static Path service(String name) {
     return Path.of(property("crest.services"), name);

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -89,9 +90,9 @@ class YarnIT {
   }
 
   /** The wait for another machine's lease outlasts YARN's for a context, as slow planning does. */
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void aSlowStartAndAKilledDriverDoNoHarm(Path spark) throws Exception {
+  @Test
+  void aSlowStartAndAKilledDriverDoNoHarm() throws Exception {
+    Path spark = Clusters.spark3();
     Folder work = Folder.at(out).child("_crest");
     work.write("lease-other", "elsewhere\n1\n1\n".getBytes(UTF_8));
     work.path("lease-other")
