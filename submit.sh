@@ -188,8 +188,8 @@ if [[ $master == spark://* ]]; then
   opens=$(echo --add-opens=java.base/{java.lang,java.lang.invoke,java.nio,java.util,sun.nio.ch}=ALL-UNNAMED)
   more+=(--driver-java-options "$opens ${driver_options:-}")
 fi
-verdict=$(date +%s)-$$-$RANDOM
-more+=(--conf "spark.crest.verdict=$verdict")
+exit_id=$(date +%s)-$$-$RANDOM
+more+=(--conf "spark.crest.exit=$exit_id")
 start --packed "${packed:0:piece}" &
 # A signal ends spark-submit too, as it would without this script.
 trap 'kill $!; exit 130' INT
@@ -197,4 +197,4 @@ trap 'kill $!; exit 143' TERM
 submitted=0
 wait $! || submitted=$?
 trap - INT TERM
-start_here --verdict "$out" "$verdict" "$submitted" "$master"
+start_here --collect "$out" "$exit_id" "$submitted" "$master"

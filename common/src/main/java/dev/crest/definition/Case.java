@@ -13,14 +13,14 @@ public abstract class Case implements Serializable {
   private static final int MAX_FLIPS = 3;
 
   final List<Formula> formulas;
-  final Names names;
+  final Unknowns names;
   final String place;
 
   private final List<Formula> flips;
 
   Case(Alphabet alphabet, List<Source> texts, Clauses clauses) {
     formulas = texts.stream().map(Formula::parse).toList();
-    names = new Names(alphabet.order, formulas, clauses);
+    names = new Unknowns(alphabet.order, formulas, clauses);
     place = clauses.place();
     flips = clauses.flips().stream().map(Formula::parse).map(names::requireKnown).toList();
     if (flips.size() > MAX_FLIPS) {

@@ -32,7 +32,7 @@ public final class Catalog {
     List<Constellation> psk = List.of(QPSK, BPSK, PSK8, PSK16);
     List<Constellation> qam = List.of(QAM16, QAM64, QAM256, QAM1024);
     List<Family> all = new ArrayList<>();
-    for (Jiang.Kind kind : Jiang.Kind.values()) {
+    for (Jiang.Variant kind : Jiang.Variant.values()) {
       all.add(new Jiang(kind, Permutations.HALF));
       all.add(new Jiang(kind, Permutations.ALL));
     }

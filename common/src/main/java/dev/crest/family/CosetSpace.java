@@ -33,10 +33,10 @@ public final class CosetSpace extends SymmetricSpace {
 
   private final BigInteger unit;
 
-  private record Formula(int offset, String text) {}
+  private record OffsetText(int offset, String text) {}
 
   /** An export asks for the same few over and over. Threads may overwrite each other's. */
-  private final @Nullable Formula[] recent = new Formula[256];
+  private final @Nullable OffsetText[] recent = new OffsetText[256];
 
   CosetSpace(Census census) {
     super(census.m);
@@ -71,9 +71,9 @@ public final class CosetSpace extends SymmetricSpace {
   }
 
   String formula(int k) {
-    Formula formula = recent[k % recent.length];
+    OffsetText formula = recent[k % recent.length];
     if (formula == null || formula.offset != k) {
-      formula = new Formula(k, offset(k).formula());
+      formula = new OffsetText(k, offset(k).formula());
       recent[k % recent.length] = formula;
     }
     return formula.text;

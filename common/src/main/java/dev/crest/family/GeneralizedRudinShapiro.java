@@ -38,15 +38,15 @@ final class GeneralizedRudinShapiro extends Family {
 
   @Override
   Space build(int m) {
-    return new Members(m);
+    return new StageSpace(m);
   }
 
   /** An index has the base-4 digits …, e_1(3), e_1(2), e_1(1), e_0(3), e_0(2), e_0(1), c. */
-  private static final class Members extends SymmetricSpace {
+  private static final class StageSpace extends SymmetricSpace {
     private final int stages;
     private final int last;
 
-    Members(int m) {
+    StageSpace(int m) {
       super(m);
       stages = m / 2;
       last = 3 * stages;
@@ -80,12 +80,12 @@ final class GeneralizedRudinShapiro extends Family {
 
     @Override
     Member unrank(BigInteger index) {
-      return new Row(Digits.split(index, last + 1, 2));
+      return new StageMember(Digits.split(index, last + 1, 2));
     }
 
     @Override
     Member draw(Draws draws) {
-      return new Row(Digits.draw(draws, last + 1, 2));
+      return new StageMember(Digits.draw(draws, last + 1, 2));
     }
 
     @Override
@@ -100,14 +100,14 @@ final class GeneralizedRudinShapiro extends Family {
                     digits[last - 3 * k - d] = (polar.phase[d << (2 * k)] - polar.phase[0]) & 3;
                   }
                 }
-                return new Row(digits);
+                return new StageMember(digits);
               });
     }
 
-    private final class Row implements Word.Spelt {
+    private final class StageMember implements Word.Spelt {
       private final int[] digits;
 
-      Row(int[] digits) {
+      StageMember(int[] digits) {
         this.digits = digits;
       }
 

@@ -11,7 +11,7 @@ import java.util.List;
  * Systems", Theorems 1 and 2. All offsets are functions of y_1 and y_2.
  */
 final class Jiang extends CosetFamily {
-  enum Kind {
+  enum Variant {
     QAM16("jiang-16qam", "16qam", "Theorem 1", 8, 12.0 / 5),
     TYPE1("jiang-64qam-type1", "64qam", "Theorem 2, Type 1", 32, 76.0 / 21),
     TYPE2("jiang-64qam-type2", "64qam", "Theorem 2, Type 2", 32, 52.0 / 21),
@@ -23,7 +23,7 @@ final class Jiang extends CosetFamily {
     final int offsets;
     final double bound;
 
-    Kind(String family, String constellation, String place, int offsets, double bound) {
+    Variant(String family, String constellation, String place, int offsets, double bound) {
       this.family = family;
       this.constellation = constellation;
       this.place = place;
@@ -32,10 +32,10 @@ final class Jiang extends CosetFamily {
     }
   }
 
-  private final Kind kind;
+  private final Variant kind;
   private final int halves;
 
-  Jiang(Kind kind, Permutations permutations) {
+  Jiang(Variant kind, Permutations permutations) {
     super(
         new About(
             kind.family,
@@ -61,16 +61,16 @@ final class Jiang extends CosetFamily {
   @Override
   List<Offset> offsets(int m) {
     List<List<int[]>> choices = new ArrayList<>();
-    if (kind == Kind.QAM16) {
+    if (kind == Variant.QAM16) {
       quadratics().forEach(d -> choices.add(List.of(d)));
     }
-    if (kind == Kind.TYPE1 || kind == Kind.QAM64) {
+    if (kind == Variant.TYPE1 || kind == Variant.QAM64) {
       for (int h3 = 0; h3 < 4; h3++) {
         int[] linear = {h3, h3 - 2 * h3, h3, h3 - 2 * h3}; // h_1·y_1 + h_3 with h_1 = −2·h_3
         quadratics().forEach(d -> choices.add(List.of(linear, d)));
       }
     }
-    if (kind == Kind.TYPE2 || kind == Kind.QAM64) {
+    if (kind == Variant.TYPE2 || kind == Variant.QAM64) {
       for (int[] d : quadratics()) {
         // h_2 = d_2 + 2 holds just when the two coefficients of y_2 differ.
         quadratics().stream()
@@ -78,7 +78,7 @@ final class Jiang extends CosetFamily {
             .forEach(h -> choices.add(List.of(d, h)));
       }
     }
-    int[] radii = kind == Kind.QAM16 ? new int[] {2, 1} : new int[] {4, 2, 1};
+    int[] radii = kind == Variant.QAM16 ? new int[] {2, 1} : new int[] {4, 2, 1};
     return choices.stream().map(s -> Shape.of(Shape.qamTable(radii, 4, s), s).at(0, 1)).toList();
   }
 

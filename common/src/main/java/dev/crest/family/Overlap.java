@@ -20,25 +20,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the members of two spaces overlap, as unscaled symbols. An example is null if there is none.
  */
-public record Overlap(Part both, Part onlyA, Part onlyB) {
+public record Overlap(Subset both, Subset onlyA, Subset onlyB) {
   /** Member-by-member comparison looks at no more symbols than this. */
   private static final long MAX_SYMBOLS = 50_000_000;
 
   private static final Sequence ONE = Sequence.of(1, i -> 1, i -> 0);
 
   /** Some members. For those in both, the example is a member of A. */
-  public record Part(BigInteger size, @Nullable Member example) {}
+  public record Subset(BigInteger size, @Nullable Member example) {}
 
   /** What one space finds when it looks its members up in the other. */
-  private record View(BigInteger shared, @Nullable Member inside, @Nullable Member outside) {}
+  private record Lookup(BigInteger shared, @Nullable Member inside, @Nullable Member outside) {}
 
   public static Overlap of(Space a, Space b) {
     if (!a.isDistinct() || !b.isDistinct()) {
       throw new InputException(
           "a family is too symmetric at this m for a census, so it cannot be compared");
     }
-    View fromA = byCosets(a, ONE, b);
-    View fromB = byCosets(b, ONE, a);
+    Lookup fromA = byCosets(a, ONE, b);
+    Lookup fromB = byCosets(b, ONE, a);
     if (fromA == null && fromB == null) {
       if (a.size().compareTo(b.size()) <= 0) {
         fromA = byMembers(a, ONE, b);
@@ -46,28 +46,28 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
         fromB = byMembers(b, ONE, a);
       }
     }
-    View known = requireNonNull(fromA != null ? fromA : fromB);
+    Lookup known = requireNonNull(fromA != null ? fromA : fromB);
     Member common = known.inside == null ? null : a.find(known.inside.symbols()).orElseThrow();
     return new Overlap(
-        new Part(known.shared, common),
+        new Subset(known.shared, common),
         only(a, b, known.shared, fromA),
         only(b, a, known.shared, fromB));
   }
 
   /** How many members of A are members of B once they are multiplied by a factor. */
   static BigInteger shared(Space a, Sequence factor, Space b) {
-    View view = byCosets(a, factor, b);
+    Lookup view = byCosets(a, factor, b);
     return (view != null ? view : byMembers(a, factor, b)).shared;
   }
 
-  private static Part only(Space space, Space other, BigInteger shared, @Nullable View view) {
+  private static Subset only(Space space, Space other, BigInteger shared, @Nullable Lookup view) {
     BigInteger size = space.size().subtract(shared);
     if (view != null || size.signum() == 0) {
-      return new Part(size, view == null ? null : view.outside);
+      return new Subset(size, view == null ? null : view.outside);
     }
     // Without a view this is the larger space, so that draws soon find a member which the other
     // lacks.
-    return new Part(
+    return new Subset(
         size,
         LongStream.iterate(0, i -> i + 1)
             .mapToObj(i -> space.sample(1, i))
@@ -79,7 +79,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
   /**
    * Compares whole cosets by their forms, in a time that does not grow with m!. Null if it cannot.
    */
-  private static @Nullable View byCosets(Space space, Sequence factor, Space other) {
+  private static @Nullable Lookup byCosets(Space space, Sequence factor, Space other) {
     if (!(space instanceof CosetSpace a
         && other instanceof CosetSpace b
         && a.order() == b.order())) {
@@ -103,7 +103,7 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
     } catch (OutOfReach e) {
       return null;
     }
-    return new View(
+    return new Lookup(
         a.size().subtract(unshared.multiply(Census.cosetSize(a.order(), a.m()))), inside, outside);
   }
 
@@ -123,13 +123,13 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
   }
 
   /** Looks up every member, or one of each orbit if both spaces have the same symmetry. */
-  private static View byMembers(Space a, Sequence factor, Space b) {
+  private static Lookup byMembers(Space a, Sequence factor, Space b) {
     SymmetricSpace orbits =
         a instanceof SymmetricSpace x && b instanceof SymmetricSpace y && x.order() == y.order()
             ? x
             : null;
-    BigInteger weight = BigInteger.valueOf(orbits == null ? 1 : orbits.order()).pow(2);
-    BigInteger count = a.size().divide(weight);
+    BigInteger orbitSize = BigInteger.valueOf(orbits == null ? 1 : orbits.order()).pow(2);
+    BigInteger count = a.size().divide(orbitSize);
     if (count.compareTo(BigInteger.valueOf(MAX_SYMBOLS / a.length())) > 0) {
       throw new InputException(
           "these two families can only be compared member by member, and the smaller has "
@@ -150,6 +150,6 @@ public record Overlap(Part both, Part onlyA, Part onlyB) {
         outside = member;
       }
     }
-    return new View(weight.multiply(BigInteger.valueOf(shared)), inside, outside);
+    return new Lookup(orbitSize.multiply(BigInteger.valueOf(shared)), inside, outside);
   }
 }

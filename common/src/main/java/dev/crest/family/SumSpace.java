@@ -53,7 +53,7 @@ public final class SumSpace extends SymmetricSpace {
   }
 
   public Member member(Member u, Member v) {
-    return new Sum(u, v, base.size());
+    return new SumMember(u, v, base.size());
   }
 
   /** The symbols of (1+j)(2U + V). */
@@ -100,7 +100,7 @@ public final class SumSpace extends SymmetricSpace {
     return base.find(u).flatMap(major -> base.find(v).map(minor -> member(major, minor)));
   }
 
-  private record Sum(Member u, Member v, BigInteger baseSize) implements Member {
+  private record SumMember(Member u, Member v, BigInteger baseSize) implements Member {
     @Override
     public BigInteger index() {
       return u.index().multiply(baseSize).add(v.index());

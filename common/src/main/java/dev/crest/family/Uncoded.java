@@ -40,17 +40,17 @@ final class Uncoded extends Family {
 
   @Override
   Space build(int m) {
-    return new Members(m, constellation);
+    return new PointSpace(m, constellation);
   }
 
   /** An index has the numbers of the points as its digits, with symbol 0 first. */
-  private static final class Members extends SymmetricSpace {
+  private static final class PointSpace extends SymmetricSpace {
     private final Constellation constellation;
     private final Sequence points;
     private final double meanEnergy;
     private final Map<Long, Integer> numbers = new HashMap<>();
 
-    Members(int m, Constellation constellation) {
+    PointSpace(int m, Constellation constellation) {
       super(m);
       this.constellation = constellation;
       points = constellation.points();
@@ -97,32 +97,32 @@ final class Uncoded extends Family {
       int head = digits[0] * points.length() + digits[1];
       digits[0] = head / bases * order();
       digits[1] = head % bases * order();
-      return new Row(digits);
+      return new PointMember(digits);
     }
 
     @Override
     Member unrank(BigInteger index) {
-      return new Row(Digits.split(index, length(), constellation.bits()));
+      return new PointMember(Digits.split(index, length(), constellation.bits()));
     }
 
     @Override
     Member draw(Draws draws) {
-      return new Row(Digits.draw(draws, length(), constellation.bits()));
+      return new PointMember(Digits.draw(draws, length(), constellation.bits()));
     }
 
     @Override
     Optional<Member> guess(Sequence symbols) {
       return Optional.of(
-          new Row(
+          new PointMember(
               IntStream.range(0, length())
                   .map(i -> numbers.getOrDefault(key(symbols, i), 0))
                   .toArray()));
     }
 
-    private final class Row implements Word.Spelt {
+    private final class PointMember implements Word.Spelt {
       private final int[] digits;
 
-      Row(int[] digits) {
+      PointMember(int[] digits) {
         this.digits = digits;
       }
 

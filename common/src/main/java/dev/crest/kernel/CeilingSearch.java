@@ -4,11 +4,11 @@ import static dev.crest.kernel.Lanes.BLOCK;
 
 import dev.crest.family.CosetMember;
 import dev.crest.precise.Bisection;
+import dev.crest.precise.Bracket;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Envelope;
-import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
-import dev.crest.precise.Weighing;
+import dev.crest.precise.WeightStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class CeilingSearch {
   private static final int START = Planes.ALIGNED;
 
-  private record Run(long origin, float peak) {}
+  private record MeasuredBatch(long origin, float peak) {}
 
   private final Lanes lanes;
   private final Resolution coarse;
@@ -51,12 +51,12 @@ final class CeilingSearch {
   }
 
   /** The bracket is wide open at first. Each tightening takes a batch. */
-  final class Search extends Reading {
+  final class CrestBracket extends Bracket {
     private final CosetMember member;
-    private final Weighing weighing;
+    private final WeightStep weightStep;
     private final PathKernel kernel;
     private final Batch batch;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<MeasuredBatch> runs = new ArrayList<>();
     private @Nullable Bisection bisection;
 
     // In steps of the grid: the ceiling's period, a crest, and what is passed around each crest.
@@ -73,18 +73,18 @@ final class CeilingSearch {
     /** Of the points that are left, and of their cells. */
     private double ceiling = Double.POSITIVE_INFINITY;
 
-    Search(CosetMember member, PathKernel kernel, Weighing weighing, Weighing plain) {
+    CrestBracket(CosetMember member, PathKernel kernel, WeightStep weightStep, WeightStep plain) {
       super(0, Double.POSITIVE_INFINITY);
       this.member = member;
-      this.weighing = weighing;
+      this.weightStep = weightStep;
       this.kernel = kernel;
-      int bit = member.bit(weighing.position(0));
+      int bit = member.bit(weightStep.position(0));
       int arcs = Math.max(bit - 2, 0);
       batch = batches[Math.min(arcs, batches.length - 1)];
       round = 1 << (arcs - batch.bit);
       period = coarse.points() >> bit;
-      double turned = (double) member.coefficient(weighing.position(0)) / member.space().order();
-      crest = (weighing.crest - turned) * period;
+      double turned = (double) member.coefficient(weightStep.position(0)) / member.space().order();
+      crest = (weightStep.crest - turned) * period;
       from = (int) Math.ceil(crest - batch.width / 2.0);
       to = from;
       if (!coarse.isDirect()) {
@@ -106,7 +106,7 @@ final class CeilingSearch {
         low = Math.max(low, kernel.run(batch, origin, powers, START) - kernel.error);
         // The peak is near a crest. A point that is near one too is less than half a step from it.
         double far = Math.max(crest - first, first + batch.width - 1 - crest);
-        double share = coarse.share(Math.min(0.5, far + weighing.reach(low) * period));
+        double share = coarse.share(Math.min(0.5, far + weightStep.reach(low) * period));
         for (int k = above(powers, 4 * batch.size, share, 0) - 1; k >= 0; k--) {
           raise(origin + batch.phase(found[k] - START));
         }
@@ -116,7 +116,7 @@ final class CeilingSearch {
         from = Math.min(from, first);
         to = Math.max(to, first + batch.width);
         double near = Math.min(to - crest, crest - (from - 1)) - (coarse.isDirect() ? 0 : 0.5);
-        ceiling = to - from < period ? weighing.ceiling(near / period) : Double.NEGATIVE_INFINITY;
+        ceiling = to - from < period ? weightStep.ceiling(near / period) : Double.NEGATIVE_INFINITY;
       }
       high = Math.max(ceiling, (low + 2 * kernel.error) / fineShare);
       return true;
@@ -134,12 +134,12 @@ final class CeilingSearch {
       float peak = run(origin, powers);
       low = Math.max(low, peak - kernel.error);
       if (runs.isEmpty() || peak > runs.get(0).peak) {
-        runs.add(0, new Run(origin, peak));
+        runs.add(0, new MeasuredBatch(origin, peak));
         float[] spare = highest;
         highest = powers;
         powers = spare;
       } else if (peak + kernel.error >= low * fineShare) {
-        runs.add(new Run(origin, peak));
+        runs.add(new MeasuredBatch(origin, peak));
       }
     }
 
@@ -158,7 +158,7 @@ final class CeilingSearch {
       Bisection kept = new Bisection(Envelope.of(member), zoom.fine, zoom.level);
       Batch points = coarse.isDirect() ? batch : zoom.points;
       for (int r = 0; r < runs.size(); r++) {
-        Run run = runs.get(r);
+        MeasuredBatch run = runs.get(r);
         if (run.peak + kernel.error >= low * fineShare) {
           if (r > 0) {
             run(run.origin, highest);

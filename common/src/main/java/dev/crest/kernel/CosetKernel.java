@@ -2,11 +2,11 @@ package dev.crest.kernel;
 
 import dev.crest.family.CosetMember;
 import dev.crest.kernel.Group.Mates;
-import dev.crest.kernel.Walk.Variable;
+import dev.crest.kernel.Walk.PathVariable;
 import dev.crest.offset.Offset;
 import dev.crest.precise.Resolution;
-import dev.crest.precise.Weighing;
-import dev.crest.precise.Weights;
+import dev.crest.precise.WeightMatrix;
+import dev.crest.precise.WeightStep;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public final class CosetKernel extends PairKernel {
   final int order;
 
   /** The variables, from the end on the offset's side. */
-  final Variable[] path;
+  final PathVariable[] path;
 
   private int middle;
   private boolean onLeft;
@@ -28,7 +28,7 @@ public final class CosetKernel extends PairKernel {
     super(resolution, lanes);
     m = resolution.m();
     this.order = order;
-    path = new Variable[m];
+    path = new PathVariable[m];
   }
 
   /** The cut's coefficient is a residue, which counts among the left sides, plus H/4 a turn. */
@@ -44,33 +44,33 @@ public final class CosetKernel extends PairKernel {
   public void build(CosetMember first, int cut, int[] choices) {
     planes.used = 0;
     Offset offset = first.space().offset(first.offsetNumber());
-    onLeft = Weights.place(offset) <= cut;
+    onLeft = WeightMatrix.place(offset) <= cut;
     middle = onLeft ? cut : m - 1 - cut;
     for (int k = 0; k < m; k++) {
       int at = onLeft ? k : m - 1 - k;
-      path[k] = new Variable(at, first.bit(at), first.coefficient(at), choices[at]);
+      path[k] = new PathVariable(at, first.bit(at), first.coefficient(at), choices[at]);
     }
-    load(offset.isLocal() ? local(new Weighing(first, onLeft)) : List.of(wide(first)), onLeft);
+    load(offset.isLocal() ? local(new WeightStep(first, onLeft)) : List.of(wide(first)), onLeft);
   }
 
   /** A falling ceiling depends on the first coefficient, so each of its values has a group. */
-  private List<Group> local(Weighing weighing) {
-    int before = weighing.before;
-    boolean constant = weighing.isUnitary() || (before <= 1 && weighing.swing == 0);
-    boolean falling = weighing.swing > 0 && planes.length > 2 * Routes.SHORTEST_LEG;
-    Variable end = path[0];
+  private List<Group> local(WeightStep weightStep) {
+    int before = weightStep.before;
+    boolean constant = weightStep.isUnitary() || (before <= 1 && weightStep.swing == 0);
+    boolean falling = weightStep.swing > 0 && planes.length > 2 * Routes.SHORTEST_LEG;
+    PathVariable end = path[0];
     List<Group> groups = new ArrayList<>();
     for (int c = end.first(); c < end.first() + (falling ? end.choices() : 1); c++) {
       Routes.Route route = routes.flat;
       if (falling) {
-        route = routes.falling(weighing, end.bit(), weighing.crest - (double) c / order);
-        path[0] = new Variable(end.position(), end.bit(), c, 1);
+        route = routes.falling(weightStep, end.bit(), weightStep.crest - (double) c / order);
+        path[0] = new PathVariable(end.position(), end.bit(), c, 1);
       }
       Walk weighted = new Walk(this, route);
       weighted.steps(0, before);
-      weighted.weigh(weighing.matrix);
-      Mates mates = constant ? mates(weighing.isUnitary()) : Mates.NONE;
-      groups.add(join(weighted, before, weighing.gain, 0, mates));
+      weighted.weigh(weightStep.matrix);
+      Mates mates = constant ? mates(weightStep.isUnitary()) : Mates.NONE;
+      groups.add(join(weighted, before, weightStep.gain, 0, mates));
     }
     return groups;
   }

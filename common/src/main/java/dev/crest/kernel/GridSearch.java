@@ -3,9 +3,9 @@ package dev.crest.kernel;
 import static dev.crest.kernel.Lanes.BLOCK;
 
 import dev.crest.family.CosetMember;
+import dev.crest.precise.Bracket;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Envelope;
-import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
 
 /**
@@ -33,11 +33,11 @@ final class GridSearch {
   }
 
   /** Stops early if the goal is met whatever the other passes hold. */
-  Reading measure(CosetMember member, PathKernel kernel, Reading.Goal goal) {
+  Bracket measure(CosetMember member, PathKernel kernel, Bracket.Goal goal) {
     float peak = 0;
     for (int place = 0; place < arcs.points(); place += 4 * batch.size) {
       if (place > 0 && goal.isMet(peak - kernel.error, Double.POSITIVE_INFINITY)) {
-        return new Reading(peak - kernel.error, Double.POSITIVE_INFINITY);
+        return new Bracket(peak - kernel.error, Double.POSITIVE_INFINITY);
       }
       long origin = Circle.phase(arcs.point(place), arcs.points());
       peak = Math.max(peak, kernel.run(batch, origin, powers, margin + place));

@@ -14,8 +14,8 @@ final class Interpolator {
   final int parts;
   final int reach;
 
-  /** For each sample, its weights in the value, slope and bend of the parabolas: a block each. */
-  final float[] weights;
+  /** For each sample, its factors in the value, slope and bend of the parabolas: a block each. */
+  final float[] taps;
 
   /** The largest value of each parabola of the last cells. */
   final float[] summits;
@@ -27,7 +27,7 @@ final class Interpolator {
     int base = resolution.base();
     parts = Math.max(8, lanes.width);
     reach = resolution.reach();
-    weights = new float[(2 * reach + 1) * 3 * BLOCK];
+    taps = new float[(2 * reach + 1) * 3 * BLOCK];
     summits = new float[Refiner.ROW * parts];
     for (int part = 0; part < parts; part++) {
       double sum = 0;
@@ -37,7 +37,7 @@ final class Interpolator {
         double after = lagrange((part + 1.0) / parts - 0.5, k);
         double[] rows = {middle, (after - before) / 2, 2 * middle - before - after};
         for (int row = 0; row < 3; row++) {
-          weights[((k + reach) * 3 + row) * BLOCK + part] = (float) rows[row];
+          taps[((k + reach) * 3 + row) * BLOCK + part] = (float) rows[row];
           sum += Math.abs(rows[row]);
         }
       }
@@ -59,10 +59,10 @@ final class Interpolator {
   }
 
   private double lagrange(double x, int k) {
-    double weight = 1;
+    double tap = 1;
     for (int i = -reach; i <= reach; i++) {
-      weight *= i == k ? 1 : (x - i) / (k - i);
+      tap *= i == k ? 1 : (x - i) / (k - i);
     }
-    return weight;
+    return tap;
   }
 }

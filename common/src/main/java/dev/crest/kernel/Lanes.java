@@ -298,9 +298,9 @@ public class Lanes {
       float bend = 0;
       for (int k = -in.reach, at = i % in.parts; k <= in.reach; k++, at += 3 * BLOCK) {
         float sample = samples[indices[i / in.parts] + k * stride];
-        value += sample * in.weights[at];
-        slope += sample * in.weights[at + BLOCK];
-        bend += sample * in.weights[at + 2 * BLOCK];
+        value += sample * in.taps[at];
+        slope += sample * in.taps[at + BLOCK];
+        bend += sample * in.taps[at + 2 * BLOCK];
       }
       in.summits[i] = (float) Bisection.summit(value, slope, bend);
       peak = larger(peak, in.summits[i]);

@@ -1,8 +1,8 @@
 package dev.crest.kernel;
 
 import dev.crest.kernel.Group.Mates;
+import dev.crest.precise.Bracket;
 import dev.crest.precise.Envelope;
-import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -66,7 +66,7 @@ public abstract class PairKernel {
   }
 
   /** Brackets the members at every step-th turn. Most brackets then meet the goal. */
-  public final void measure(int step, Reading.Goal goal, IntFunction<Envelope> members) {
+  public final void measure(int step, Bracket.Goal goal, IntFunction<Envelope> members) {
     for (int g = 0; g < groups.size(); g++) {
       Group group = groups.get(g);
       Mates mates = group.mates();
@@ -83,9 +83,9 @@ public abstract class PairKernel {
             low[number] = scan.peaks[k] - group.error();
             high[number] = (scan.peaks[k] + group.error()) * headroom;
             if (whole && !direct && !goal.isMet(low[number], high[number])) {
-              Reading reading = read(scan, k, number, members).until(goal);
-              low[number] = reading.low();
-              high[number] = reading.high();
+              Bracket bracket = read(scan, k, number, members).until(goal);
+              low[number] = bracket.low();
+              high[number] = bracket.high();
             }
           }
         }
@@ -94,7 +94,7 @@ public abstract class PairKernel {
   }
 
   /** Measures one member again, for a closer look. */
-  public final Reading reading(int number, IntFunction<Envelope> members) {
+  public final Bracket bracket(int number, IntFunction<Envelope> members) {
     if (again == null || number / 4 != pair) {
       pair = number / 4;
       int weighted = weightedLeft ? pair / rights : pair % rights;
@@ -107,7 +107,7 @@ public abstract class PairKernel {
     return read(again, number % 4, number, members);
   }
 
-  private Reading read(Scan scan, int k, int number, IntFunction<Envelope> members) {
+  private Bracket read(Scan scan, int k, int number, IntFunction<Envelope> members) {
     return refiner.start(scan.grid(k), scan.peaks[k], () -> members.apply(number));
   }
 }

@@ -2,7 +2,7 @@ package dev.crest.kernel;
 
 import dev.crest.family.CosetMember;
 import dev.crest.precise.Product;
-import dev.crest.precise.Weighing;
+import dev.crest.precise.WeightStep;
 
 /**
  * The powers of a {@link Product} at a {@link Batch} of points, and at each quarter period after
@@ -42,22 +42,22 @@ final class PathKernel {
   }
 
   /** Turns to a member, whose weights look like this from the two ends of its path. */
-  void load(CosetMember member, Weighing left, Weighing right) {
+  void load(CosetMember member, WeightStep left, WeightStep right) {
     int m = steps.length;
     for (int k = 0; k < m; k++) {
       steps[member.bit(k)] = k;
     }
-    Weighing weighing = left.before <= steps[0] ? left : right;
-    Weighing first = steps[1] < steps[0] ? right : left;
+    WeightStep weightStep = left.before <= steps[0] ? left : right;
+    WeightStep first = steps[1] < steps[0] ? right : left;
     turn = first.position(steps[0]);
     for (int k = 0; k < m; k++) {
       path.set(k, member, first.position(k < turn ? k : m - 1 + turn - k));
       steps[path.bits[k]] = k;
     }
-    nearWeighs = first != weighing;
-    place = weighing.before + (nearWeighs ? turn : 0);
-    matrix = weighing.matrix;
-    error = (6 * m + Stokes.ROUNDINGS) * Lanes.ROUNDING * weighing.gain; // see Rotation.roundings
+    nearWeighs = first != weightStep;
+    place = weightStep.before + (nearWeighs ? turn : 0);
+    matrix = weightStep.matrix;
+    error = (6 * m + Stokes.ROUNDINGS) * Lanes.ROUNDING * weightStep.gain; // see Rotation.roundings
   }
 
   /** Stores the powers from an index on, and returns the largest. */

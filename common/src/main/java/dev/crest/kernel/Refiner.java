@@ -1,9 +1,9 @@
 package dev.crest.kernel;
 
 import dev.crest.precise.Bisection;
+import dev.crest.precise.Bracket;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Envelope;
-import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +42,12 @@ final class Refiner {
     rowTops = new float[resolution.points() / ROW + 1];
   }
 
-  /** The reading of a grid whose largest value is {@code peak}. */
-  Reading start(Grid grid, float peak, Supplier<Envelope> member) {
-    return new Search(grid, peak, member);
+  /** The bracket of a grid whose largest value is {@code peak}. */
+  Bracket start(Grid grid, float peak, Supplier<Envelope> member) {
+    return new GridBracket(grid, peak, member);
   }
 
-  private final class Search extends Reading {
+  private final class GridBracket extends Bracket {
     private final Grid grid;
     private final Supplier<Envelope> member;
     private final int rows;
@@ -57,7 +57,7 @@ final class Refiner {
     private float top;
     private @Nullable Bisection bisection;
 
-    Search(Grid grid, float peak, Supplier<Envelope> member) {
+    GridBracket(Grid grid, float peak, Supplier<Envelope> member) {
       super(peak - grid.error(), (peak + grid.error()) * headroom);
       this.grid = grid;
       this.member = member;

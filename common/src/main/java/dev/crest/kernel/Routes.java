@@ -5,7 +5,7 @@ import static dev.crest.kernel.Lanes.BLOCK;
 import dev.crest.kernel.Complex.Rotation;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Resolution;
-import dev.crest.precise.Weighing;
+import dev.crest.precise.WeightStep;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -61,7 +61,7 @@ final class Routes {
    * The points in order of a falling ceiling. Each of its 2^bit crests is the middle of an arc, so
    * the route grows both ways from the middle place.
    */
-  Route falling(Weighing weighing, int bit, double crest) {
+  Route falling(WeightStep weightStep, int bit, double crest) {
     Arcs arcs = new Arcs(points, bit);
     int period = points >> bit;
     int origin = (int) Math.rint(crest * period) - period / 2;
@@ -77,7 +77,7 @@ final class Routes {
       }
       if (to - from > (legs.isEmpty() ? 0 : legs.get(legs.size() - 1).covered.size())) {
         double nearest = Math.min(middle - ((from - 1) >> bit), (to >> bit) - middle);
-        double ceiling = weighing.ceiling((nearest - (resolution.isDirect() ? 0 : 0.5)) / period);
+        double ceiling = weightStep.ceiling((nearest - (resolution.isDirect() ? 0 : 0.5)) / period);
         Range passed = new Range(from - margin, to + margin);
         legs.add(new Leg(passed, new Range(from, to), ceiling));
       }

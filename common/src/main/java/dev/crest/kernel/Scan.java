@@ -3,7 +3,7 @@ package dev.crest.kernel;
 import dev.crest.kernel.Group.Mates;
 import dev.crest.kernel.Routes.Leg;
 import dev.crest.kernel.Routes.Route;
-import dev.crest.precise.Reading;
+import dev.crest.precise.Bracket;
 import java.util.Arrays;
 
 /**
@@ -43,7 +43,7 @@ final class Scan {
    * Goes on until the ceiling is below every member's peak, and returns true. Or it returns false,
    * because the goal is met whatever the other points hold.
    */
-  boolean run(int weighted, int plain, boolean store, Reading.Goal goal) {
+  boolean run(int weighted, int plain, boolean store, Bracket.Goal goal) {
     Arrays.fill(peaks, 0);
     Leg[] legs = route.legs();
     int from = legs[0].passed().from();

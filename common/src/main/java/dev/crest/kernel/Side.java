@@ -8,20 +8,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param work null if the planes are complete
  */
-record Side(Stokes stokes, @Nullable Work work) {
+record Side(Stokes stokes, @Nullable Recipe work) {
   /** Fills planes at the places from one up to another. */
   interface Fill {
     void run(int from, int to);
   }
 
   /** What makes the planes of some sides from those of a shorter side. */
-  static final class Work {
+  static final class Recipe {
     private final Side source;
     private final Fill fill;
     private int from;
     private int to;
 
-    Work(Side source, Fill fill) {
+    Recipe(Side source, Fill fill) {
       this.source = source;
       this.fill = fill;
     }

@@ -495,7 +495,7 @@ final class VectorLanes extends Lanes {
 
   @Override
   float summits(float[] samples, int stride, int[] indices, int count, Interpolator in) {
-    float[] weights = in.weights;
+    float[] taps = in.taps;
     float[] out = in.summits;
     int parts = in.parts;
     int reach = in.reach;
@@ -506,11 +506,11 @@ final class VectorLanes extends Lanes {
       FloatVector value = FloatVector.zero(FLOATS);
       FloatVector slope = value;
       FloatVector bend = value;
-      for (int row = i & (parts - 1); row < weights.length; row += 3 * BLOCK, at += stride) {
+      for (int row = i & (parts - 1); row < taps.length; row += 3 * BLOCK, at += stride) {
         FloatVector sample = broadcast(FLOATS, samples[at]);
-        value = sample.fma(fromArray(FLOATS, weights, row), value);
-        slope = sample.fma(fromArray(FLOATS, weights, row + BLOCK), slope);
-        bend = sample.fma(fromArray(FLOATS, weights, row + 2 * BLOCK), bend);
+        value = sample.fma(fromArray(FLOATS, taps, row), value);
+        slope = sample.fma(fromArray(FLOATS, taps, row + BLOCK), slope);
+        bend = sample.fma(fromArray(FLOATS, taps, row + 2 * BLOCK), bend);
       }
       FloatVector rise = slope.abs();
       IntVector most = rise.reinterpretAsInts().max(bend.reinterpretAsInts()).max(1 << 23);

@@ -1,12 +1,12 @@
 package dev.crest.kernel;
 
 import dev.crest.kernel.Complex.Rotation;
-import dev.crest.precise.Weighing;
+import dev.crest.precise.WeightStep;
 
 /** The sides that grow from one end of the path, one for each choice of their coefficients. */
 final class Walk {
   /** A variable of the path, whose coefficient takes some values from the first on. */
-  record Variable(int position, int bit, int first, int choices) {}
+  record PathVariable(int position, int bit, int first, int choices) {}
 
   final Routes.Route route;
 
@@ -36,7 +36,7 @@ final class Walk {
   }
 
   /** Turns x + jy by a variable's factor, and then takes (s, x, d, −y). */
-  private void step(Variable variable) {
+  private void step(PathVariable variable) {
     Rotation[] rotations = rotations(variable);
     Side[] longer = new Side[sides.length * variable.choices];
     for (int k = 0; k < sides.length; k++) {
@@ -46,7 +46,7 @@ final class Walk {
         for (int q = 0; q < quarters.length; q++) {
           quarters[q] = planes.next();
         }
-        Side.Work work = rotate(sides[k], rotations[residue], quarters);
+        Side.Recipe work = rotate(sides[k], rotations[residue], quarters);
         for (int c = residue; c < variable.choices; c += rotations.length) {
           int q = 4 * c / kernel.order;
           Stokes out = new Stokes(in.s(), quarters[q], in.d(), quarters[(q + 1) % 4]);
@@ -57,18 +57,18 @@ final class Walk {
     sides = longer;
   }
 
-  /** Passes the weights of a local offset, as {@link Weighing#matrix} gives them. */
+  /** Passes the weights of a local offset, as {@link WeightStep#matrix} gives them. */
   void weigh(float[][] matrix) {
     for (int k = 0; k < sides.length; k++) {
       Stokes in = sides[k].stokes();
       Stokes out = planes.stokes();
       Side.Fill fill = (from, to) -> in.mix(kernel.lanes, matrix, out, from, to);
-      sides[k] = new Side(out, new Side.Work(sides[k], fill));
+      sides[k] = new Side(out, new Side.Recipe(sides[k], fill));
     }
   }
 
   /** Ends at the cut: turns x + jy by its factor, for each residue of its coefficient. */
-  void end(Variable cut) {
+  void end(PathVariable cut) {
     Rotation[] rotations = rotations(cut);
     Side[] turned = new Side[sides.length * rotations.length];
     for (int k = 0; k < turned.length; k++) {
@@ -81,7 +81,7 @@ final class Walk {
   }
 
   /** The variable's factor for each of its choices below a quarter turn. */
-  private Rotation[] rotations(Variable v) {
+  private Rotation[] rotations(PathVariable v) {
     Rotation[] rotations = new Rotation[Math.min(v.choices, CosetKernel.residues(kernel.order))];
     for (int c = 0; c < rotations.length; c++) {
       rotations[c] = kernel.routes.rotation(route, v.bit, v.first + c, kernel.order);
@@ -90,8 +90,8 @@ final class Walk {
     return rotations;
   }
 
-  private Side.Work rotate(Side side, Rotation z, float[][] quarters) {
+  private Side.Recipe rotate(Side side, Rotation z, float[][] quarters) {
     Complex in = side.stokes().cross();
-    return new Side.Work(side, (from, to) -> kernel.lanes.rotate(in, z, quarters, from, to));
+    return new Side.Recipe(side, (from, to) -> kernel.lanes.rotate(in, z, quarters, from, to));
   }
 }

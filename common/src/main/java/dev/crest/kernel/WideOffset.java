@@ -1,7 +1,7 @@
 package dev.crest.kernel;
 
 import dev.crest.kernel.Complex.Rotation;
-import dev.crest.kernel.Walk.Variable;
+import dev.crest.kernel.Walk.PathVariable;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Shape;
 import dev.crest.sequence.Sequence;
@@ -52,7 +52,7 @@ final class WideOffset {
       kernel.lanes.stokes(sums[0], sums[1], scale, sides[number].stokes(), planes.length);
       return;
     }
-    Variable v = kernel.path[level];
+    PathVariable v = kernel.path[level];
     boolean inPlace = unshared && v.choices() == 1;
     int kept = planes.used;
     for (int c = 0; c < Math.min(v.choices(), kernel.order / 2); c++) {

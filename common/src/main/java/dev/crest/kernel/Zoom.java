@@ -3,7 +3,7 @@ package dev.crest.kernel;
 import dev.crest.family.CosetMember;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Resolution;
-import dev.crest.precise.Weighing;
+import dev.crest.precise.WeightStep;
 
 /**
  * The powers within one cell of a coarse grid, for a member with a falling ceiling. So few points
@@ -37,7 +37,7 @@ final class Zoom {
   }
 
   /** Turns to a member, whose weights look like this from the plain end. */
-  void load(CosetMember member, Weighing plain) {
+  void load(CosetMember member, WeightStep plain) {
     for (int k = 0; k < path.rows.length; k++) {
       path.set(k, member, plain.position(k));
     }

@@ -2,9 +2,9 @@
  * The fast evaluators. Internal. docs/method.md gives the reasoning.
  *
  * <p>A kernel works out the envelope power P on a grid in single precision, with a bound on its own
- * rounding error. A {@link dev.crest.precise.Reading} brackets the peak from there, and tightens
+ * rounding error. A {@link dev.crest.precise.Bracket} brackets the peak from there, and tightens
  * the bracket on request, in the end in double precision. {@link dev.crest.kernel.PairKernel}
- * measures many related members, and {@link dev.crest.kernel.Gauge} one at a time.
+ * measures many related members, and {@link dev.crest.kernel.MemberKernel} one at a time.
  *
  * <p>A <b>plane</b> is a float array with one value for each point of a grid. A <b>side</b> is the
  * part of a member on one side of a cut in its path. The <b>ceiling</b> is an upper bound on P that

@@ -25,7 +25,8 @@ public final class Bounds {
    *
    * @param known a bound from elsewhere, which may end the search
    */
-  private record Table(Sequence weights, List<Integer> positions, Place place, double known) {}
+  private record PlacedWeights(
+      Sequence weights, List<Integer> positions, Place place, double known) {}
 
   /** Where an offset's variables stand, as far as its bound can tell. */
   private record Placing(List<Integer> positions, boolean first, boolean last) {}
@@ -38,13 +39,13 @@ public final class Bounds {
   private final double[] stars;
   private final BitSet golay = new BitSet();
   private final @Nullable Double[] byWindows;
-  private final Map<Table, Double> searched;
+  private final Map<PlacedWeights, Double> searched;
 
   public Bounds(Census census) {
     this(census, new ConcurrentHashMap<>());
   }
 
-  private Bounds(Census census, Map<Table, Double> searched) {
+  private Bounds(Census census, Map<PlacedWeights, Double> searched) {
     this.census = census;
     this.searched = searched;
     meanEnergy = census.meanEnergy();
@@ -52,7 +53,7 @@ public final class Bounds {
     byWindows = new Double[stars.length];
     offsetStars = new OffsetStars(census.m);
     for (int k = 0; k < stars.length; k++) {
-      OffsetStars.Value star = offsetStars.of(census.offsets.get(k));
+      OffsetStars.StarValue star = offsetStars.of(census.offsets.get(k));
       stars[k] = star.power();
       golay.set(k, star.golay());
     }
@@ -172,7 +173,7 @@ public final class Bounds {
     double bound = Double.POSITIVE_INFINITY;
     for (Place place : Place.values()) {
       if (place == Place.FIRST ? at.first : place == Place.LAST ? at.last : !at.first && !at.last) {
-        Table table = new Table(offset.weights(), at.positions, place, ofSets);
+        PlacedWeights table = new PlacedWeights(offset.weights(), at.positions, place, ofSets);
         Double known = searched.get(table);
         known = known != null ? known : search(table);
         searched.put(table, known);
@@ -187,7 +188,7 @@ public final class Bounds {
     return offset.positions().length == 0
         ? 2 * offset.symbolEnergy()
         : search(
-            new Table(
+            new PlacedWeights(
                 offset.weights(), relative(offset.positions()), place, Double.POSITIVE_INFINITY));
   }
 
@@ -199,7 +200,7 @@ public final class Bounds {
     return relative;
   }
 
-  private static double search(Table table) {
+  private static double search(PlacedWeights table) {
     List<Integer> at = table.positions;
     int cut =
         IntStream.range(1, at.size())
@@ -220,17 +221,17 @@ public final class Bounds {
   }
 
   /** The halves of the bounds multiply, of the variables before a cut and of those after it. */
-  private static double product(Table table, int cut) {
+  private static double product(PlacedWeights table, int cut) {
     List<Integer> at = table.positions;
     Sequence w = table.weights;
-    Table before =
-        new Table(
+    PlacedWeights before =
+        new PlacedWeights(
             w.pick(IntStream.range(0, 1 << cut).toArray()),
             at.subList(0, cut),
             table.place == Place.FIRST ? Place.FIRST : Place.INNER,
             Double.POSITIVE_INFINITY);
-    Table after =
-        new Table(
+    PlacedWeights after =
+        new PlacedWeights(
             w.pick(IntStream.range(0, w.length() >> cut).map(y -> y << cut).toArray()),
             at.subList(cut, at.size()).stream().map(position -> position - at.get(cut)).toList(),
             table.place == Place.LAST ? Place.LAST : Place.INNER,

@@ -31,7 +31,7 @@ public final class Census {
     }
   }
 
-  private record Step(PermutationSet from, List<Less> dropped) {}
+  private record Removal(PermutationSet from, List<Less> dropped) {}
 
   public final int m;
   public final int order;
@@ -70,7 +70,7 @@ public final class Census {
   /** Fills in the permutations that each candidate keeps, and says whether that was possible. */
   private boolean sift(List<Offset> candidates, PermutationSet[] kept, int[] fingerprints) {
     PermutationSet all = permutations.set(m);
-    Map<Step, PermutationSet> steps = new HashMap<>();
+    Map<Removal, PermutationSet> steps = new HashMap<>();
     Map<Integer, Form> earlier = new LinkedHashMap<>();
     try {
       // Forms are worked out twice, so that a million of them need not be held at once.
@@ -93,7 +93,7 @@ public final class Census {
               duplicates(form.matches(other.getValue()), other.getKey() == k)) {
             kept[k] =
                 steps.computeIfAbsent(
-                    new Step(kept[k], dropped), step -> step.from.without(step.dropped));
+                    new Removal(kept[k], dropped), step -> step.from.without(step.dropped));
           }
         }
         if (kept[k].isEmpty()) {

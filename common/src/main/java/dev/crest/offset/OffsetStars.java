@@ -24,7 +24,7 @@ final class OffsetStars {
    * @param power the star, not normalized
    * @param golay whether only the zero shift contributes
    */
-  record Value(double power, boolean golay) {}
+  record StarValue(double power, boolean golay) {}
 
   /** A set D as the offset's slots see it, and the last two positions passed, as bits. */
   private record View(int shifted, int odd, int recent) {}
@@ -33,24 +33,24 @@ final class OffsetStars {
   private static final double ZERO = 1e-9;
 
   /** The positions of an offset, and a mask of those at which a set's signs are flipped. */
-  private record Layout(List<Integer> positions, long flipped) {}
+  private record Placing(List<Integer> positions, long flipped) {}
 
-  private static final Value NONE = new Value(Double.POSITIVE_INFINITY, false);
+  private static final StarValue NONE = new StarValue(Double.POSITIVE_INFINITY, false);
 
   private final int m;
-  private final Map<Layout, Map<View, Long>> views = new ConcurrentHashMap<>();
+  private final Map<Placing, Map<View, Long>> views = new ConcurrentHashMap<>();
 
   OffsetStars(int m) {
     this.m = m;
   }
 
-  Value of(Offset offset) {
+  StarValue of(Offset offset) {
     if (!offset.isTabled()) {
       return NONE;
     }
     Sequence w = offset.weights();
-    Value first = of(offset, w, 1);
-    Value last = of(offset, w, 1L << (m - 1));
+    StarValue first = of(offset, w, 1);
+    StarValue last = of(offset, w, 1L << (m - 1));
     return first.power <= last.power ? first : last;
   }
 
@@ -73,9 +73,9 @@ final class OffsetStars {
   }
 
   /** The star of a pair, or that of a larger set if it is complementary. */
-  private Value of(Offset offset, Sequence w, long flipped) {
+  private StarValue of(Offset offset, Sequence w, long flipped) {
     int[] positions = offset.positions();
-    Layout layout = new Layout(Arrays.stream(positions).boxed().toList(), flipped);
+    Placing layout = new Placing(Arrays.stream(positions).boxed().toList(), flipped);
     // The weights of PSK are rounded, but the energy is a whole number.
     double energy = Math.rint(w.energy());
     double sum = 0;
@@ -89,7 +89,7 @@ final class OffsetStars {
       }
     }
     int doublings = m + Long.bitCount(flipped) - positions.length;
-    return new Value(Math.scalb(golay ? energy : sum, doublings), golay);
+    return new StarValue(Math.scalb(golay ? energy : sum, doublings), golay);
   }
 
   /** Counts the sets D that contribute, position by position along the path. */

@@ -12,7 +12,7 @@ public final class Bisection {
   /** At this oversampling a parabola is within 1e-14 of the supremum. */
   private static final int FINEST = 1 << 17;
 
-  private record Span(long phase, double before, double middle, double after) {
+  private record Parabola(long phase, double before, double middle, double after) {
     double summit() {
       return Bisection.summit(middle, (after - before) / 2, 2 * middle - before - after);
     }
@@ -21,7 +21,7 @@ public final class Bisection {
   private final Envelope envelope;
   private final Resolution resolution;
   private final int limit;
-  private List<Span> spans = new ArrayList<>();
+  private List<Parabola> spans = new ArrayList<>();
   private double best;
   private boolean begun;
 
@@ -51,10 +51,10 @@ public final class Bisection {
     long step = resolution.isDirect() ? 0 : Circle.phase(1, (long) level << resolution.m());
     double middle = evaluate(phase);
     if (step != 0) {
-      Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+      Parabola last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
       double before =
           last != null && last.phase == phase - 2 * step ? last.after : evaluate(phase - step);
-      spans.add(new Span(phase, before, middle, evaluate(phase + step)));
+      spans.add(new Parabola(phase, before, middle, evaluate(phase + step)));
     }
   }
 
@@ -68,11 +68,11 @@ public final class Bisection {
   private void halve() {
     level *= 2;
     long step = Circle.phase(1, (long) level << resolution.m());
-    List<Span> halves = new ArrayList<>();
-    for (Span span : spans) {
+    List<Parabola> halves = new ArrayList<>();
+    for (Parabola span : spans) {
       long t = span.phase;
-      halves.add(new Span(t - step, span.before, evaluate(t - step), span.middle));
-      halves.add(new Span(t + step, span.middle, evaluate(t + step), span.after));
+      halves.add(new Parabola(t - step, span.before, evaluate(t - step), span.middle));
+      halves.add(new Parabola(t + step, span.middle, evaluate(t + step), span.after));
     }
     spans = halves;
   }
@@ -81,7 +81,7 @@ public final class Bisection {
    * Narrows a bracket by what the spans say, and drops those that lie below it. Each later call
    * halves them first, or returns false because they are as short as they need be.
    */
-  public boolean narrow(Reading bracket) {
+  public boolean narrow(Bracket bracket) {
     if (begun && level >= limit) {
       return false;
     } else if (begun) {
@@ -89,7 +89,7 @@ public final class Bisection {
     }
     begun = true;
     double summit = 0;
-    for (Span span : spans) {
+    for (Parabola span : spans) {
       summit = Math.max(summit, span.summit());
     }
     if (level >= limit) {

@@ -3,15 +3,15 @@ package dev.crest.precise;
 import dev.crest.family.CosetMember;
 import dev.crest.family.Member;
 
-/** A coset member with a local offset, as the product of matrices of {@link Weights}. */
+/** A coset member with a local offset, as the product of matrices of {@link WeightMatrix}. */
 public final class Product implements Envelope {
   private final CosetMember member;
-  private final Weights weights;
+  private final WeightMatrix weights;
   private final Circle z = new Circle();
 
   Product(CosetMember member) {
     this.member = member;
-    weights = new Weights(member);
+    weights = new WeightMatrix(member);
   }
 
   public static boolean fits(Member member) {

@@ -35,7 +35,7 @@ public final class Found {
   private static final int FRONTIER_STEPS = 50;
 
   /** The size of the largest family under a bound. */
-  public record Step(double pmepr, BigInteger size) {}
+  public record FrontierStep(double pmepr, BigInteger size) {}
 
   private final Search search;
   private final Ranking ranking;
@@ -152,7 +152,7 @@ public final class Found {
   }
 
   /** From 2 to the search's bound, in even steps and at some bounds of interest. */
-  public List<Step> frontier(double[] marks) {
+  public List<FrontierStep> frontier(double[] marks) {
     double top = search.pmepr();
     DoubleStream even =
         IntStream.range(0, FRONTIER_STEPS).mapToDouble(k -> 2 + (top - 2) * k / FRONTIER_STEPS);
@@ -163,7 +163,7 @@ public final class Found {
             DoubleStream.of(top))
         .sorted()
         .distinct()
-        .mapToObj(pmepr -> new Step(pmepr, ranking.size(pmepr)))
+        .mapToObj(pmepr -> new FrontierStep(pmepr, ranking.size(pmepr)))
         .toList();
   }
 }

@@ -23,7 +23,7 @@ final class Ranking {
   record Placed(WeightTable table, int start) {}
 
   /** The energy is the mean of |w|², and the cosets are in units of m!/2. */
-  private record Entry(
+  private record Candidate(
       Placed placed, double bound, double energy, double cosets, PermutationSet kept) {}
 
   /**
@@ -35,7 +35,7 @@ final class Ranking {
   final List<WeightTable> tables;
 
   private final Search search;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Candidate> entries = new ArrayList<>();
 
   /** The energies that occur, from the highest. */
   private final double[] levels;
@@ -66,7 +66,8 @@ final class Ranking {
         PermutationSet set = census.sets.get(kept++);
         double cosets = set.size().doubleValue() / half;
         Placed at = placed.get(k);
-        entries.add(new Entry(at, rounded(at.table.bound()), offset.symbolEnergy(), cosets, set));
+        entries.add(
+            new Candidate(at, rounded(at.table.bound()), offset.symbolEnergy(), cosets, set));
       }
     }
     levels =
@@ -88,7 +89,7 @@ final class Ranking {
 
   /** The offsets of the largest family under a PMEPR. */
   List<Placed> family(double pmepr) {
-    return choose(pmepr).stream().map(Entry::placed).toList();
+    return choose(pmepr).stream().map(Candidate::placed).toList();
   }
 
   /** Its number of members. */
@@ -99,15 +100,15 @@ final class Ranking {
         .multiply(Census.cosetSize(search.constellation().order(), search.m()));
   }
 
-  private List<Entry> choose(double pmepr) {
+  private List<Candidate> choose(double pmepr) {
     if (search.isByTable()) {
       return entries.stream().filter(e -> e.bound <= Search.limit(pmepr, e.energy)).toList();
     }
     double cap = bestCap(pmepr, Double.POSITIVE_INFINITY).bound;
     double mean = cap / Search.limit(pmepr, 1);
-    List<Entry> chosen = new ArrayList<>();
+    List<Candidate> chosen = new ArrayList<>();
     double surplus = 0;
-    for (Entry entry :
+    for (Candidate entry :
         entries.stream()
             .filter(e -> e.bound <= cap)
             .sorted(Comparator.comparingDouble(e -> -e.energy))
@@ -133,7 +134,7 @@ final class Ranking {
     double highest = Partners.peakEnergy(search.constellation());
     Cap best = new Cap(0, 0, 0);
     for (int k = 0; k < entries.size(); k++) {
-      Entry entry = entries.get(k);
+      Candidate entry = entries.get(k);
       cosets[numbers.getOrDefault(entry.energy, 0)] += entry.cosets;
       // No table's bound is above 8 times its energy.
       double next = k + 1 < entries.size() ? entries.get(k + 1).bound : 8 * highest + 1;

@@ -40,7 +40,7 @@ public final class Sieve implements Serializable {
   private static final double BEST_PACE = 5e10;
 
   /** Takes the tables that a quick test leaves. */
-  private interface Sink {
+  private interface Survivors {
     void accept(int width, Place place, long code);
   }
 
@@ -135,7 +135,7 @@ public final class Sieve implements Serializable {
   private double estimate(int width) {
     int step = width == 3 && bits > 4 ? SAMPLED_PARTNER : 1;
     AtomicLong hits = new AtomicLong();
-    Sink count =
+    Survivors count =
         (k, place, code) -> {
           WeightTable table = new WeightTable(k, place, code, 0);
           int uses = place == Place.FIRST ? 2 : table.uses(search.m());
@@ -157,7 +157,7 @@ public final class Sieve implements Serializable {
 
   /** The quick tests, which pass all that the bound does. For one thread. */
   private final class Tries {
-    private final Sink sink;
+    private final Survivors sink;
     private final int step;
     private final Half whole = new Half(constellation, 1, 1, 1, -1);
     private final Half w0 = new Half(constellation, 1, 1, 1, 1);
@@ -165,7 +165,7 @@ public final class Sieve implements Serializable {
     private final double peak = Partners.peakEnergy(constellation);
 
     /** It tries every step-th partner. */
-    Tries(Sink sink, int step) {
+    Tries(Survivors sink, int step) {
       this.sink = sink;
       this.step = step;
     }

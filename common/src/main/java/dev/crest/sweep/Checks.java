@@ -151,7 +151,7 @@ final class Checks {
    * Looks for a counterexample in each offset whose star fails to prove the claimed correlations,
    * so that spot checks and samples cannot miss such an offset. The shards share out the offsets.
    */
-  void probeOffsets(long shard, long shards, Meter meter) {
+  void probeOffsets(long shard, long shards, ShardCounter counter) {
     if (!(space instanceof CosetSpace cosets) || (curve.checkAll() && !curve.isSampled())) {
       return;
     }
@@ -161,7 +161,7 @@ final class Checks {
         Member member = cosets.draw(k, new Draws(k, probe));
         Optional<String> reason = correlate(member, member.symbols());
         if (reason.isPresent()) {
-          meter.violated(member, reason.get());
+          counter.violated(member, reason.get());
           break;
         }
       }

@@ -4,9 +4,9 @@ import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.family.Star;
-import dev.crest.kernel.Gauge;
 import dev.crest.kernel.Lanes;
-import dev.crest.precise.Reading;
+import dev.crest.kernel.MemberKernel;
+import dev.crest.precise.Bracket;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
 import java.math.BigInteger;
@@ -29,7 +29,7 @@ public final class Codebook {
   private final Curve curve;
   private final Space space;
   private final double limit;
-  private final Gauge gauge;
+  private final MemberKernel memberKernel;
   private final Checks checks;
 
   /** The members of an orbit have indices that are close, so its figures are still here. */
@@ -41,7 +41,7 @@ public final class Codebook {
     this.space = space;
     this.limit = limit + Bins.TOLERANCE;
     checks = new Checks(curve, space);
-    gauge = new Gauge(curve.m(), curve.oversampling(), Lanes.best());
+    memberKernel = new MemberKernel(curve.m(), curve.oversampling(), Lanes.best());
   }
 
   /** The member with this index, or this sample, if it is kept. */
@@ -71,17 +71,17 @@ public final class Codebook {
 
   private Figures measure(long number) {
     Member member = member(number);
-    Reading reading = new Reading(0, Double.POSITIVE_INFINITY);
+    Bracket bracket = new Bracket(0, Double.POSITIVE_INFINITY);
     if (Double.isFinite(limit)) {
       double most = limit * (curve.ownPower() ? member.symbols().energy() : space.meanEnergy());
-      Reading.Goal goal = (low, high) -> low > most || high <= most;
-      reading = gauge.measure(member, goal).until(goal);
-      if (reading.low() > most) {
+      Bracket.Goal goal = (low, high) -> low > most || high <= most;
+      bracket = memberKernel.measure(member, goal).until(goal);
+      if (bracket.low() > most) {
         return new Figures(number, Double.NaN, null);
       }
     }
     Sequence symbols = member.symbols();
-    double peak = checks.confirm(member, symbols, reading.low(), reading.high());
+    double peak = checks.confirm(member, symbols, bracket.low(), bracket.high());
     Double star =
         Star.of(member, symbols)
             .map(s -> s.correlation().star() / curve.power(space, symbols))

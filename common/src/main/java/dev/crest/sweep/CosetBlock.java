@@ -105,16 +105,16 @@ final class CosetBlock extends Pairs {
   }
 
   /** The size of each evaluated member's orbit. */
-  long weight() {
+  long orbitSize() {
     return (long) offsets.images().size()
         * order
         * (sweep.shifted ? order : 1)
         * (halving == null ? 1 : 2);
   }
 
-  void count(CosetKernel kernel, Meter meter) {
+  void count(CosetKernel kernel, ShardCounter counter) {
     kernel.build(image(0), cut, choices);
-    count(kernel, Cost.tile(sweep.curve), order == 2 ? 2 : 1, meter);
+    count(kernel, Cost.tile(sweep.curve), order == 2 ? 2 : 1, counter);
   }
 
   /** The element's digits are the constant, the time shift, the halving and the class's image. */

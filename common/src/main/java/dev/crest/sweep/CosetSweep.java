@@ -2,8 +2,8 @@ package dev.crest.sweep;
 
 import dev.crest.family.CosetSpace;
 import dev.crest.kernel.CosetKernel;
-import dev.crest.kernel.Gauge;
 import dev.crest.kernel.Lanes;
+import dev.crest.kernel.MemberKernel;
 import dev.crest.precise.Resolution;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ final class CosetSweep implements Sweep {
   }
 
   @Override
-  public long weight() {
+  public long orbitSize() {
     return (long) largestClass << (bits() * (space.m() + 1 - free()));
   }
 
@@ -88,10 +88,10 @@ final class CosetSweep implements Sweep {
 
   @Override
   public Worker worker(Lanes lanes) {
-    BiConsumer<CosetBlock, Meter> measure = inner > 0 ? inPairs(lanes) : alone(lanes);
-    return (from, to, meter) -> {
+    BiConsumer<CosetBlock, ShardCounter> measure = inner > 0 ? inPairs(lanes) : alone(lanes);
+    return (from, to, counter) -> {
       int begun = -1;
-      long weight = 0;
+      long orbitSize = 0;
       for (long unit = from; unit < to; unit++) {
         long coset = unit / blocks();
         int found = Arrays.binarySearch(starts, coset);
@@ -99,24 +99,25 @@ final class CosetSweep implements Sweep {
         OffsetClass offsets = classes.get(c);
         int[] permutation = space.permutations(offsets.first()).unrank(coset - starts[c]);
         CosetBlock block = new CosetBlock(this, offsets, permutation, unit % blocks());
-        if (c != begun || block.weight() != weight) {
+        if (c != begun || block.orbitSize() != orbitSize) {
           begun = c;
-          weight = block.weight();
-          meter.begin(space, offsets.offsets(), weight);
+          orbitSize = block.orbitSize();
+          counter.begin(space, offsets.offsets(), orbitSize);
         }
-        measure.accept(block, meter);
+        measure.accept(block, counter);
       }
     };
   }
 
-  private BiConsumer<CosetBlock, Meter> inPairs(Lanes lanes) {
+  private BiConsumer<CosetBlock, ShardCounter> inPairs(Lanes lanes) {
     CosetKernel kernel =
         new CosetKernel(Resolution.paired(curve.m(), curve.oversampling()), space.order(), lanes);
-    return (block, meter) -> block.count(kernel, meter);
+    return (block, counter) -> block.count(kernel, counter);
   }
 
-  private BiConsumer<CosetBlock, Meter> alone(Lanes lanes) {
-    Gauge gauge = new Gauge(curve.m(), curve.oversampling(), lanes);
-    return (block, meter) -> meter.count(gauge.measure(block.get(), meter::wouldCount), block);
+  private BiConsumer<CosetBlock, ShardCounter> alone(Lanes lanes) {
+    MemberKernel memberKernel = new MemberKernel(curve.m(), curve.oversampling(), lanes);
+    return (block, counter) ->
+        counter.count(memberKernel.measure(block.get(), counter::wouldCount), block);
   }
 }

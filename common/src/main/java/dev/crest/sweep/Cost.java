@@ -53,6 +53,6 @@ final class Cost {
   /** One unit, with its checks if every member has them. */
   static double unit(Curve curve, Sweep sweep) {
     return sweep.evaluated()
-        * (sweep.cost() + (curve.checkAll() ? sweep.weight() * rebuilt(curve) : 0));
+        * (sweep.cost() + (curve.checkAll() ? sweep.orbitSize() * rebuilt(curve) : 0));
   }
 }

@@ -4,27 +4,27 @@ import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
 import dev.crest.family.SymmetricSpace;
-import dev.crest.kernel.Gauge;
 import dev.crest.kernel.Lanes;
-import dev.crest.precise.Reading;
+import dev.crest.kernel.MemberKernel;
+import dev.crest.precise.Bracket;
 import java.math.BigInteger;
 
 /** One member a unit: a sample, or the anchor of an orbit under constant phase and time shift. */
 final class MemberSweep implements Sweep {
   private final Curve curve;
   private final SymmetricSpace space;
-  private final long weight;
+  private final long orbitSize;
 
   MemberSweep(Curve curve, SymmetricSpace space) {
     this.curve = curve;
     this.space = space;
     boolean symmetric = !curve.isSampled() && curve.allowsShift(space.order());
-    weight = symmetric ? (long) space.order() * space.order() : 1;
+    orbitSize = symmetric ? (long) space.order() * space.order() : 1;
   }
 
   @Override
   public long units() {
-    return curve.isSampled() ? curve.samples() : space.size().longValueExact() / weight;
+    return curve.isSampled() ? curve.samples() : space.size().longValueExact() / orbitSize;
   }
 
   @Override
@@ -33,8 +33,8 @@ final class MemberSweep implements Sweep {
   }
 
   @Override
-  public long weight() {
-    return weight;
+  public long orbitSize() {
+    return orbitSize;
   }
 
   @Override
@@ -44,20 +44,21 @@ final class MemberSweep implements Sweep {
 
   @Override
   public Worker worker(Lanes lanes) {
-    Gauge gauge = new Gauge(curve.m(), curve.oversampling(), lanes);
-    return (from, to, meter) -> {
-      Reading.Goal goal = meter::wouldCount;
+    MemberKernel memberKernel = new MemberKernel(curve.m(), curve.oversampling(), lanes);
+    return (from, to, counter) -> {
+      Bracket.Goal goal = counter::wouldCount;
       for (long unit = from; unit < to; unit++) {
         Member member = member(unit);
         if (member instanceof CosetMember coset) {
-          meter.begin(coset.space(), new int[] {coset.offsetNumber()}, weight);
+          counter.begin(coset.space(), new int[] {coset.offsetNumber()}, orbitSize);
         } else {
-          meter.begin(
+          counter.begin(
               curve.ownPower() ? member.symbols().energy() : space.meanEnergy(),
               space.peakBound(),
-              weight);
+              orbitSize);
         }
-        meter.count(gauge.measure(member, goal), k -> k == 0 ? member : space.image(member, k));
+        counter.count(
+            memberKernel.measure(member, goal), k -> k == 0 ? member : space.image(member, k));
       }
     };
   }
@@ -66,6 +67,6 @@ final class MemberSweep implements Sweep {
     if (curve.isSampled()) {
       return space.sample(curve.seed(), unit);
     }
-    return weight > 1 ? space.anchor(unit) : space.member(BigInteger.valueOf(unit));
+    return orbitSize > 1 ? space.anchor(unit) : space.member(BigInteger.valueOf(unit));
   }
 }

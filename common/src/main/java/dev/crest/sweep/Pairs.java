@@ -1,8 +1,8 @@
 package dev.crest.sweep;
 
 import dev.crest.kernel.PairKernel;
+import dev.crest.precise.Bracket;
 import dev.crest.precise.Envelope;
-import dev.crest.precise.Reading;
 import java.util.function.IntFunction;
 
 /**
@@ -17,9 +17,9 @@ abstract class Pairs implements Orbit {
    * Counts every pair of sides, a tile of right ones at a time, at every {@code step}-th turn. This
    * is the order of the work, whatever order the kernel measures them in.
    */
-  final void count(PairKernel kernel, int tile, int step, Meter meter) {
+  final void count(PairKernel kernel, int tile, int step, ShardCounter counter) {
     IntFunction<Envelope> members = number -> select(kernel, number).envelope();
-    kernel.measure(step, meter::isCertain, members);
+    kernel.measure(step, counter::isCertain, members);
     // With a single tile, its rows follow each other.
     int length = kernel.rights > tile ? 4 * tile : 4 * kernel.lefts * kernel.rights;
     int apart = Math.max(length, 4 * kernel.rights);
@@ -27,9 +27,9 @@ abstract class Pairs implements Orbit {
       for (int row = first; row < 4 * kernel.lefts * kernel.rights; row += apart) {
         int end = row + length;
         int next = row;
-        while ((next = meter.tryCount(kernel.low, kernel.high, next, end, step)) < end) {
-          Reading reading = kernel.reading(next, members);
-          meter.count(reading, select(kernel, next), kernel.low[next], kernel.high[next]);
+        while ((next = counter.tryCount(kernel.low, kernel.high, next, end, step)) < end) {
+          Bracket bracket = kernel.bracket(next, members);
+          counter.count(bracket, select(kernel, next), kernel.low[next], kernel.high[next]);
           next += step;
         }
       }

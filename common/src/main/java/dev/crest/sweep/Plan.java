@@ -115,10 +115,10 @@ public final class Plan {
       long first = shard * unitsPerShard;
       long units = Math.min(unitsPerShard, sweep.units() - first);
       long spacing = units * sweep.evaluated() / (curve.m() > CHEAP_CHECKS ? 1 : 4);
-      Meter meter = new Meter(curve, checks, tally, shard, Math.max(1, spacing));
-      worker.run(first, first + units, meter);
-      meter.finish();
-      checks.probeOffsets(shard, shards(), meter);
+      ShardCounter counter = new ShardCounter(curve, checks, tally, shard, Math.max(1, spacing));
+      worker.run(first, first + units, counter);
+      counter.finish();
+      checks.probeOffsets(shard, shards(), counter);
     }
     return tally;
   }

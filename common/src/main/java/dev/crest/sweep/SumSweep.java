@@ -19,7 +19,7 @@ import java.util.stream.LongStream;
  * kernel's turn. A unit is a square of anchors U and members V with constant 0.
  */
 final class SumSweep implements Sweep {
-  private static final int WEIGHT = 16;
+  private static final int ORBIT_SIZE = 16;
 
   private final Curve curve;
   private final SumSpace space;
@@ -29,7 +29,7 @@ final class SumSweep implements Sweep {
   SumSweep(Curve curve, SumSpace space) {
     this.curve = curve;
     this.space = space;
-    anchors = space.base().size().longValueExact() / WEIGHT;
+    anchors = space.base().size().longValueExact() / ORBIT_SIZE;
     while (side > 1
         && (anchors % side != 0
             || units() < Cost.LEAST_SHARDS
@@ -49,8 +49,8 @@ final class SumSweep implements Sweep {
   }
 
   @Override
-  public long weight() {
-    return WEIGHT;
+  public long orbitSize() {
+    return ORBIT_SIZE;
   }
 
   @Override
@@ -63,8 +63,8 @@ final class SumSweep implements Sweep {
     SumKernel kernel = new SumKernel(Resolution.paired(curve.m(), curve.oversampling()), lanes);
     SymmetricSpace base = space.base();
     long columns = 4 * anchors / side;
-    return (from, to, meter) -> {
-      meter.begin(space.meanEnergy(), space.peakBound(), WEIGHT);
+    return (from, to, counter) -> {
+      counter.begin(space.meanEnergy(), space.peakBound(), ORBIT_SIZE);
       for (long unit = from; unit < to; unit++) {
         long firstU = unit / columns * side;
         long firstV = unit % columns * side;
@@ -91,7 +91,7 @@ final class SumSweep implements Sweep {
             Member member = space.member(us.get(left), vs.get(4 * right + turn));
             return k == 0 ? member : space.image(member, k);
           }
-        }.count(kernel, Cost.tile(curve), 1, meter);
+        }.count(kernel, Cost.tile(curve), 1, counter);
       }
     };
   }

@@ -6,7 +6,7 @@ import dev.crest.kernel.Lanes;
 interface Sweep {
   /** Evaluates the members of the units from {@code from} up to {@code to}, for one thread. */
   interface Worker {
-    void run(long from, long to, Meter meter);
+    void run(long from, long to, ShardCounter counter);
   }
 
   long units();
@@ -15,7 +15,7 @@ interface Sweep {
   long evaluated();
 
   /** How many members an evaluated one stands for, at most. */
-  long weight();
+  long orbitSize();
 
   /** About how long one evaluation takes, in nanoseconds. */
   double cost();

@@ -14,11 +14,11 @@ import dev.crest.family.Overlap;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Space;
 import dev.crest.family.Star;
-import dev.crest.kernel.Gauge;
 import dev.crest.kernel.Lanes;
+import dev.crest.kernel.MemberKernel;
 import dev.crest.offset.PermutationSet;
 import dev.crest.offset.Permutations;
-import dev.crest.precise.Reading;
+import dev.crest.precise.Bracket;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
@@ -80,7 +80,7 @@ class PskTest {
     CosetSpace space = (CosetSpace) Fixtures.family(psk + " = " + phase).space(4);
     NavigableMap<Long, Long> counts = new TreeMap<>();
     int order = space.order();
-    Gauge gauge = new Gauge(4, Peak.EXACT, Lanes.best());
+    MemberKernel memberKernel = new MemberKernel(4, Peak.EXACT, Lanes.best());
     for (int k = 0; k < space.offsetCount(); k++) {
       for (long rank = 0; rank < space.permutations(k).size().longValue(); rank++) {
         int[] permutation = space.permutations(k).unrank(rank);
@@ -88,9 +88,9 @@ class PskTest {
         for (int c = 0; c < order * order * order; c++) {
           int[] coefficients = {c % order, c / order % order, c / order / order, 0, 0};
           double known = top;
-          Reading.Goal goal = (low, high) -> high < known;
+          Bracket.Goal goal = (low, high) -> high < known;
           Member member = space.member(k, permutation, coefficients);
-          top = Math.max(top, gauge.measure(member, goal).until(goal).low());
+          top = Math.max(top, memberKernel.measure(member, goal).until(goal).low());
         }
         counts.merge(Math.round(top / 16 * 1000), 1L, Long::sum);
       }

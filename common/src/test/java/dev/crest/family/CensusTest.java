@@ -111,7 +111,7 @@ class CensusTest {
     assertPart(overlap.onlyB(), inB.size() - both, s -> !inA.contains(s) && inB.contains(s));
   }
 
-  private static void assertPart(Overlap.Part part, long size, Predicate<Sequence> belongs) {
+  private static void assertPart(Overlap.Subset part, long size, Predicate<Sequence> belongs) {
     assertThat(part.size().longValueExact()).isEqualTo(size);
     assertThat(size == 0 ? part.example() == null : belongs.test(part.example().symbols()))
         .isTrue();

@@ -7,10 +7,10 @@ import dev.crest.Fixtures;
 import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
+import dev.crest.precise.Bracket;
 import dev.crest.precise.Envelope;
-import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
-import dev.crest.precise.Weighing;
+import dev.crest.precise.WeightStep;
 import dev.crest.sequence.Peak;
 import dev.crest.stats.Draws;
 import java.util.Arrays;
@@ -119,8 +119,8 @@ class PairKernelTest {
         kernel.measure(step, (low, high) -> high < 1.0005 * low, envelopes);
         assertBrackets(kernel, peaks, step, 0.0005);
         for (int k = 0; k < peaks.length; k += 6) {
-          Reading reading = kernel.reading(k, envelopes).until((low, high) -> false);
-          assertThat(reading.low()).isCloseTo(peaks[k], within(1e-11 * peaks[k]));
+          Bracket bracket = kernel.bracket(k, envelopes).until((low, high) -> false);
+          assertThat(bracket.low()).isCloseTo(peaks[k], within(1e-11 * peaks[k]));
         }
       }
     }
@@ -140,10 +140,10 @@ class PairKernelTest {
     Resolution resolution = Resolution.paired(m, wanted);
     // Jiang's ceiling runs from 1.6 to 2.4 times the mean power.
     CosetSpace space = (CosetSpace) Fixtures.family("jiang-16qam").space(m);
-    Weighing weighing = new Weighing((CosetMember) space.sample(1, 0), true);
+    WeightStep weightStep = new WeightStep((CosetMember) space.sample(1, 0), true);
     int finer = resolution.isDirect() ? 1 : 8;
     for (int bit = 0; bit < m; bit++) {
-      Routes.Route route = new Routes(resolution).falling(weighing, bit, crest);
+      Routes.Route route = new Routes(resolution).falling(weightStep, bit, crest);
 
       assertThat(route.legs().length).isGreaterThan(bit < 6 ? 1 : 0);
       for (Routes.Leg leg : route.legs()) {

@@ -9,7 +9,7 @@ import dev.crest.family.Word;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Envelope;
 import dev.crest.precise.Resolution;
-import dev.crest.precise.Weighing;
+import dev.crest.precise.WeightStep;
 import dev.crest.sequence.Peak;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
@@ -42,7 +42,7 @@ class PathKernelTest {
           for (int trial = 0; trial < 12; trial++) {
             CosetMember member = (CosetMember) space.sample(m, random.nextInt(1 << 20));
             long origin = Circle.phase(random.nextLong(), 1 << 24);
-            kernel.load(member, new Weighing(member, true), new Weighing(member, false));
+            kernel.load(member, new WeightStep(member, true), new WeightStep(member, false));
 
             float peak = kernel.run(batch, origin, powers, 0);
 
@@ -64,8 +64,8 @@ class PathKernelTest {
         for (int trial = 0; trial < 40; trial++) {
           CosetMember member = (CosetMember) space.sample(m, trial);
           long origin = Circle.phase(random.nextLong(), 16L << m);
-          Weighing left = new Weighing(member, true);
-          Weighing right = new Weighing(member, false);
+          WeightStep left = new WeightStep(member, true);
+          WeightStep right = new WeightStep(member, false);
           kernel.load(member, left, right);
           zoom.load(member, left.before == 1 ? right : left);
 

@@ -7,7 +7,7 @@ import dev.crest.Fixtures;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
-import dev.crest.precise.Reading;
+import dev.crest.precise.Bracket;
 import dev.crest.sequence.Peak;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,14 +25,14 @@ class ReadingTest {
             Boolean.getBoolean("expect.scalar") ? "scalar (the JVM was started without" : "vector");
   }
 
-  private static void assertHolds(Reading reading, double peak) {
-    if (!(reading instanceof CeilingSearch.Search)) {
-      assertThat(reading.high() / reading.low()).isLessThan(1.3);
+  private static void assertHolds(Bracket bracket, double peak) {
+    if (!(bracket instanceof CeilingSearch.CrestBracket)) {
+      assertThat(bracket.high() / bracket.low()).isLessThan(1.3);
     }
     do {
-      assertThat(peak).isBetween(reading.low() * (1 - 1e-11), reading.high() * (1 + 1e-11));
-    } while (reading.tighten());
-    assertThat(reading.low()).isCloseTo(peak, within(1e-11 * peak));
+      assertThat(peak).isBetween(bracket.low() * (1 - 1e-11), bracket.high() * (1 + 1e-11));
+    } while (bracket.tighten());
+    assertThat(bracket.low()).isCloseTo(peak, within(1e-11 * peak));
   }
 
   @ParameterizedTest
@@ -54,11 +54,11 @@ class ReadingTest {
       Space space = family.space(m);
       for (int oversampling : new int[] {Peak.EXACT, 1, 2, 4, 16, 32, 64, 256, 1024}) {
         if (oversampling << m <= 1 << 18) {
-          Gauge gauge = new Gauge(m, oversampling, Lanes.best());
+          MemberKernel memberKernel = new MemberKernel(m, oversampling, Lanes.best());
           for (int i = 0; i < (m < 9 ? 20 : 3); i++) {
             Member member = space.sample(oversampling, i);
             assertHolds(
-                gauge.measure(member, (low, high) -> false),
+                memberKernel.measure(member, (low, high) -> false),
                 Peak.of(member.symbols(), oversampling));
           }
         }
@@ -71,7 +71,7 @@ class ReadingTest {
   void longMembers(String name, int m, int oversampling) {
     Member member = Fixtures.family(name).space(m).sample(1, 0);
     assertHolds(
-        new Gauge(m, oversampling, Lanes.best()).measure(member, (low, high) -> false),
+        new MemberKernel(m, oversampling, Lanes.best()).measure(member, (low, high) -> false),
         Peak.of(member.symbols(), oversampling));
   }
 
@@ -87,12 +87,13 @@ class ReadingTest {
     for (int m : new int[] {3, 5, 8, 11}) {
       Space space = Fixtures.family(name).space(m);
       for (int oversampling : new int[] {Peak.EXACT, 1, 4, 32, 512, 1024}) {
-        Gauge gauge = new Gauge(m, oversampling, Lanes.best());
+        MemberKernel memberKernel = new MemberKernel(m, oversampling, Lanes.best());
         int members = (oversampling >= 512 ? 600 : 12_000) / (m * m);
         for (int i = 0; i < members; i++) {
           Member member = space.sample(m, i);
           assertHolds(
-              gauge.measure(member, (low, high) -> false), Peak.of(member.symbols(), oversampling));
+              memberKernel.measure(member, (low, high) -> false),
+              Peak.of(member.symbols(), oversampling));
         }
       }
     }
@@ -101,8 +102,8 @@ class ReadingTest {
   @Test
   void anEarlyExitGivesALowerBound() {
     Member member = Fixtures.family("davis-jedwab").space(14).sample(1, 0);
-    Reading reading = new Gauge(14, 4, Lanes.best()).measure(member, (low, high) -> true);
-    assertThat(reading.high()).isInfinite();
-    assertThat(reading.low()).isBetween(1.9 * (1 << 14), Peak.of(member.symbols(), 4));
+    Bracket bracket = new MemberKernel(14, 4, Lanes.best()).measure(member, (low, high) -> true);
+    assertThat(bracket.high()).isInfinite();
+    assertThat(bracket.low()).isBetween(1.9 * (1 << 14), Peak.of(member.symbols(), 4));
   }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.crest.family.Word;
+import dev.crest.precise.Bracket;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Envelope;
-import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
@@ -63,12 +63,12 @@ class RefinerTest {
       double error = noise + 3 * Lanes.ROUNDING * peak;
       Grid grid = new Grid(values, start, arcs, origin, arcs.all(), error);
 
-      Reading reading = refiner.start(grid, top, () -> envelope);
+      Bracket bracket = refiner.start(grid, top, () -> envelope);
 
       do {
-        assertThat(peak).isBetween(reading.low() * (1 - 1e-11), reading.high() * (1 + 1e-11));
-      } while (reading.tighten());
-      assertThat(reading.low()).isCloseTo(peak, within(1e-11 * peak));
+        assertThat(peak).isBetween(bracket.low() * (1 - 1e-11), bracket.high() * (1 + 1e-11));
+      } while (bracket.tighten());
+      assertThat(bracket.low()).isCloseTo(peak, within(1e-11 * peak));
     }
   }
 }

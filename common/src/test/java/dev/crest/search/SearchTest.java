@@ -89,8 +89,8 @@ class SearchTest {
         .isLessThan(cosets + 0.05);
     assertThat(space.bounds().pmepr(false)).isLessThan(over / under + 1e-9);
     assertThat(found.isLargest()).isTrue();
-    List<Found.Step> frontier = found.frontier(new double[0]);
-    assertThat(frontier.stream().map(Found.Step::size)).isSorted().endsWith(space.size());
+    List<Found.FrontierStep> frontier = found.frontier(new double[0]);
+    assertThat(frontier.stream().map(Found.FrontierStep::size)).isSorted().endsWith(space.size());
   }
 
   @ParameterizedTest
@@ -133,7 +133,8 @@ class SearchTest {
     assertThat(space.size()).isEqualTo(above.family().count(m).size());
     assertThat(members == null || space.size().longValueExact() == members).isTrue();
     assertThat(search.admits(space.bounds().pmepr(own))).isTrue();
-    assertThat(above.frontier(new double[] {pmepr})).contains(new Found.Step(pmepr, space.size()));
+    assertThat(above.frontier(new double[] {pmepr}))
+        .contains(new Found.FrontierStep(pmepr, space.size()));
   }
 
   @Test

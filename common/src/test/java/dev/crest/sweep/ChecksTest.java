@@ -57,14 +57,15 @@ class ChecksTest {
       for (int rank = 0; rank < 12; rank++) {
         CosetBlock block =
             new CosetBlock(sweep, offsets, space.permutations(offsets.first()).unrank(rank), 0);
-        Meter meter = new Meter(curve, new Checks(curve, space), new Tally(), 0, 1000);
-        meter.begin(space, offsets.offsets(), block.weight());
-        block.count(kernel, meter);
+        ShardCounter counter =
+            new ShardCounter(curve, new Checks(curve, space), new Tally(), 0, 1000);
+        counter.begin(space, offsets.offsets(), block.orbitSize());
+        block.count(kernel, counter);
         for (int k = 0; k < 4 * kernel.lefts * kernel.rights; k++, evaluated++) {
           block.turn = k % 4;
           block.left = k / 4 % kernel.lefts;
           block.right = k / 4 / kernel.lefts;
-          LongStream.range(0, block.weight())
+          LongStream.range(0, block.orbitSize())
               .forEach(element -> seen.flip(block.image(element).index().intValueExact()));
         }
       }

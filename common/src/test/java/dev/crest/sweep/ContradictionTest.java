@@ -9,7 +9,7 @@ import dev.crest.family.CosetSpace;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.SkewedLanes;
 import dev.crest.offset.Bounds;
-import dev.crest.precise.Reading;
+import dev.crest.precise.Bracket;
 import dev.crest.sequence.Peak;
 import dev.crest.stats.Tally;
 import java.lang.reflect.Field;
@@ -66,17 +66,17 @@ class ContradictionTest {
     Tally tally = plan.run().successor();
     tally.max = new Tally.Extreme(Tally.EXTREMES.of(3), 0, BigInteger.ZERO);
     Curve curve = Fixtures.curve(plan.curve().family(), 5, 0, 4, 0.5);
-    Meter meter = new Meter(curve, new Checks(curve, space), tally, 0, 1_000_000);
-    meter.begin(space, new int[] {0}, 1);
+    ShardCounter counter = new ShardCounter(curve, new Checks(curve, space), tally, 0, 1_000_000);
+    counter.begin(space, new int[] {0}, 1);
     Orbit orbit = k -> space.member(BigInteger.ZERO);
     double peak = Peak.of(orbit.get().symbols(), 4);
-    meter.count(new Reading(peak, peak), orbit);
+    counter.count(new Bracket(peak, peak), orbit);
 
     double[] above = {2.41 * space.meanEnergy()};
-    assertThat(meter.tryCount(above, above, 0, 1, 1)).isZero();
-    assertContradiction(() -> meter.count(new Reading(above[0], above[0]), orbit), "the kernel");
+    assertThat(counter.tryCount(above, above, 0, 1, 1)).isZero();
+    assertContradiction(() -> counter.count(new Bracket(above[0], above[0]), orbit), "the kernel");
     assertContradiction(
-        () -> meter.count(new Reading(peak, peak), orbit, above[0], above[0]), "the kernel");
+        () -> counter.count(new Bracket(peak, peak), orbit, above[0], above[0]), "the kernel");
   }
 
   @Test

@@ -187,9 +187,9 @@ class RoutesTest {
     Random random = new Random(9);
     for (int shard = 0; shard < 6; shard++) {
       long unit = random.nextLong(sweep.units() - 1);
-      Meter meter =
-          new Meter(curve, new Checks(curve, space), tally, shard, sweep.evaluated() / 50);
-      worker.run(unit, unit + 2, meter);
+      ShardCounter counter =
+          new ShardCounter(curve, new Checks(curve, space), tally, shard, sweep.evaluated() / 50);
+      worker.run(unit, unit + 2, counter);
     }
     assertThat(tally.checked).isGreaterThan(200);
     assertThat(tally.violation).isNull();

@@ -137,7 +137,7 @@ class ClusterIT {
   /** The study is large, and the driver has options of its own in a properties file. */
   @ParameterizedTest
   @MethodSource(SPARKS)
-  void aSupervisedDriverEndsAfterItsVerdict(Path spark) throws Exception {
+  void aSupervisedDriverEndsAfterItsExitStatus(Path spark) throws Exception {
     try (Standalone cluster = new Standalone(spark, dir)) {
       Path properties =
           Files.writeString(
@@ -172,7 +172,7 @@ class ClusterIT {
       run.await("the driver", () -> Files.exists(out.resolve("_crest")));
       cluster.workers.forEach(
           worker -> worker.process.children().forEach(ProcessHandle::destroyForcibly));
-      assertThat(run.finish(1)).contains("crest: failed: no verdict");
+      assertThat(run.finish(1)).contains("crest: failed: no exit status");
     }
   }
 

@@ -72,7 +72,7 @@ class KubernetesIT {
   /** The study nearly fills the ConfigMap. */
   @ParameterizedTest
   @MethodSource(SPARKS)
-  void aRunASearchAndAnExportGiveTheirVerdicts(Path spark) throws Exception {
+  void aRunASearchAndAnExportGiveTheirExitStatus(Path spark) throws Exception {
     assertThat(run(3, spark, false, BROKEN, out(), "--define", Launch.largeStudy(dir)))
         .contains("is a counterexample");
     assertThat(Results.kernel(dir.resolve("out"))).startsWith("vector");
@@ -89,7 +89,7 @@ class KubernetesIT {
   @MethodSource(SPARKS)
   void aDriverThatIsKilledIsAFailure(Path spark) throws Exception {
     assertThat(run(1, spark, true, SHORT, out()))
-        .contains("crest: failed: no verdict", "--driver-memory");
+        .contains("crest: failed: no exit status", "--driver-memory");
     assertThat(
             run(
                 0,

@@ -22,7 +22,7 @@ public final class Analysis {
   private Analysis() {}
 
   /** On a grid, {@code pmepr} is the peak there, and further columns have the exact one. */
-  public static Row sequence(int number, Input input, double power, Grid grid) {
+  public static Row sequence(int number, Input input, double power, Oversampling grid) {
     Sequence symbols = input.symbols();
     int points = grid.isExact() ? 0 : grid.points(number, symbols.length());
     double exact = Peak.of(symbols, Peak.EXACT) / power;

@@ -24,7 +24,8 @@ import java.util.stream.Collectors;
  *
  * @param rows what {@link Analysis} found for each input
  */
-public record Distribution(String name, List<Input> inputs, List<Row> rows, Grid grid, Bins bins) {
+public record Distribution(
+    String name, List<Input> inputs, List<Row> rows, Oversampling grid, Bins bins) {
   /** What stands for the family in the tables. */
   private static final String FAMILY = "file";
 

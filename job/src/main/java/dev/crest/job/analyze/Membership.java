@@ -20,19 +20,19 @@ public final class Membership {
   private static final double TOLERANCE = 2e-3;
 
   /** The sequence is the constant, which has one symbol, times the member. */
-  public record Match(Member member, Sequence constant) {}
+  public record Multiple(Member member, Sequence constant) {}
 
-  private record Complex(double re, double im) {
-    static Complex of(Sequence a, int i) {
-      return new Complex(a.re(i), a.im(i));
+  private record Point(double re, double im) {
+    static Point of(Sequence a, int i) {
+      return new Point(a.re(i), a.im(i));
     }
 
     double norm() {
       return re * re + im * im;
     }
 
-    Complex over(Complex z) {
-      return new Complex((re * z.re + im * z.im) / z.norm(), (im * z.re - re * z.im) / z.norm());
+    Point over(Point z) {
+      return new Point((re * z.re + im * z.im) / z.norm(), (im * z.re - re * z.im) / z.norm());
     }
 
     /** In thousandths of a radian, so that rounding does not choose between two constants. */
@@ -44,7 +44,7 @@ public final class Membership {
   private final Family family;
   private final boolean qam;
 
-  private final Map<Space, List<Complex>> points = new HashMap<>();
+  private final Map<Space, List<Point>> points = new HashMap<>();
   private final Map<Integer, Space> spaces = new HashMap<>();
 
   public Membership(Family family) {
@@ -53,25 +53,21 @@ public final class Membership {
   }
 
   /** All that a symbol of a space can be, and perhaps some more. */
-  private List<Complex> points(Space space) {
+  private List<Point> points(Space space) {
     String name = family.about().constellation();
     if (!qam) {
       return IntStream.range(0, 16)
-          .mapToObj(k -> new Complex(Turn.cos(k, 16), Turn.sin(k, 16)))
+          .mapToObj(k -> new Point(Turn.cos(k, 16), Turn.sin(k, 16)))
           .toList();
     }
     if (!name.matches("(16|64|256|1024)qam")) {
-      return ((SymmetricSpace) space)
-          .points()
-          .map(point -> Complex.of(point, 0))
-          .distinct()
-          .toList();
+      return ((SymmetricSpace) space).points().map(point -> Point.of(point, 0)).distinct().toList();
     }
     int reach = (int) Math.sqrt(Integer.parseInt(name.replace("qam", ""))) - 1;
-    List<Complex> grid = new ArrayList<>();
+    List<Point> grid = new ArrayList<>();
     for (int re = -reach; re <= reach; re += 2) {
       for (int im = -reach; im <= reach; im += 2) {
-        grid.add(new Complex(re, im));
+        grid.add(new Point(re, im));
       }
     }
     return grid;
@@ -81,19 +77,19 @@ public final class Membership {
    * The member of which this is a multiple. Several may be: the constants 1 and 1/√(mean symbol
    * energy) come first, and then the one nearest to the positive real axis.
    */
-  public Optional<Match> find(Sequence symbols) {
+  public Optional<Multiple> find(Sequence symbols) {
     int m = Integer.numberOfTrailingZeros(symbols.length());
     if (symbols.length() != 1 << m || !family.about().takes(m)) {
       return Optional.empty();
     }
     Space space = spaces.computeIfAbsent(m, family::space);
-    Complex largest =
+    Point largest =
         IntStream.range(0, symbols.length())
-            .mapToObj(i -> Complex.of(symbols, i))
-            .max(Comparator.comparingDouble(Complex::norm))
+            .mapToObj(i -> Point.of(symbols, i))
+            .max(Comparator.comparingDouble(Point::norm))
             .orElseThrow();
-    List<Complex> usual =
-        List.of(new Complex(1, 0), new Complex(Math.sqrt(space.length() / space.meanEnergy()), 0));
+    List<Point> usual =
+        List.of(new Point(1, 0), new Point(Math.sqrt(space.length() / space.meanEnergy()), 0));
     return usual.stream()
         .flatMap(constant -> match(space, symbols, nearest(symbols, constant), constant).stream())
         .findFirst()
@@ -103,7 +99,7 @@ public final class Membership {
                     .map(largest::over)
                     .filter(guess -> startsWell(symbols, guess))
                     .sorted(
-                        Comparator.comparingLong((Complex c) -> Math.abs(c.angle()))
+                        Comparator.comparingLong((Point c) -> Math.abs(c.angle()))
                             .thenComparingLong(c -> -c.angle())
                             .thenComparingDouble(c -> -c.norm()))
                     .map(guess -> nearest(symbols, guess))
@@ -112,35 +108,36 @@ public final class Membership {
   }
 
   /** A quick test of the first symbols, which spares most guesses the full one. */
-  private boolean startsWell(Sequence symbols, Complex guess) {
+  private boolean startsWell(Sequence symbols, Point guess) {
     Sequence start = symbols.pick(IntStream.range(0, Math.min(8, symbols.length())).toArray());
     return nearest(start, guess).isCloseTo(over(start, guess), 10 * TOLERANCE);
   }
 
-  private static Optional<Match> match(Space space, Sequence symbols, Sequence exact, Complex c) {
+  private static Optional<Multiple> match(Space space, Sequence symbols, Sequence exact, Point c) {
     return exact.isCloseTo(over(symbols, c), TOLERANCE)
-        ? space.find(exact).map(member -> new Match(member, Sequence.of(1, i -> c.re, i -> c.im)))
+        ? space
+            .find(exact)
+            .map(member -> new Multiple(member, Sequence.of(1, i -> c.re, i -> c.im)))
         : Optional.empty();
   }
 
   /** The constant by least squares. */
-  private static Complex fit(Sequence a, Sequence exact) {
+  private static Point fit(Sequence a, Sequence exact) {
     double re = 0;
     double im = 0;
     for (int i = 0; i < a.length(); i++) {
       re += a.re(i) * exact.re(i) + a.im(i) * exact.im(i);
       im += a.im(i) * exact.re(i) - a.re(i) * exact.im(i);
     }
-    return new Complex(re / exact.energy(), im / exact.energy());
+    return new Point(re / exact.energy(), im / exact.energy());
   }
 
-  private static Sequence over(Sequence a, Complex c) {
-    return Sequence.of(
-        a.length(), i -> Complex.of(a, i).over(c).re, i -> Complex.of(a, i).over(c).im);
+  private static Sequence over(Sequence a, Point c) {
+    return Sequence.of(a.length(), i -> Point.of(a, i).over(c).re, i -> Point.of(a, i).over(c).im);
   }
 
   /** The Gaussian integers or the 16th roots of unity that are nearest to symbols/constant. */
-  private Sequence nearest(Sequence symbols, Complex constant) {
+  private Sequence nearest(Sequence symbols, Point constant) {
     Sequence a = over(symbols, constant);
     return qam
         ? Sequence.of(a.length(), i -> Math.rint(a.re(i)), i -> Math.rint(a.im(i)))

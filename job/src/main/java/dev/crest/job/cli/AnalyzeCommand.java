@@ -5,8 +5,8 @@ import dev.crest.family.Catalog;
 import dev.crest.family.Family;
 import dev.crest.job.analyze.Analysis;
 import dev.crest.job.analyze.Distribution;
-import dev.crest.job.analyze.Grid;
 import dev.crest.job.analyze.Membership;
+import dev.crest.job.analyze.Oversampling;
 import dev.crest.job.analyze.Overview;
 import dev.crest.job.read.Input;
 import dev.crest.job.read.SequenceFile;
@@ -78,7 +78,7 @@ final class AnalyzeCommand extends JsonCommand {
   public Integer call() throws IOException {
     int setSize = setSize();
     ToDoubleFunction<Input> power = power();
-    Grid grid = Grid.of(oversampling, fftSize);
+    Oversampling grid = Oversampling.of(oversampling, fftSize);
     Bins bins = output.bins();
     String name = output.name(file);
     Catalog catalog = flags.definitions(main()).catalog();
@@ -101,7 +101,7 @@ final class AnalyzeCommand extends JsonCommand {
     for (Input input : inputs) {
       Row row = Analysis.sequence(rows.size() + 1, input, power.applyAsDouble(input), grid);
       if (membership != null) {
-        Optional<Membership.Match> match = membership.find(input.symbols());
+        Optional<Membership.Multiple> match = membership.find(input.symbols());
         row.with("member", match.isPresent())
             .with("index", match.map(found -> found.member().index().toString()).orElse(null))
             .with(

@@ -1,8 +1,8 @@
 package dev.crest.job.cli;
 
 import dev.crest.job.spark.Yarn;
+import dev.crest.job.store.DriverExit;
 import dev.crest.job.store.Folder;
-import dev.crest.job.store.Verdict;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * crash, and shows the client nothing of what it said.
  */
 final class ClusterDriver {
-  /** submit.sh sets this to a name under which it will collect the {@link Verdict}. */
-  private static final String ID = "spark.crest.verdict";
+  /** submit.sh sets this to a name under which it will collect the {@link DriverExit}. */
+  private static final String ID = "spark.crest.exit";
 
   // What the command has printed and noted.
   final StringBuilder out = new StringBuilder();
@@ -40,7 +40,7 @@ final class ClusterDriver {
 
   /** Returns normally unless the manager should take the run for failed. */
   void end(int status) throws IOException {
-    leaveVerdict(status);
+    leaveExit(status);
     String message = err.toString().lines().reduce("", (earlier, later) -> later);
     if (status != 0 && isOnKubernetes()) {
       System.exit(status); // the pod shows it, and is not restarted
@@ -52,31 +52,32 @@ final class ClusterDriver {
     }
   }
 
-  private void leaveVerdict(int status) {
+  private void leaveExit(int status) {
     String id = System.getProperty(ID);
     try {
       if (id != null && place != null) {
-        new Verdict(status, out.toString(), err.toString()).leave(Folder.at(place), id);
+        new DriverExit(status, out.toString(), err.toString()).leave(Folder.at(place), id);
       }
     } catch (IOException | RuntimeException e) {
-      System.err.println("crest: the verdict cannot be left in " + place + ": " + Main.cause(e));
+      System.err.println(
+          "crest: the exit status cannot be left in " + place + ": " + Main.cause(e));
     }
   }
 
   /**
-   * On the client: shows the verdict and returns its status. Without one the run counts as failed,
-   * since spark-submit may return 0 for a driver that was killed.
+   * On the client: shows what the driver said, and returns its status. Without one the run counts
+   * as failed, since spark-submit may return 0 for a driver that was killed.
    *
    * @param submitted the status of spark-submit
    */
   static int collect(Main main, String place, String id, int submitted, String master) {
     String reason = "The driver was killed or never started, or it cannot write there";
     try {
-      Optional<Verdict> verdict = Verdict.collect(Folder.at(place), id);
-      if (verdict.isPresent()) {
-        verdict.get().out().lines().forEach(main::print);
-        verdict.get().err().lines().forEach(main::note);
-        return verdict.get().status();
+      Optional<DriverExit> exit = DriverExit.collect(Folder.at(place), id);
+      if (exit.isPresent()) {
+        exit.get().out().lines().forEach(main::print);
+        exit.get().err().lines().forEach(main::note);
+        return exit.get().status();
       }
     } catch (IOException | RuntimeException e) {
       reason = "This machine cannot read it (" + Main.cause(e) + ")";
@@ -94,7 +95,7 @@ final class ClusterDriver {
       reason += ". If it went through the REST gateway, which never waits, it may still be at work";
     }
     main.note(
-        "crest: failed: no verdict came through "
+        "crest: failed: no exit status came through "
             + place
             + ", so the result may be missing. "
             + reason

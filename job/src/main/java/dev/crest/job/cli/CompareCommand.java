@@ -148,7 +148,7 @@ final class CompareCommand extends JsonCommand {
     return choice.options().family(catalog);
   }
 
-  private static Row part(Overlap.Part part, Family family) {
+  private static Row part(Overlap.Subset part, Family family) {
     Member example = part.example();
     return new Row()
         .with("members", part.size().toString())
@@ -162,7 +162,7 @@ final class CompareCommand extends JsonCommand {
                     .with("symbols", ShowCommand.parts(example.symbols())));
   }
 
-  private static Row line(String where, Overlap.Part part, Family family) {
+  private static Row line(String where, Overlap.Subset part, Family family) {
     Member example = part.example();
     Sequence symbols = example == null ? null : example.symbols();
     return new Row()

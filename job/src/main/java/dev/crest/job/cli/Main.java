@@ -154,7 +154,7 @@ public final class Main {
         case "--pack", "--pack-local" ->
             say(pack(line, Arrays.copyOfRange(args, 1, args.length), args[0].equals("--pack")));
         case "--packed" -> line.execute(files.unpack(args[args.length - 1]));
-        case "--verdict" ->
+        case "--collect" ->
             ClusterDriver.collect(this, args[1], args[2], Integer.parseInt(args[3]), args[4]);
         default -> line.execute(args);
       };

@@ -9,7 +9,7 @@ sealed interface Cell {
   String text();
 
   /** How a number was typed. The symbols of one file may not mix rival styles. */
-  enum Style {
+  enum Notation {
     PLAIN,
     WHOLE,
     POINT,
@@ -22,7 +22,7 @@ sealed interface Cell {
    *
    * @param typed null where the text would only take up room
    */
-  record Value(double re, double im, Style style, @Nullable String typed) implements Cell {
+  record Value(double re, double im, Notation style, @Nullable String typed) implements Cell {
     @Override
     public String text() {
       return typed != null ? typed : Sequence.of(1, i -> re, i -> im).symbol(0).replace("+0j", "");
@@ -33,8 +33,8 @@ sealed interface Cell {
   record Run(String text, List<Cell> symbols) implements Cell {}
 
   /** Text that may be a title, a header or a label. */
-  record Word(String text) implements Cell {
-    static final Cell EMPTY = new Word("");
+  record Label(String text) implements Cell {
+    static final Cell EMPTY = new Label("");
   }
 
   /** What was meant as a number and is none, such as NaN or {@code 1x}. It is never a label. */
@@ -43,16 +43,16 @@ sealed interface Cell {
   /** A number from a binary file. */
   static Cell of(double re, double im) {
     return Double.isFinite(re) && Double.isFinite(im)
-        ? new Value(re, im, Style.PLAIN, null)
+        ? new Value(re, im, Notation.PLAIN, null)
         : new Bad(Double.toString(Double.isFinite(re) ? im : re));
   }
 
   default boolean isEmpty() {
-    return this instanceof Word word && word.text.isEmpty();
+    return this instanceof Label word && word.text.isEmpty();
   }
 
   default boolean isWord() {
-    return this instanceof Word && !isEmpty();
+    return this instanceof Label && !isEmpty();
   }
 
   /** An i, a j or an i0, which is a name among names and a number among numbers. */

@@ -1,10 +1,10 @@
 package dev.crest.job.read;
 
 import dev.crest.job.read.Cell.Bad;
+import dev.crest.job.read.Cell.Label;
+import dev.crest.job.read.Cell.Notation;
 import dev.crest.job.read.Cell.Run;
-import dev.crest.job.read.Cell.Style;
 import dev.crest.job.read.Cell.Value;
-import dev.crest.job.read.Cell.Word;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,12 +64,12 @@ final class Cells {
 
   private Cell parse(String text) {
     if (text.isEmpty()) {
-      return Cell.Word.EMPTY;
+      return Cell.Label.EMPTY;
     }
     if (signs && SIGNS.matcher(text).matches() && !text.matches("[-+]0")) {
       return text.length() > 1
           ? characters(text)
-          : new Value(text.equals("+") ? 1 : -1, 0, Style.SIGN, text);
+          : new Value(text.equals("+") ? 1 : -1, 0, Notation.SIGN, text);
     }
     if (DIGITS.matcher(text).matches()) {
       if (phases > 0 && text.length() > Math.max(3, Integer.toString(phases).length())) {
@@ -86,7 +86,7 @@ final class Cells {
     if (text.length() > 4 && Numerals.areMostOf(text) && Numerals.count(text) > 2) {
       return list(text);
     }
-    return isWord(text) ? new Word(text) : new Bad(text);
+    return isWord(text) ? new Label(text) : new Bad(text);
   }
 
   private Cell characters(String text) {

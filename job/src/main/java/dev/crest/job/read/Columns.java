@@ -85,7 +85,7 @@ final class Columns {
 
   private boolean isText(int column, int leastWords, List<Integer> series) {
     List<Cell> cells = sheet.column(column);
-    if (!cells.stream().allMatch(cell -> cell instanceof Cell.Word || cell.isLetter())) {
+    if (!cells.stream().allMatch(cell -> cell instanceof Cell.Label || cell.isLetter())) {
       return false;
     }
     long words = cells.stream().filter(Cell::isWord).count();

@@ -159,7 +159,7 @@ record Doubts(Sheet sheet, Columns columns, Ledger ledger, Options options) {
         && sheet.name() == null
         && options.isPlain()
         && cells.size() > 4
-        && cells.get(0).equals(new Cell.Value(0, 0, Cell.Style.PLAIN, "0"))
+        && cells.get(0).equals(new Cell.Value(0, 0, Cell.Notation.PLAIN, "0"))
         && cells.stream().skip(1).noneMatch(cell -> cell.real() == 0)) {
       throw suspect(
           sheet.lines().get(0),

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The sequences of a sheet in which they run down the columns. */
 record Downwards(Sheet sheet, Columns columns, Symbols symbols, Ledger ledger, Options options) {
-  private static final Value ZERO = new Value(0, 0, Cell.Style.PLAIN, null);
+  private static final Value ZERO = new Value(0, 0, Cell.Notation.PLAIN, null);
 
   /** A column of subcarriers can make many symbols out of few cells. */
   private static final long MAX_SYMBOLS = 1 << 27;

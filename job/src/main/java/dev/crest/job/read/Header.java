@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Header(Ledger ledger, boolean spaced, int phases) {
   /** The names, of which column k has number k, and the line that they come from. */
-  record Found(Line line, List<String> names) {}
+  record Titles(Line line, List<String> names) {}
 
   /** Whether a line that could be data only numbers the columns, as pandas does. */
   boolean isNumbering(Line line, @Nullable Line next) {
     List<Cell> numbers =
-        line.cells().stream().filter(cell -> !(cell instanceof Cell.Word)).toList();
+        line.cells().stream().filter(cell -> !(cell instanceof Cell.Label)).toList();
     if (next == null || line.name() != null || numbers.isEmpty()) {
       return false;
     }
@@ -37,13 +37,14 @@ record Header(Ledger ledger, boolean spaced, int phases) {
   /** Whether a line can be nothing but the header of rows of this size. */
   static boolean isBeyondDoubt(Line line, int size) {
     return line.cells().size() >= size
-        && line.cells().stream().allMatch(cell -> cell instanceof Cell.Word || cell.isLetter())
+        && line.cells().stream().allMatch(cell -> cell instanceof Cell.Label || cell.isLetter())
         && namesRoles(line.texts());
   }
 
   /** The last title that fits the rows, unless an earlier one or the comment names roles. */
-  Optional<Found> find(List<Line> titles, @Nullable Line comment, Line first, @Nullable Line next) {
-    List<Found> fitting = new ArrayList<>();
+  Optional<Titles> find(
+      List<Line> titles, @Nullable Line comment, Line first, @Nullable Line next) {
+    List<Titles> fitting = new ArrayList<>();
     if (comment != null && !comment.cells().isEmpty()) {
       List<String> names = names(comment);
       for (List<String> tried : List.of(names, names.subList(1, names.size()))) {
@@ -51,17 +52,17 @@ record Header(Ledger ledger, boolean spaced, int phases) {
             && tried.size() > 1
             && namesRoles(tried)
             && tried.stream().allMatch(name -> Role.of(name) != Role.SYMBOL || isNumbered(name))) {
-          fitting.add(new Found(comment, tried));
+          fitting.add(new Titles(comment, tried));
         }
       }
     }
     for (Line title : titles) {
       if (title.name() == null) {
-        fit(title, first, next).ifPresent(names -> fitting.add(new Found(title, names)));
+        fit(title, first, next).ifPresent(names -> fitting.add(new Titles(title, names)));
       }
     }
     Collections.reverse(fitting);
-    Optional<Found> found =
+    Optional<Titles> found =
         fitting.stream()
             .filter(candidate -> namesRoles(candidate.names))
             .findFirst()

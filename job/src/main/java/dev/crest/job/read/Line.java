@@ -29,7 +29,7 @@ record Line(String place, @Nullable String name, List<Cell> cells, Gap gap) {
   }
 
   Cell cell(int column) {
-    return column < cells.size() ? cells.get(column) : Cell.Word.EMPTY;
+    return column < cells.size() ? cells.get(column) : Cell.Label.EMPTY;
   }
 
   String at(int column) {

@@ -14,7 +14,7 @@ record ListRows(Cells cells, Ledger ledger) {
 
   /** None if the list is empty, or has nothing but settings. */
   List<Line> of(String body, int firstLine, char bracket, boolean named) {
-    if (Names.split(body.strip()).name() != null) {
+    if (LeadingName.split(body.strip()).name() != null) {
       skipSettings(body, firstLine);
       return List.of();
     }
@@ -68,7 +68,7 @@ record ListRows(Cells cells, Ledger ledger) {
   /** The numbers of a piece of a line. They are checked here, where their line is known. */
   private List<Cell> items(String piece, int line, boolean commas, boolean startsRow) {
     if (piece.strip().replace(" ", "").endsWith(",,") || piece.strip().equals(",")) {
-      throw ledger.refuse("line " + line, Cells.complaint(Cell.Word.EMPTY));
+      throw ledger.refuse("line " + line, Cells.complaint(Cell.Label.EMPTY));
     }
     List<Cell> found = new ArrayList<>();
     boolean mixed = !TIGHT_COMMA.matcher(piece).find();
@@ -79,7 +79,7 @@ record ListRows(Cells cells, Ledger ledger) {
     }
     for (int k = 0; k < found.size(); k++) {
       boolean label = k == 0 && startsRow && piece.matches("(?s)\\s*+[\"'].*");
-      if (found.get(k) instanceof Cell.Bad || (found.get(k) instanceof Cell.Word && !label)) {
+      if (found.get(k) instanceof Cell.Bad || (found.get(k) instanceof Cell.Label && !label)) {
         throw ledger.refuse("line " + line + ", item " + (k + 1), Cells.complaint(found.get(k)));
       }
     }
@@ -127,7 +127,7 @@ record ListRows(Cells cells, Ledger ledger) {
     int number = firstLine;
     for (String line : text.split("\n", -1)) {
       for (String item : line.split("[,;](?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1)) {
-        Names.Split split = Names.split(item.strip());
+        LeadingName.Split split = LeadingName.split(item.strip());
         if (split.name() != null && Numerals.count(split.rest()) <= 2) {
           ledger.skip("settings", "line " + number, item);
         } else if (!item.isBlank()) {

@@ -98,7 +98,7 @@ final class Lists {
     Matcher wrapper = ENDS_IN_WRAPPER.matcher(text + cursor.peek());
     text = (wrapper.find() ? text.substring(0, wrapper.start()) : text).stripTrailing();
     int start = Math.max(text.lastIndexOf(','), text.lastIndexOf('\n')) + 1;
-    Names.Split split = Names.split(text.substring(start));
+    LeadingName.Split split = LeadingName.split(text.substring(start));
     boolean named = split.name() != null && split.rest().isBlank();
     rows.skipSettings(named ? text.substring(0, start) : text, line);
     return named ? split.name() : null;

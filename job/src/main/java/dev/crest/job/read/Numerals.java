@@ -1,6 +1,6 @@
 package dev.crest.job.read;
 
-import dev.crest.job.read.Cell.Style;
+import dev.crest.job.read.Cell.Notation;
 import dev.crest.job.read.Cell.Value;
 import java.util.Arrays;
 import java.util.List;
@@ -45,21 +45,22 @@ final class Numerals {
     if (cell.indexOf(' ') >= 0) {
       text = cell.replaceAll(" *+([-+*()]) *+", "$1").replaceFirst(" (?=I$)", "");
     }
-    Style style = text.indexOf('.') >= 0 ? Style.POINT : Style.PLAIN;
+    Notation style = text.indexOf('.') >= 0 ? Notation.POINT : Notation.PLAIN;
     if (text.indexOf(',') >= 0) {
       Matcher pair = PAIR.matcher(text);
       if (pair.matches()) {
         int first = pair.group(1) != null ? 1 : 3;
-        return value(number(pair.group(first)), number(pair.group(first + 1)), Style.POINT, cell);
+        return value(
+            number(pair.group(first)), number(pair.group(first + 1)), Notation.POINT, cell);
       }
       text = text.replace(',', '.');
-      style = Style.COMMA;
+      style = Notation.COMMA;
     }
     Matcher typed = TYPED.matcher(text);
     text = typed.matches() ? typed.group(1) : text;
     if (REAL.matcher(text).matches()) {
       double real = number(text);
-      return value(real, 0, style == Style.PLAIN && real != 0 ? Style.WHOLE : style, cell);
+      return value(real, 0, style == Notation.PLAIN && real != 0 ? Notation.WHOLE : style, cell);
     }
     // Only complex numbers come in parentheses: a spreadsheet may write (2) for −2.
     if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {
@@ -90,9 +91,9 @@ final class Numerals {
     return Double.parseDouble(text.replaceAll("`|[fF]0?$", "").replaceFirst("[dD]|\\*\\^", "e"));
   }
 
-  private static @Nullable Value value(double re, double im, Style style, String text) {
+  private static @Nullable Value value(double re, double im, Notation style, String text) {
     return Double.isFinite(re) && Double.isFinite(im)
-        ? new Value(re, im, style, style == Style.WHOLE || text.length() < 12 ? text : null)
+        ? new Value(re, im, style, style == Notation.WHOLE || text.length() < 12 ? text : null)
         : null;
   }
 

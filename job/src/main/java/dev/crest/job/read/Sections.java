@@ -122,7 +122,7 @@ final class Sections {
 
   private static long numbers(Line line) {
     return line.cells().stream()
-        .filter(cell -> !(cell instanceof Cell.Word) && !cell.isLetter())
+        .filter(cell -> !(cell instanceof Cell.Label) && !cell.isLetter())
         .count();
   }
 
@@ -143,7 +143,7 @@ final class Sections {
     // A row of units has dashes for the columns without one.
     if (open == null
         && line.cells().stream()
-            .allMatch(cell -> cell instanceof Cell.Word || cell.text().equals("-"))) {
+            .allMatch(cell -> cell instanceof Cell.Label || cell.text().equals("-"))) {
       return false;
     }
     if (numbers == 0 || numbers > words) {
@@ -194,8 +194,8 @@ final class Sections {
 
   /** A sheet without a header of its own keeps that of the one above, if it fits. */
   private Sheet start(Line first) {
-    Optional<Header.Found> found = headers.find(titles, comment, first, waiting);
-    List<String> header = found.map(Header.Found::names).orElse(List.of());
+    Optional<Header.Titles> found = headers.find(titles, comment, first, waiting);
+    List<String> header = found.map(Header.Titles::names).orElse(List.of());
     if (found.isEmpty() && open != null && open.header().size() == first.cells().size()) {
       header = open.header();
     }

@@ -1,6 +1,6 @@
 package dev.crest.job.read;
 
-import dev.crest.job.read.Cell.Style;
+import dev.crest.job.read.Cell.Notation;
 import dev.crest.job.read.Cell.Value;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
@@ -19,7 +19,7 @@ final class Symbols {
   private final int phases;
 
   /** The first number in each style, with its place. */
-  private final Map<Style, String> styles = new EnumMap<>(Style.class);
+  private final Map<Notation, String> styles = new EnumMap<>(Notation.class);
 
   /** Whether every fraction may be a whole number of thousands, and whether hundreds suggest so. */
   private boolean grouped = true;
@@ -47,7 +47,7 @@ final class Symbols {
   }
 
   static Value polar(double magnitude, double turn) {
-    return new Value(magnitude * Turn.cos(turn), magnitude * Turn.sin(turn), Style.PLAIN, null);
+    return new Value(magnitude * Turn.cos(turn), magnitude * Turn.sin(turn), Notation.PLAIN, null);
   }
 
   static Sequence sequence(int length, IntFunction<Value> symbol) {
@@ -62,7 +62,7 @@ final class Symbols {
   }
 
   Value parts(Line line, int real, int imaginary) {
-    return new Value(real(line, real), real(line, imaginary), Style.PLAIN, null);
+    return new Value(real(line, real), real(line, imaginary), Notation.PLAIN, null);
   }
 
   double real(Line line, int column) {
@@ -85,28 +85,28 @@ final class Symbols {
     if (!(cell instanceof Value value)) {
       throw ledger.refuse(place.get(), Cells.complaint(cell));
     }
-    if (value.style() == Style.COMMA || value.style() == Style.POINT) {
+    if (value.style() == Notation.COMMA || value.style() == Notation.POINT) {
       grouped = grouped && value.typed() != null && GROUPED.matcher(value.typed()).matches();
     }
-    hundreds |= value.style() == Style.WHOLE && Math.abs(value.re()) >= 100;
+    hundreds |= value.style() == Notation.WHOLE && Math.abs(value.re()) >= 100;
     if (!styles.containsKey(value.style())) {
       styles.put(value.style(), Ledger.quote(value.text()) + " at " + place.get());
-      refuseMixed(Style.COMMA, Style.POINT, "decimal commas and decimal points", place);
-      refuseMixed(Style.SIGN, Style.WHOLE, "lone signs and numbers", place);
-      refuseMixed(Style.SIGN, Style.POINT, "lone signs and numbers", place);
+      refuseMixed(Notation.COMMA, Notation.POINT, "decimal commas and decimal points", place);
+      refuseMixed(Notation.SIGN, Notation.WHOLE, "lone signs and numbers", place);
+      refuseMixed(Notation.SIGN, Notation.POINT, "lone signs and numbers", place);
     }
     return value;
   }
 
   /** When all cells have been read. */
   void noteThousands() {
-    String first = styles.getOrDefault(Style.COMMA, styles.get(Style.POINT));
+    String first = styles.getOrDefault(Notation.COMMA, styles.get(Notation.POINT));
     if (grouped && hundreds && first != null) {
       ledger.note("took " + first + " for a fraction. If those are thousands, remove the marks");
     }
   }
 
-  private void refuseMixed(Style one, Style other, String what, Supplier<String> place) {
+  private void refuseMixed(Notation one, Notation other, String what, Supplier<String> place) {
     if (styles.containsKey(one) && styles.containsKey(other)) {
       throw ledger.refuse(
           place.get(),

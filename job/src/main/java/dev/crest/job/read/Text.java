@@ -88,7 +88,7 @@ final class Text {
     if (near.chars().noneMatch(c -> "([{=:".indexOf(c) >= 0)) {
       return false;
     }
-    Names.Split split = Names.split(near);
+    LeadingName.Split split = LeadingName.split(near);
     String name = split.name();
     int start = near.length() - split.rest().length();
     Matcher label = LABEL.matcher(near);
@@ -153,7 +153,7 @@ final class Text {
         text += cursor.restOfLine();
       }
     }
-    Names.Split split = Names.split(text);
+    LeadingName.Split split = LeadingName.split(text);
     int equals = text.indexOf('=');
     if (equals > 0
         && (mentionsAList(text)
@@ -163,7 +163,7 @@ final class Text {
       throw expression(text);
     }
     if (text.strip().equals("\"\"")) {
-      throw ledger.refuse("line " + line, Cells.complaint(Cell.Word.EMPTY));
+      throw ledger.refuse("line " + line, Cells.complaint(Cell.Label.EMPTY));
     }
     if (!SEPARATOR_HINT.matcher(text).matches()) {
       parts.add(new Part(line, split.name(), split.rest(), List.of()));

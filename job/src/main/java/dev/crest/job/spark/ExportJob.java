@@ -33,12 +33,12 @@ public final class ExportJob {
   public record Totals(long members, double energy, Map<String, String> parts) {}
 
   /** What one task wrote. Not a record, which Kryo cannot carry. */
-  private static final class Part implements Serializable {
+  private static final class PartFile implements Serializable {
     final String file;
     long members;
     double energy;
 
-    Part(String file) {
+    PartFile(String file) {
       this.file = file;
     }
   }
@@ -70,13 +70,13 @@ public final class ExportJob {
     String uri = stage.uri();
     SerializableConfiguration conf = new SerializableConfiguration(stage.configuration());
     LongAccumulator progress = scanned;
-    List<Part> parts =
+    List<PartFile> parts =
         cluster
             .context()
             .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
             .map(
                 task -> {
-                  Part part =
+                  PartFile part =
                       write(
                           handle.plan(),
                           limit,
@@ -94,7 +94,7 @@ public final class ExportJob {
     long members = 0;
     double energy = 0;
     Map<String, String> files = new TreeMap<>();
-    for (Part part : parts) {
+    for (PartFile part : parts) {
       if (part.members > 0) {
         files.put(Tables.MEMBERS.part(files.size()), part.file);
       }
@@ -105,9 +105,9 @@ public final class ExportJob {
     return new Totals(members, energy, files);
   }
 
-  private static Part write(Plan plan, double limit, Span numbers, Folder stage)
+  private static PartFile write(Plan plan, double limit, Span numbers, Folder stage)
       throws IOException {
-    Part part = new Part("attempts/" + UUID.randomUUID());
+    PartFile part = new PartFile("attempts/" + UUID.randomUUID());
     Codebook codebook = new Codebook(plan.curve(), plan.space(), limit);
     Tables.MEMBERS.write(
         stage,

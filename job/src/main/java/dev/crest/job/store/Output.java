@@ -205,7 +205,7 @@ public final class Output implements AutoCloseable {
       folder.deleteIfEmpty(name);
     }
     for (String name : work.list("")) {
-      if (Stream.of(STUDY, WROTE, Verdict.PREFIX).anyMatch(name::startsWith)) {
+      if (Stream.of(STUDY, WROTE, DriverExit.PREFIX).anyMatch(name::startsWith)) {
         work.delete(name);
       }
     }

@@ -143,7 +143,7 @@ public final class SearchResult {
         : w.toString();
   }
 
-  private Row step(Found.Step step) {
+  private Row step(Found.FrontierStep step) {
     return new Row()
         .with("bound", step.pmepr())
         .with("members", step.size().toString())

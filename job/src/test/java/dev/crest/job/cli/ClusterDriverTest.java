@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the client returns when the driver has left no verdict. */
+/** What the client returns when the driver has left no exit status. */
 class ClusterDriverTest {
   @TempDir Path dir;
 
@@ -25,21 +25,21 @@ class ClusterDriverTest {
   void itFailsUnlessTheUserAskedNotToWait(String master, String setting) throws IOException {
     Path out = Results.copy(RunTest.FORMAT_1.resolve("finished"), dir);
     for (int submitted : new int[] {0, 52}) {
-      assertThat(Cli.run("--verdict", out, "id", submitted, master).expect(1).err())
-          .contains("no verdict");
+      assertThat(Cli.run("--collect", out, "id", submitted, master).expect(1).err())
+          .contains("no exit status");
     }
     List<String> impatient = List.of(setting, "false");
     assertThat(
-            Cli.with(impatient, () -> Cli.run("--verdict", out, "id", 0, master)).expect(0).err())
+            Cli.with(impatient, () -> Cli.run("--collect", out, "id", 0, master)).expect(0).err())
         .contains("not to wait", setting);
-    Cli.with(impatient, () -> Cli.run("--verdict", out, "id", 1, master)).expect(1);
+    Cli.with(impatient, () -> Cli.run("--collect", out, "id", 1, master)).expect(1);
   }
 
   @Test
   void withoutAccessToTheStoreOnlyYarnIsBelieved() {
-    assertThat(Cli.run("--verdict nostore://bucket/out id 0 yarn").expect(0).err())
+    assertThat(Cli.run("--collect nostore://bucket/out id 0 yarn").expect(0).err())
         .contains("cannot read it");
-    Cli.run("--verdict nostore://bucket/out id 1 yarn").expect(1);
-    Cli.run("--verdict nostore://bucket/out id 0 k8s://https://host").expect(1);
+    Cli.run("--collect nostore://bucket/out id 1 yarn").expect(1);
+    Cli.run("--collect nostore://bucket/out id 0 k8s://https://host").expect(1);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
  * What a driver in cluster mode has to tell the client. No cluster manager carries that back, so it
  * waits among the work files of {@code --out}.
  */
-public record Verdict(int status, String out, String err) {
+public record DriverExit(int status, String out, String err) {
   static final String PREFIX = "verdict-";
 
   public void leave(Folder folder, String id) throws IOException {
@@ -20,8 +20,8 @@ public record Verdict(int status, String out, String err) {
     folder.child(Output.WORK).write(PREFIX + id, text.getBytes(UTF_8));
   }
 
-  /** Takes the verdict away, if it is there. */
-  public static Optional<Verdict> collect(Folder folder, String id) throws IOException {
+  /** Takes it away, if it is there. */
+  public static Optional<DriverExit> collect(Folder folder, String id) throws IOException {
     Folder work = folder.child(Output.WORK);
     if (!work.exists(PREFIX + id)) {
       return Optional.empty();
@@ -35,7 +35,7 @@ public record Verdict(int status, String out, String err) {
       // The client may be allowed to read only. The next run that finishes removes it.
     }
     return Optional.of(
-        new Verdict(
+        new DriverExit(
             json.get("status").getAsInt(),
             json.get("out").getAsString(),
             json.get("err").getAsString()));

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * The names of one case, and the values that they may take together. Positions have ranges of whole
  * numbers. Every other name is free, and ranges over Z_H.
  */
-final class Names implements Serializable {
+final class Unknowns implements Serializable {
   private static final int MAX_NAMES = 32;
 
   /** The difference of the two sides is zero, or is not: mod H, unless it has no free name. */
@@ -46,7 +46,7 @@ final class Names implements Serializable {
   /** The first loop gives m its one value. Their order fixes that of the offsets. */
   private final List<Loop> loops = new ArrayList<>();
 
-  Names(int order, List<Formula> formulas, Clauses clauses) {
+  Unknowns(int order, List<Formula> formulas, Clauses clauses) {
     this.order = order;
     if (clauses.positions().size() + clauses.where().size() > 2 * MAX_NAMES) {
       throw new InputException(

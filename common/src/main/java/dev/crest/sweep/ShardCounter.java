@@ -2,16 +2,16 @@ package dev.crest.sweep;
 
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
-import dev.crest.precise.Reading;
+import dev.crest.precise.Bracket;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Draws;
 import dev.crest.stats.Tally;
 
 /**
- * Counts the members of one shard. It tightens each reading until the bin is certain, and until it
+ * Counts the members of one shard. It tightens each bracket until the bin is certain, and until it
  * is certain whether the member is a new extreme or breaks the claimed bound.
  */
-final class Meter {
+final class ShardCounter {
   private static final int[] NO_OFFSETS = {};
 
   /** No peak agrees with two powers that differ by more than this factor. */
@@ -35,7 +35,7 @@ final class Meter {
 
   // What holds for the members since the last call of begin.
   private int[] offsets = NO_OFFSETS;
-  private long weight;
+  private long orbitSize;
   private double scale;
   private double cap;
 
@@ -47,7 +47,7 @@ final class Meter {
   private long top;
 
   /** The first member is checked, and then one in about {@code spacing}. */
-  Meter(Curve curve, Checks checks, Tally tally, long shard, long spacing) {
+  ShardCounter(Curve curve, Checks checks, Tally tally, long shard, long spacing) {
     this.curve = curve;
     this.checks = checks;
     this.tally = tally;
@@ -59,13 +59,14 @@ final class Meter {
   }
 
   /**
-   * The next members stand for {@code weight} each, spread evenly over these offsets of one class.
+   * The next members stand for {@code orbitSize} each, spread evenly over these offsets of one
+   * class.
    */
-  void begin(CosetSpace cosets, int[] classOffsets, long weight) {
+  void begin(CosetSpace cosets, int[] classOffsets, long orbitSize) {
     begin(
         cosets.bounds().power(classOffsets[0], curve.ownPower()),
         cosets.bounds().proved(classOffsets[0]),
-        weight);
+        orbitSize);
     offsets = classOffsets;
   }
 
@@ -73,9 +74,9 @@ final class Meter {
    * The next members have no offset, and peaks of at most {@code bound}, to divide by {@code
    * power}.
    */
-  void begin(double power, double bound, long weight) {
+  void begin(double power, double bound, long orbitSize) {
     finish();
-    this.weight = weight;
+    this.orbitSize = orbitSize;
     offsets = NO_OFFSETS;
     scale = 1 / power;
     cap = bound * scale;
@@ -87,7 +88,7 @@ final class Meter {
   void finish() {
     if (counted > 0) {
       for (int offset : offsets) {
-        tally.offsetMembers.add(offset, counted * (weight / offsets.length));
+        tally.offsetMembers.add(offset, counted * (orbitSize / offsets.length));
         tally.offsetTops.raise(offset, top);
       }
     }
@@ -134,7 +135,7 @@ final class Meter {
           || low[next] > impossible) {
         break;
       }
-      tally.histogram.add(bin, weight);
+      tally.histogram.add(bin, orbitSize);
       highest = Math.max(highest, bin);
     }
     top = Math.max(top, highest);
@@ -176,36 +177,36 @@ final class Meter {
   }
 
   private void count(long bin, double pmepr) {
-    tally.histogram.add(bin, weight);
+    tally.histogram.add(bin, orbitSize);
     top = Math.max(top, bin);
     counted++;
     unchecked--;
     if (pmepr > claim) {
-      tally.violations += weight;
+      tally.violations += orbitSize;
     }
   }
 
   /** Counts a member, however close a look that takes. */
-  void count(Reading reading, Orbit orbit) {
-    count(reading, orbit, 0, Double.POSITIVE_INFINITY);
+  void count(Bracket bracket, Orbit orbit) {
+    count(bracket, orbit, 0, Double.POSITIVE_INFINITY);
   }
 
   /** The same, for a member that had a bracket before. A check tests that one too. */
-  void count(Reading reading, Orbit orbit, double least, double most) {
+  void count(Bracket bracket, Orbit orbit, double least, double most) {
     double low = least;
     double high = most;
     do {
-      low = Math.max(low, reading.low());
-      high = Math.min(high, reading.high());
+      low = Math.max(low, bracket.low());
+      high = Math.min(high, bracket.high());
       if (low > impossible || low > high * APART) {
         confirm(orbit.get(), low, high); // which throws, and says which of them is wrong
       }
-      if (tryCount(reading.low(), reading.high())) {
+      if (tryCount(bracket.low(), bracket.high())) {
         return;
       }
-    } while (reading.tighten());
+    } while (bracket.tighten());
 
-    double pmepr = reading.low() * scale;
+    double pmepr = bracket.low() * scale;
     boolean due = unchecked <= 0;
     if (pmepr > claim && tally.violation == null) {
       confirm(orbit.get(), low, high);
@@ -245,8 +246,8 @@ final class Meter {
    * member that is booked for its peak is not booked again for its correlations.
    */
   private void check(Orbit orbit, double low, double high, boolean booked) {
-    long first = curve.checkAll() ? 0 : draws.below(weight);
-    long end = curve.checkAll() ? weight : first + 1;
+    long first = curve.checkAll() ? 0 : draws.below(orbitSize);
+    long end = curve.checkAll() ? orbitSize : first + 1;
     for (long k = first; k < end; k++) {
       Member member = orbit.image(k);
       checks

@@ -3,17 +3,17 @@ package dev.crest.kernel;
 import dev.crest.family.CosetMember;
 import dev.crest.family.Member;
 import dev.crest.family.Word;
+import dev.crest.precise.Bracket;
 import dev.crest.precise.Envelope;
 import dev.crest.precise.Product;
-import dev.crest.precise.Reading;
 import dev.crest.precise.Resolution;
-import dev.crest.precise.Weighing;
+import dev.crest.precise.WeightStep;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one member at a time, by the fastest kernel that its shape allows. For one thread. */
-public final class Gauge {
+public final class MemberKernel {
   /** An offset's weights, from both ends of the path. */
-  private record Ends(int offset, Weighing left, Weighing right) {}
+  private record Ends(int offset, WeightStep left, WeightStep right) {}
 
   private final Lanes lanes;
   private final Resolution resolution;
@@ -24,13 +24,13 @@ public final class Gauge {
   private @Nullable AnySymbols others;
 
   /** For the members of one space, at the user's oversampling. */
-  public Gauge(int m, int wanted, Lanes lanes) {
+  public MemberKernel(int m, int wanted, Lanes lanes) {
     this.lanes = lanes;
     resolution = Resolution.upTo(m, wanted == 16 ? 16 : 8, wanted);
   }
 
-  /** Brackets a member's peak. If a lower bound meets the goal, the reading may be just that. */
-  public Reading measure(Member member, Reading.Goal goal) {
+  /** Brackets a member's peak. If a lower bound meets the goal, the bracket may be just that. */
+  public Bracket measure(Member member, Bracket.Goal goal) {
     int m = resolution.m();
     // A PathKernel needs the variables of bits 0 and 1.
     if (!Product.fits(member) || m == 1) {
@@ -40,7 +40,8 @@ public final class Gauge {
     CosetMember coset = (CosetMember) member;
     Ends ends = recent[coset.offsetNumber() % recent.length];
     if (ends == null || ends.offset != coset.offsetNumber()) {
-      ends = new Ends(coset.offsetNumber(), new Weighing(coset, true), new Weighing(coset, false));
+      ends =
+          new Ends(coset.offsetNumber(), new WeightStep(coset, true), new WeightStep(coset, false));
       recent[ends.offset % recent.length] = ends;
     }
     kernel = kernel == null ? new PathKernel(lanes, m) : kernel;
@@ -51,8 +52,8 @@ public final class Gauge {
     }
     falling = falling == null ? new CeilingSearch(lanes, m, resolution.wanted()) : falling;
     return ends.left.swing > 0
-        ? falling.new Search(coset, kernel, ends.left, ends.right)
-        : falling.new Search(coset, kernel, ends.right, ends.left);
+        ? falling.new CrestBracket(coset, kernel, ends.left, ends.right)
+        : falling.new CrestBracket(coset, kernel, ends.right, ends.left);
   }
 
   private final class AnySymbols {
@@ -63,7 +64,7 @@ public final class Gauge {
     final Arcs arcs = new Arcs(resolution.points(), 0);
     final float[] powers = Planes.large(arcs.points());
 
-    Reading measure(Word symbols) {
+    Bracket measure(Word symbols) {
       Transform.Result result = transform.apply(symbols, 1, powers, START, null);
       float peak = result.peak();
       double slip = result.slip();

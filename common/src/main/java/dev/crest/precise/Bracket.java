@@ -1,7 +1,7 @@
 package dev.crest.precise;
 
 /** A bracket around one member's peak. It lasts until its kernel measures the next member. */
-public class Reading {
+public class Bracket {
   /** What a caller needs to know of a peak. */
   public interface Goal {
     /** Whether it will do to know that the peak is between two powers. */
@@ -11,7 +11,7 @@ public class Reading {
   protected double low;
   protected double high;
 
-  public Reading(double low, double high) {
+  public Bracket(double low, double high) {
     this.low = low;
     this.high = high;
   }
@@ -30,7 +30,7 @@ public class Reading {
   }
 
   /** Tightens the bracket until it meets a goal, if it can. */
-  public final Reading until(Goal goal) {
+  public final Bracket until(Goal goal) {
     boolean open = true;
     while (open) {
       open = !goal.isMet(low, high) && tighten();

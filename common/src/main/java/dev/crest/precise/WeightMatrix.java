@@ -10,7 +10,7 @@ import dev.crest.sequence.Sequence;
  * [1 1; 1 −1], of which only the first row of E_0 and the first column of E_m count. One of them
  * also carries the weights w.
  */
-public final class Weights {
+public final class WeightMatrix {
   /** Which E that is. */
   public final int place;
 
@@ -18,7 +18,7 @@ public final class Weights {
   final double[] re = new double[4];
   final double[] im = new double[4];
 
-  public Weights(CosetMember member) {
+  public WeightMatrix(CosetMember member) {
     Offset offset = member.space().offset(member.offsetNumber());
     Sequence w = offset.weights();
     place = place(offset);

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param oversampling L, or 0 if none was given
  * @param sizes the transform's size for all sequences or for each, or none
  */
-public record Grid(int oversampling, List<Integer> sizes) {
+public record Oversampling(int oversampling, List<Integer> sizes) {
   private static final int MAX_POINTS = 1 << 24;
 
-  public static Grid of(@Nullable String oversampling, @Nullable String sizes) {
+  public static Oversampling of(@Nullable String oversampling, @Nullable String sizes) {
     Setting factor = new Setting(oversampling == null ? "exact" : oversampling, "--oversampling");
-    return new Grid(
+    return new Oversampling(
         factor.word().equals("exact")
             ? 0
             : (int) factor.whole(1, 1024, "exact, or a whole number from 1 to 1024"),

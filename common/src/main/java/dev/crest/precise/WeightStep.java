@@ -4,11 +4,11 @@ import dev.crest.family.CosetMember;
 import dev.crest.sequence.Turn;
 
 /**
- * The {@link Weights} as a walk from one end of the path meets them. Past them it keeps its s, and
- * P ≤ 2s. If they come right after the variable at that end, this ceiling is mean +
+ * The {@link WeightMatrix} as a walk from one end of the path meets them. Past them it keeps its s,
+ * and P ≤ 2s. If they come right after the variable at that end, this ceiling is mean +
  * swing·cos(2^bit·θ − 2π·crest), for the bit of that variable. Otherwise the swing is 0.
  */
-public final class Weighing {
+public final class WeightStep {
   /** How many variables the walk has passed by then. */
   public final int before;
 
@@ -26,8 +26,8 @@ public final class Weighing {
 
   private final int end;
 
-  public Weighing(CosetMember member, boolean fromLeft) {
-    Weights weights = new Weights(member);
+  public WeightStep(CosetMember member, boolean fromLeft) {
+    WeightMatrix weights = new WeightMatrix(member);
     int m = member.space().m();
     end = fromLeft ? 0 : m - 1;
     before = fromLeft ? weights.place : m - weights.place;

@@ -5,13 +5,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a name in front of a sequence: {@code Ga:}, {@code x <-}, {@code float ltf[64] =}. */
-final class Names {
+final class LeadingName {
   private static final Pattern SIGN = Pattern.compile(":?=|<-|(?<!:):(?!:)");
   private static final Pattern START =
       Pattern.compile("(?s)[\\p{L}_\"'$\\\\\\u00a1-\\uffff].*|[0-9]++");
   private static final int LONGEST = 120;
 
-  private Names() {}
+  private LeadingName() {}
 
   /** A text cut after its name, if it has one. */
   record Split(@Nullable String name, String rest) {}
