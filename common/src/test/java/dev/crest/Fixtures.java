@@ -12,6 +12,7 @@ import dev.crest.family.Claims;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
@@ -82,7 +83,7 @@ public final class Fixtures {
   }
 
   public static Curve curve(Family family, int m, long samples, int oversampling, double binWidth) {
-    return new Curve(family, m, samples, 1, oversampling, false, binWidth, false);
+    return new Curve(family, m, samples, 1, oversampling, Normalization.CODE, binWidth, false);
   }
 
   public static Stream<Member> members(Space space) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crest.family.Catalog;
 import dev.crest.kernel.Lanes;
+import dev.crest.sequence.Normalization;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
@@ -78,7 +79,7 @@ public class KernelBenchmark {
                 Long.parseLong(parts[2]),
                 1,
                 oversampling,
-                false,
+                Normalization.CODE,
                 0.001,
                 false));
   }

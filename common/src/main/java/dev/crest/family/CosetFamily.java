@@ -4,6 +4,7 @@ import dev.crest.offset.Bounds;
 import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
+import dev.crest.sequence.Normalization;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +27,8 @@ abstract class CosetFamily extends Family {
    * What follows for every m, given the bounds at one. Unless this is overridden, the construction
    * must have the same mean symbol energy at every m, and the same largest bound of an offset.
    */
-  Optional<EveryM> everyM(Bounds here, boolean ownPower) {
-    return Optional.of(new EveryM(here.pmepr(ownPower), here.symbolEnergy(), here));
+  Optional<EveryM> everyM(Bounds here, Normalization normalization) {
+    return Optional.of(new EveryM(here.pmepr(normalization), here.symbolEnergy(), here));
   }
 
   /** The number of parameter choices. */

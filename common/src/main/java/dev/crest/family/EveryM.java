@@ -8,6 +8,7 @@ import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.PermutationSet;
 import dev.crest.offset.Polynomial;
+import dev.crest.sequence.Normalization;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,12 +32,14 @@ record EveryM(double pmepr, double energy, Bounds longPath) {
    *
    * @param known those at any one m, which spare searching their windows again
    */
-  static Optional<EveryM> derive(CosetFamily family, Reach reach, Bounds known, boolean ownPower) {
+  static Optional<EveryM> derive(
+      CosetFamily family, Reach reach, Bounds known, Normalization normalization) {
+    boolean own = normalization == Normalization.SEQUENCE;
     int settled = reach.settled();
     List<Offset> offsets = settled > Polynomial.MAX_VARIABLES ? List.of() : at(family, settled);
     int steady = reach.steady(offsets.stream().mapToInt(Offset::width).max().orElse(0));
     boolean counted =
-        !ownPower && reach.windows() && steady < Polynomial.MAX_VARIABLES && differ(offsets);
+        !own && reach.windows() && steady < Polynomial.MAX_VARIABLES && differ(offsets);
     int last = counted ? steady + 1 : settled;
     if (offsets.isEmpty() || (long) offsets.size() * (last - 1) > MOST_OFFSETS) {
       return Optional.empty();
@@ -51,11 +54,11 @@ record EveryM(double pmepr, double energy, Bounds longPath) {
         return Optional.empty(); // beyond the limits of a definition
       } else if (!here.isEmpty()) {
         // The last length stands for all longer ones too.
-        Mean mean = ownPower || (m == last && !counted) ? least(here) : mean(family, here, m);
+        Mean mean = own || (m == last && !counted) ? least(here) : mean(family, here, m);
         double low =
             m == last && counted ? beyond(requireNonNull(before), mean, here) : mean.energy;
         Bounds bounds = m >= settled ? longPath : known.forOther(family.census(here, m, false));
-        pmepr = Math.max(pmepr, ownPower ? bounds.pmepr(true) : bounds.highest() / low);
+        pmepr = Math.max(pmepr, own ? bounds.pmepr(normalization) : bounds.highest() / low);
         energy = Math.min(energy, low);
         before = mean;
       }

@@ -5,6 +5,7 @@ import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
 import dev.crest.offset.Shape;
 import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Normalization;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,9 +100,11 @@ final class Liu extends CosetFamily {
 
   /** Every offset gives Golay pairs, so the bound is twice the highest energy over the mean. */
   @Override
-  Optional<EveryM> everyM(Bounds here, boolean ownPower) {
+  Optional<EveryM> everyM(Bounds here, Normalization normalization) {
     double least = leastMean(q, pairs(q));
-    return Optional.of(new EveryM(ownPower ? 2 : here.highest() / least, least, here));
+    return Optional.of(
+        new EveryM(
+            normalization == Normalization.SEQUENCE ? 2 : here.highest() / least, least, here));
   }
 
   @Override

@@ -4,9 +4,10 @@ import dev.crest.offset.Bounds;
 import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
+import dev.crest.sequence.Normalization;
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +25,8 @@ public final class OpenFamily extends CosetFamily {
 
   private final Offsets offsets;
 
-  /** By whether it is over the members' own power. The curves of a study share it. */
-  private transient @Nullable Map<Boolean, Optional<EveryM>> derived;
+  /** The curves of a study share it. */
+  private transient @Nullable Map<Normalization, Optional<EveryM>> derived;
 
   public OpenFamily(About about, int order, Permutations permutations, Offsets offsets) {
     super(about, order, permutations);
@@ -49,10 +50,11 @@ public final class OpenFamily extends CosetFamily {
   }
 
   @Override
-  synchronized Optional<EveryM> everyM(Bounds here, boolean ownPower) {
-    derived = derived == null ? new HashMap<>() : derived;
+  synchronized Optional<EveryM> everyM(Bounds here, Normalization normalization) {
+    derived = derived == null ? new EnumMap<>(Normalization.class) : derived;
     return derived.computeIfAbsent(
-        ownPower, own -> offsets.reach().flatMap(reach -> EveryM.derive(this, reach, here, own)));
+        normalization,
+        key -> offsets.reach().flatMap(reach -> EveryM.derive(this, reach, here, key)));
   }
 
   @Override

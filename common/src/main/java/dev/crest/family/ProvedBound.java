@@ -1,6 +1,7 @@
 package dev.crest.family;
 
 import dev.crest.offset.Bounds;
+import dev.crest.sequence.Normalization;
 import dev.crest.stats.Bins;
 import java.util.BitSet;
 import java.util.Optional;
@@ -17,28 +18,30 @@ public final class ProvedBound {
     this.lasting = lasting;
   }
 
-  /** Over each member's own power or over the mean. */
-  public static ProvedBound of(Family family, Space space, boolean ownPower) {
-    double pmepr = pmepr(space, ownPower);
+  public static ProvedBound of(Family family, Space space, Normalization normalization) {
+    double pmepr = pmepr(space, normalization);
     if (!(family instanceof CosetFamily cosetFamily && space instanceof CosetSpace cosets)) {
       return new ProvedBound(pmepr, true, new BitSet()); // its peak and its mean are multiples of n
     }
     Bounds bounds = cosets.bounds();
-    Optional<EveryM> all = cosetFamily.everyM(bounds, ownPower);
+    Optional<EveryM> all = cosetFamily.everyM(bounds, normalization);
     return new ProvedBound(
         pmepr,
         all.filter(every -> every.pmepr() <= pmepr + Bins.TOLERANCE).isPresent(),
-        all.filter(every -> ownPower || every.energy() >= bounds.symbolEnergy() * (1 - 1e-11))
+        all.filter(
+                every ->
+                    normalization == Normalization.SEQUENCE
+                        || every.energy() >= bounds.symbolEnergy() * (1 - 1e-11))
             .map(every -> bounds.lastingIn(every.longPath()))
             .orElseGet(BitSet::new));
   }
 
   /** The bound alone. */
-  public static double pmepr(Space space, boolean ownPower) {
+  public static double pmepr(Space space, Normalization normalization) {
     if (space instanceof CosetSpace cosets) {
-      return cosets.bounds().pmepr(ownPower);
+      return cosets.bounds().pmepr(normalization);
     }
-    return !ownPower || space.hasEqualEnergies()
+    return normalization == Normalization.CODE || space.hasEqualEnergies()
         ? space.peakBound() / space.meanEnergy()
         : Double.POSITIVE_INFINITY;
   }

@@ -1,6 +1,7 @@
 package dev.crest.offset;
 
 import dev.crest.offset.Window.Place;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
@@ -135,15 +136,15 @@ public final class Bounds {
   }
 
   /** What the peaks of offset k are divided by: its members' own power, or the mean. */
-  public double power(int k, boolean ownPower) {
-    return ownPower ? census.energy(k) : meanEnergy;
+  public double power(int k, Normalization normalization) {
+    return normalization == Normalization.SEQUENCE ? census.energy(k) : meanEnergy;
   }
 
   /** The largest proved PMEPR, over each member's own power or over the mean. */
-  public double pmepr(boolean ownPower) {
+  public double pmepr(Normalization normalization) {
     return IntStream.range(0, stars.length)
         .parallel()
-        .mapToDouble(k -> proved(k) / power(k, ownPower))
+        .mapToDouble(k -> proved(k) / power(k, normalization))
         .max()
         .orElseThrow();
   }

@@ -10,6 +10,7 @@ import dev.crest.family.Family;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Space;
 import dev.crest.offset.Window.Place;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -87,9 +88,9 @@ public final class Found {
    */
   public boolean holdsForEveryM(Family family, Space space) {
     if (!search.isByTable()) {
-      return ProvedBound.of(family, space, false).everyM();
+      return ProvedBound.of(family, space, Normalization.CODE).everyM();
     }
-    double proved = ProvedBound.pmepr(space, true);
+    double proved = ProvedBound.pmepr(space, Normalization.SEQUENCE);
     Sequence points = search.constellation().points();
     return ranking.tables.stream()
         .allMatch(
@@ -100,7 +101,7 @@ public final class Found {
 
   /** A claim is about the family's mean power, so a bound on the members' own makes none. */
   private Claims claims() {
-    boolean mean = !search.ownPower() || search.constellation().isPsk();
+    boolean mean = search.normalization() == Normalization.CODE || search.constellation().isPsk();
     return new Claims(mean ? search.pmepr() : null, false, search.pmepr() == 2);
   }
 
@@ -138,7 +139,7 @@ public final class Found {
                 search.pmepr(),
                 NAME,
                 search.m(),
-                search.ownPower() ? "sequence" : "code",
+                search.normalization().label(),
                 search.constellation().label(),
                 claims().pmepr(),
                 claims().complementary()));

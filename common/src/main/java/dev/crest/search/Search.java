@@ -3,6 +3,7 @@ package dev.crest.search;
 import dev.crest.InputException;
 import dev.crest.definition.Definition;
 import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
 import java.io.Serializable;
@@ -15,7 +16,8 @@ import java.util.Locale;
  * @param window the most neighbouring variables that a table may have
  * @param pmepr the bound; 2 over each member's own power is the condition for Golay pairs
  */
-public record Search(Constellation constellation, int window, int m, double pmepr, boolean ownPower)
+public record Search(
+    Constellation constellation, int window, int m, double pmepr, Normalization normalization)
     implements Serializable {
   public static final int WIDEST = 3;
 
@@ -39,7 +41,7 @@ public record Search(Constellation constellation, int window, int m, double pmep
 
   /** Whether each table passes or fails on its own, whatever else is in the family. */
   public boolean isByTable() {
-    return ownPower || constellation.isPsk();
+    return normalization == Normalization.SEQUENCE || constellation.isPsk();
   }
 
   /**

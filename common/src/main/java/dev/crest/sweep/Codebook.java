@@ -7,6 +7,7 @@ import dev.crest.family.Star;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.MemberKernel;
 import dev.crest.precise.Bracket;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
 import java.math.BigInteger;
@@ -73,7 +74,11 @@ public final class Codebook {
     Member member = member(number);
     Bracket bracket = new Bracket(0, Double.POSITIVE_INFINITY);
     if (Double.isFinite(limit)) {
-      double most = limit * (curve.ownPower() ? member.symbols().energy() : space.meanEnergy());
+      double most =
+          limit
+              * (curve.normalization() == Normalization.SEQUENCE
+                  ? member.symbols().energy()
+                  : space.meanEnergy());
       Bracket.Goal goal = (low, high) -> low > most || high <= most;
       bracket = memberKernel.measure(member, goal).until(goal);
       if (bracket.low() > most) {

@@ -2,6 +2,7 @@ package dev.crest.sweep;
 
 import dev.crest.family.Family;
 import dev.crest.family.Space;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
@@ -12,7 +13,6 @@ import java.io.Serializable;
  *
  * @param samples the number of uniform draws, or 0 for every member
  * @param oversampling a power of two, or {@link Peak#EXACT}
- * @param ownPower whether a peak is divided by the member's own energy, not the family's mean
  * @param checkAll whether every member is rebuilt and checked, not just some of each shard
  */
 public record Curve(
@@ -21,7 +21,7 @@ public record Curve(
     long samples,
     long seed,
     int oversampling,
-    boolean ownPower,
+    Normalization normalization,
     double binWidth,
     boolean checkAll)
     implements Serializable {
@@ -35,7 +35,7 @@ public record Curve(
 
   /** What the peak of some symbols of this space is divided by. */
   public double power(Space space, Sequence symbols) {
-    return ownPower ? symbols.energy() : space.meanEnergy();
+    return normalization == Normalization.SEQUENCE ? symbols.energy() : space.meanEnergy();
   }
 
   /** The PMEPR by the plain reference route. */

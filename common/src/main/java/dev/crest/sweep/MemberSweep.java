@@ -7,6 +7,7 @@ import dev.crest.family.SymmetricSpace;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.MemberKernel;
 import dev.crest.precise.Bracket;
+import dev.crest.sequence.Normalization;
 import java.math.BigInteger;
 
 /** One member a unit: a sample, or the anchor of an orbit under constant phase and time shift. */
@@ -53,7 +54,9 @@ final class MemberSweep implements Sweep {
           counter.begin(coset.space(), new int[] {coset.offsetNumber()}, orbitSize);
         } else {
           counter.begin(
-              curve.ownPower() ? member.symbols().energy() : space.meanEnergy(),
+              curve.normalization() == Normalization.SEQUENCE
+                  ? member.symbols().energy()
+                  : space.meanEnergy(),
               space.peakBound(),
               orbitSize);
         }

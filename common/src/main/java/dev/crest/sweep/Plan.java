@@ -7,6 +7,7 @@ import dev.crest.family.Space;
 import dev.crest.family.SumSpace;
 import dev.crest.family.SymmetricSpace;
 import dev.crest.kernel.Lanes;
+import dev.crest.sequence.Normalization;
 import dev.crest.stats.Tally;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
@@ -57,7 +58,9 @@ public final class Plan {
     if (!curve.isSampled() && space instanceof CosetSpace cosets) {
       return new CosetSweep(curve, cosets);
     }
-    if (!curve.isSampled() && space instanceof SumSpace sums && !curve.ownPower()) {
+    if (!curve.isSampled()
+        && space instanceof SumSpace sums
+        && curve.normalization() == Normalization.CODE) {
       return new SumSweep(curve, sums);
     }
     return new MemberSweep(curve, space);

@@ -64,7 +64,7 @@ final class ShardCounter {
    */
   void begin(CosetSpace cosets, int[] classOffsets, long orbitSize) {
     begin(
-        cosets.bounds().power(classOffsets[0], curve.ownPower()),
+        cosets.bounds().power(classOffsets[0], curve.normalization()),
         cosets.bounds().proved(classOffsets[0]),
         orbitSize);
     offsets = classOffsets;

@@ -19,6 +19,7 @@ import dev.crest.kernel.MemberKernel;
 import dev.crest.offset.PermutationSet;
 import dev.crest.offset.Permutations;
 import dev.crest.precise.Bracket;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
@@ -56,7 +57,9 @@ class PskTest {
   }
 
   private static Tally run(Family family, int m, long samples, boolean checkAll) {
-    return new Plan(new Curve(family, m, samples, 1, Peak.EXACT, false, 0.001, checkAll)).run();
+    return new Plan(
+            new Curve(family, m, samples, 1, Peak.EXACT, Normalization.CODE, 0.001, checkAll))
+        .run();
   }
 
   @ParameterizedTest
@@ -145,7 +148,7 @@ class PskTest {
     Space space = family.space(m);
     Member top = space.member(tally.max.index());
     assertThat(Peak.of(top.symbols(), Peak.EXACT) / space.meanEnergy()).isBetween(4.0, 8.0);
-    double proved = ProvedBound.of(family, space, false).pmepr();
+    double proved = ProvedBound.of(family, space, Normalization.CODE).pmepr();
     assertThat(m <= 10 ? proved <= 8 : Double.isInfinite(proved)).isTrue();
   }
 

@@ -14,6 +14,7 @@ import dev.crest.offset.Bounds;
 import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.PermutationSet;
+import dev.crest.sequence.Normalization;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ class EveryMTest {
   }
 
   private static ProvedBound bound(Family family, int m) {
-    return ProvedBound.of(family, family.space(m), false);
+    return ProvedBound.of(family, family.space(m), Normalization.CODE);
   }
 
   @ParameterizedTest
@@ -73,7 +74,8 @@ class EveryMTest {
     for (int m : new int[] {3, 20}) {
       assertThat(bound(falling, m).everyM()).isFalse();
       assertThat(bound(falling, m).everyM(0)).isFalse();
-      assertThat(ProvedBound.of(falling, falling.space(m), true).everyM()).isTrue();
+      assertThat(ProvedBound.of(falling, falling.space(m), Normalization.SEQUENCE).everyM())
+          .isTrue();
     }
   }
 
@@ -129,8 +131,9 @@ class EveryMTest {
   void whatTheBuiltInFamiliesStateFollowsFromTheirForm(String name) {
     CosetFamily family = (CosetFamily) Fixtures.family(name);
     Bounds bounds = ((CosetSpace) family.space(family.about().minM())).bounds();
-    EveryM stated = family.everyM(bounds, false).orElseThrow();
-    EveryM derived = EveryM.derive(family, new Reach(8, 3, true), bounds, false).orElseThrow();
+    EveryM stated = family.everyM(bounds, Normalization.CODE).orElseThrow();
+    EveryM derived =
+        EveryM.derive(family, new Reach(8, 3, true), bounds, Normalization.CODE).orElseThrow();
     assertThat(derived.pmepr()).isCloseTo(stated.pmepr(), within(1e-10));
     assertThat(derived.energy()).isCloseTo(stated.energy(), within(1e-10));
   }
@@ -153,18 +156,22 @@ class EveryMTest {
     int[] labels = new int[2];
     for (int seed = 0; seed < 60; seed++) {
       Family family = new RandomPlaces(seed).any().variants(Claims.NONE).get(seed % 2);
-      boolean own = seed % 5 == 0;
+      Normalization normalization = seed % 5 == 0 ? Normalization.SEQUENCE : Normalization.CODE;
       Map<Integer, CosetSpace> spaces = spaces(family);
       double highest =
-          spaces.values().stream().mapToDouble(s -> ProvedBound.pmepr(s, own)).max().orElse(0);
+          spaces.values().stream()
+              .mapToDouble(s -> ProvedBound.pmepr(s, normalization))
+              .max()
+              .orElse(0);
       Map<List<Object>, Double> byPlace = new HashMap<>();
       for (CosetSpace space : spaces.values()) {
         IntStream.range(0, space.offsetCount())
             .filter(k -> space.offset(k).isTabled())
-            .forEach(k -> byPlace.merge(place(space, k), pmepr(space, k, own), Math::max));
+            .forEach(
+                k -> byPlace.merge(place(space, k), pmepr(space, k, normalization), Math::max));
       }
       for (CosetSpace space : spaces.values()) {
-        ProvedBound bound = ProvedBound.of(family, space, own);
+        ProvedBound bound = ProvedBound.of(family, space, normalization);
         labels[bound.everyM() ? 1 : 0]++;
         if (bound.everyM()) {
           assertThat(highest).as("seed %d", seed).isLessThan(bound.pmepr() + 1e-9);
@@ -173,7 +180,7 @@ class EveryMTest {
           if (bound.everyM(k)) {
             assertThat(byPlace.get(place(space, k)))
                 .as("seed %d", seed)
-                .isLessThan(pmepr(space, k, own) + 1e-9);
+                .isLessThan(pmepr(space, k, normalization) + 1e-9);
           }
         }
       }
@@ -181,8 +188,8 @@ class EveryMTest {
     assertThat(IntStream.of(labels)).allMatch(count -> count > 200);
   }
 
-  private static double pmepr(CosetSpace space, int k, boolean own) {
-    return space.bounds().proved(k) / space.bounds().power(k, own);
+  private static double pmepr(CosetSpace space, int k, Normalization normalization) {
+    return space.bounds().proved(k) / space.bounds().power(k, normalization);
   }
 
   /** The weights, and which of the steps from one end through them to the other skip a variable. */

@@ -3,6 +3,7 @@ package dev.crest.family;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crest.Fixtures;
+import dev.crest.sequence.Normalization;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
@@ -34,14 +35,16 @@ class LiuTest {
     assertThat(overlap.onlyA().size()).isEqualTo(Sizes.golay(pairs * (m - 2) * (m + 1) / 2, m, 4));
     assertThat(space.size()).isEqualTo(family.count(m).size());
     assertThat(IntStream.range(0, space.offsetCount()).allMatch(space.bounds()::isGolay)).isTrue();
-    assertThat(space.bounds().pmepr(false)).isLessThan(family.about().claims().pmepr());
+    assertThat(space.bounds().pmepr(Normalization.CODE))
+        .isLessThan(family.about().claims().pmepr());
   }
 
   @Test
   @Tag("slow")
   void everyMemberPassesItsChecks() {
     Tally tally =
-        new Plan(new Curve(Fixtures.family("liu-qam"), 3, 0, 1, 4, false, 0.001, true)).run();
+        new Plan(new Curve(Fixtures.family("liu-qam"), 3, 0, 1, 4, Normalization.CODE, 0.001, true))
+            .run();
     assertThat(List.of(tally.checked, tally.violations)).containsExactly(972 * 768L, 0L);
   }
 }

@@ -14,6 +14,7 @@ import dev.crest.family.Family;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Space;
 import dev.crest.offset.Window.Place;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
@@ -43,7 +44,7 @@ class BoundsTest {
   }
 
   private static ProvedBound bound(Family family, int m) {
-    return ProvedBound.of(family, family.space(m), false);
+    return ProvedBound.of(family, family.space(m), Normalization.CODE);
   }
 
   private static void assertBound(ProvedBound bound, double pmepr, boolean everyM) {
@@ -75,7 +76,7 @@ class BoundsTest {
     // The mean power of this family changes with m, and that of a member does not.
     Family liu = Fixtures.family("liu-qam");
     assertThat(bound(liu, 4).everyM()).isFalse();
-    assertBound(ProvedBound.of(liu, liu.space(4), true), 2, true);
+    assertBound(ProvedBound.of(liu, liu.space(4), Normalization.SEQUENCE), 2, true);
     assertThat(bound(liu, 2).everyM()).isTrue();
     Family liu256 = Fixtures.family("liu-qam 256qam");
     assertThat(bound(liu256, 2).everyM()).isFalse();

@@ -18,6 +18,7 @@ import dev.crest.offset.Bounds;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Window.Place;
 import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Tally;
@@ -62,7 +63,7 @@ class SearchTest {
   })
   void sizesUnderTheMembersOwnPower(Constellation points, int window, double pmepr, String sizes)
       throws Exception {
-    Family family = find(new Search(points, window, 3, pmepr, true)).family();
+    Family family = find(new Search(points, window, 3, pmepr, Normalization.SEQUENCE)).family();
     int m = 3;
     for (String size : sizes.split(" ", -1)) {
       assertThat(family.count(m).size()).isEqualTo(Sizes.golay(Long.parseLong(size), m, 4));
@@ -82,12 +83,12 @@ class SearchTest {
   })
   void sizesUnderTheMeanPower(Constellation points, double over, int under, int m, double cosets)
       throws Exception {
-    Found found = find(new Search(points, 2, m, over / under, false));
+    Found found = find(new Search(points, 2, m, over / under, Normalization.CODE));
     CosetSpace space = (CosetSpace) found.family().space(m);
     assertThat(space.size().doubleValue() / Sizes.golay(1, m, 4).doubleValue())
         .isCloseTo(cosets, withinPercentage(2))
         .isLessThan(cosets + 0.05);
-    assertThat(space.bounds().pmepr(false)).isLessThan(over / under + 1e-9);
+    assertThat(space.bounds().pmepr(Normalization.CODE)).isLessThan(over / under + 1e-9);
     assertThat(found.isLargest()).isTrue();
     List<Found.FrontierStep> frontier = found.frontier(new double[0]);
     assertThat(frontier.stream().map(Found.FrontierStep::size)).isSorted().endsWith(space.size());
@@ -95,18 +96,20 @@ class SearchTest {
 
   @ParameterizedTest
   @CsvSource({
-    "QAM16, 1, 3, false",
-    "QAM16, 2, 2.4, false",
-    "QAM16, 3, 2.35, true",
-    "QAM16, 3, 2.3, false",
-    "BPSK, 3, 4, false",
-    "PSK8, 3, 3.1, false"
+    "QAM16, 1, 3, CODE",
+    "QAM16, 2, 2.4, CODE",
+    "QAM16, 3, 2.35, SEQUENCE",
+    "QAM16, 3, 2.3, CODE",
+    "BPSK, 3, 4, CODE",
+    "PSK8, 3, 3.1, CODE"
   })
-  void noMemberIsAboveTheBound(Constellation points, int window, double pmepr, boolean own)
+  void noMemberIsAboveTheBound(
+      Constellation points, int window, double pmepr, Normalization normalization)
       throws Exception {
-    Family family = find(new Search(points, window, 4, pmepr, own)).family();
+    Family family = find(new Search(points, window, 4, pmepr, normalization)).family();
     for (int m : new int[] {4, 12}) {
-      Curve curve = new Curve(family, m, m == 4 ? 0 : 64, 1, Peak.EXACT, own, 0.001, false);
+      Curve curve =
+          new Curve(family, m, m == 4 ? 0 : 64, 1, Peak.EXACT, normalization, 0.001, false);
       Plan plan = new Plan(curve);
       Tally tally = plan.run();
       assertThat(tally.violations).isZero();
@@ -118,21 +121,22 @@ class SearchTest {
   /** A limit that is a little higher passes the ties however their bounds are rounded. */
   @ParameterizedTest
   @CsvSource({
-    "QPSK, 3, 3, false, 3840",
-    "PSK8, 4, 3, false, 10616832",
-    "BPSK, 5, 4, false,",
-    "QAM16, 4, 2.4, true,",
-    "QAM16, 3, 2.2, false,"
+    "QPSK, 3, 3, CODE, 3840",
+    "PSK8, 4, 3, CODE, 10616832",
+    "BPSK, 5, 4, CODE,",
+    "QAM16, 4, 2.4, SEQUENCE,",
+    "QAM16, 3, 2.2, CODE,"
   })
   void tablesWhoseBoundIsTheLimitPass(
-      Constellation points, int m, double pmepr, boolean own, Long members) throws Exception {
-    Search search = new Search(points, 3, m, pmepr, own);
+      Constellation points, int m, double pmepr, Normalization normalization, Long members)
+      throws Exception {
+    Search search = new Search(points, 3, m, pmepr, normalization);
     Found found = find(search);
     CosetSpace space = (CosetSpace) found.family().space(m);
-    Found above = find(new Search(points, 3, m, pmepr + 1e-6, own));
+    Found above = find(new Search(points, 3, m, pmepr + 1e-6, normalization));
     assertThat(space.size()).isEqualTo(above.family().count(m).size());
     assertThat(members == null || space.size().longValueExact() == members).isTrue();
-    assertThat(search.admits(space.bounds().pmepr(own))).isTrue();
+    assertThat(search.admits(space.bounds().pmepr(normalization))).isTrue();
     assertThat(above.frontier(new double[] {pmepr}))
         .contains(new Found.FrontierStep(pmepr, space.size()));
   }
@@ -141,13 +145,14 @@ class SearchTest {
   void aShortPathLacksTheInnerTablesThatSetTheBoundOfLongerOnes() throws Exception {
     Set<Boolean> labels = new HashSet<>();
     for (double pmepr : new double[] {2, 2.4, 2.7, 2.9, 3.3, 3.5}) {
-      Found found = find(new Search(Constellation.QAM16, 2, 3, pmepr, true));
+      Found found = find(new Search(Constellation.QAM16, 2, 3, pmepr, Normalization.SEQUENCE));
       Family family = found.family();
       Space space = family.space(3);
       boolean everyM = found.holdsForEveryM(family, space);
       assertThat(everyM)
           .isEqualTo(
-              ProvedBound.pmepr(family.space(6), true) < ProvedBound.pmepr(space, true) + 1e-9);
+              ProvedBound.pmepr(family.space(6), Normalization.SEQUENCE)
+                  < ProvedBound.pmepr(space, Normalization.SEQUENCE) + 1e-9);
       labels.add(everyM);
     }
     assertThat(labels).hasSize(2);
@@ -157,7 +162,7 @@ class SearchTest {
   @ParameterizedTest
   @CsvSource({"QAM16, 2, 2.9", "QPSK, 3, 3.6", "PSK8, 3, 3.1", "PSK16, 3, 2.9", "QAM16, 3, 2.85"})
   void theSieveLosesNoTable(Constellation points, int width, double pmepr) {
-    Sieve sieve = new Sieve(new Search(points, width, 5, pmepr, true), 0);
+    Sieve sieve = new Sieve(new Search(points, width, 5, pmepr, Normalization.SEQUENCE), 0);
     Set<List<Object>> passed = new HashSet<>();
     sieve.run(0, Sieve.SHARDS).forEach(t -> passed.add(List.of(t.width(), t.place(), t.code())));
     Random random = new Random(1);
@@ -186,14 +191,14 @@ class SearchTest {
   @CsvSource({"QAM16, 2, 2, 3.7", "QAM16, 2, 3, 3", "QPSK, 3, 4, 5", "PSK8, 3, 3, 3.5"})
   void whatIsOutsideTheBuiltInFamiliesIsThatOfLookingEachCosetUp(
       Constellation points, int window, int m, double pmepr) throws Exception {
-    assertNovelty(new Search(points, window, m, pmepr, true));
+    assertNovelty(new Search(points, window, m, pmepr, Normalization.SEQUENCE));
   }
 
   @ParameterizedTest
   @CsvSource({"2, 4, 2.9", "3, 4, 2.4", "2, 5, 2.7", "1, 6, 3.6"})
   @Tag("slow")
   void theSameForLongerPaths(int window, int m, double pmepr) throws Exception {
-    assertNovelty(new Search(Constellation.QAM16, window, m, pmepr, true));
+    assertNovelty(new Search(Constellation.QAM16, window, m, pmepr, Normalization.SEQUENCE));
   }
 
   private static void assertNovelty(Search search) throws Exception {
@@ -228,7 +233,8 @@ class SearchTest {
   /** At m = 2, grs-qpsk has every row of QPSK, which is an eighth of each of three more cosets. */
   @Test
   void aFamilyOfLowerOrderHasOnlyAPartOfACoset() throws Exception {
-    Novelty novelty = new Novelty(space(new Search(Constellation.PSK8, 2, 2, 4, true)));
+    Novelty novelty =
+        new Novelty(space(new Search(Constellation.PSK8, 2, 2, 4, Normalization.SEQUENCE)));
     Novelty.rivals(Constellation.PSK8, 2)
         .forEach(family -> novelty.subtract(family, family.space(2)));
     assertThat(novelty.outside()).isEqualTo(8 * 8 * 8 * 8 - 512 - (256 - 64));
@@ -237,7 +243,7 @@ class SearchTest {
   @Test
   @Tag("slow")
   void theGolayTablesOfThreeVariablesHoldAllOfLiusFamily() throws Exception {
-    Space found = space(new Search(Constellation.QAM64, 3, 3, 2, true));
+    Space found = space(new Search(Constellation.QAM64, 3, 3, 2, Normalization.SEQUENCE));
     Overlap overlap = Overlap.of(found, Fixtures.family("liu-qam").space(3));
     assertThat(overlap.onlyB().size()).isZero();
     // What is outside is Golay too, by the correlations of its symbols.
@@ -254,7 +260,8 @@ class SearchTest {
   })
   void aHopelessSearchIsRefusedWithAnEstimate(
       Constellation points, int window, double pmepr, String message) {
-    assertThatThrownBy(() -> new Search(points, window, 4, pmepr, true).firstSieve())
+    assertThatThrownBy(
+            () -> new Search(points, window, 4, pmepr, Normalization.SEQUENCE).firstSieve())
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("hopeless", "about", message);
   }

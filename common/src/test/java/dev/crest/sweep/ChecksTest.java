@@ -12,6 +12,7 @@ import dev.crest.family.Space;
 import dev.crest.kernel.CosetKernel;
 import dev.crest.kernel.Lanes;
 import dev.crest.precise.Resolution;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.stats.Tally;
 import java.util.BitSet;
@@ -34,7 +35,8 @@ class ChecksTest {
     "uncoded qpsk, 2"
   })
   void checkAllRebuildsEveryMemberAndChangesNoCount(String name, int m) {
-    Plan all = new Plan(new Curve(Fixtures.family(name), m, 0, 1, 4, false, 0.001, true));
+    Plan all =
+        new Plan(new Curve(Fixtures.family(name), m, 0, 1, 4, Normalization.CODE, 0.001, true));
     Tally tally = all.run();
     assertThat(tally.checked).isEqualTo(all.members());
     assertThat(tally.violation).isNull();

@@ -12,6 +12,7 @@ import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.family.SumSpace;
 import dev.crest.kernel.Lanes;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.stats.Tally;
 import java.math.BigInteger;
@@ -95,7 +96,7 @@ class RoutesTest {
         samples,
         seed,
         oversampling,
-        random.nextBoolean(),
+        random.nextBoolean() ? Normalization.SEQUENCE : Normalization.CODE,
         WIDTHS[random.nextInt(WIDTHS.length)],
         false);
   }

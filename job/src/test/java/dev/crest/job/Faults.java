@@ -1,6 +1,7 @@
 package dev.crest.job;
 
 import dev.crest.family.CosetSpace;
+import dev.crest.sequence.Normalization;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
 import java.lang.reflect.Field;
@@ -52,7 +53,8 @@ public final class Faults implements SparkPlugin {
       Arrays.fill((double[]) stars, 2.3 * space.meanEnergy());
     } else {
       Curve c = plan.curve();
-      Curve coarse = new Curve(c.family(), c.m(), c.samples(), c.seed(), 2, false, 0.1, false);
+      Curve coarse =
+          new Curve(c.family(), c.m(), c.samples(), c.seed(), 2, Normalization.CODE, 0.1, false);
       Field sweep = field(Plan.class, "sweep");
       sweep.set(plan, sweep.get(new Plan(coarse, space)));
     }

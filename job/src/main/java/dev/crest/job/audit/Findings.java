@@ -9,6 +9,7 @@ import dev.crest.family.Space;
 import dev.crest.family.Star;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Correlation;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.sweep.Curve;
@@ -185,7 +186,11 @@ final class Findings {
   }
 
   void bound(String place, Family family, int m, double claimed) {
-    bound(place, "PMEPR of ", new Curve(family, m, 0, 1, Peak.EXACT, false, 0.1, false), claimed);
+    bound(
+        place,
+        "PMEPR of ",
+        new Curve(family, m, 0, 1, Peak.EXACT, Normalization.CODE, 0.1, false),
+        claimed);
   }
 
   void bound(String place, String what, Curve curve, double claimed) {
@@ -199,7 +204,7 @@ final class Findings {
         largest,
         "the supremum of every member",
         show(curve.family(), curve.m(), index)
-            + (curve.ownPower() ? " --normalization sequence" : ""));
+            + (curve.normalization() == Normalization.SEQUENCE ? " --normalization sequence" : ""));
   }
 
   void atMost(

@@ -2,6 +2,7 @@ package dev.crest.job.audit;
 
 import dev.crest.family.Family;
 import dev.crest.family.Space;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import java.math.BigInteger;
@@ -21,7 +22,7 @@ record ZhaoClaims(Findings findings) {
       findings.bound(
           m == 2 ? "Lemma 1" : "Lemma 2",
           "peak over own energy, ",
-          new Curve(zhao, m, 0, 1, Peak.EXACT, true, 0.1, false),
+          new Curve(zhao, m, 0, 1, Peak.EXACT, Normalization.SEQUENCE, 0.1, false),
           2);
     }
     for (int m = 2; m <= 4; m++) {

@@ -157,7 +157,7 @@ final class ExportCommand extends StudyCommand {
             curve.samples(),
             curve.seed(),
             curve.oversampling(),
-            curve.ownPower(),
+            curve.normalization(),
             Math.min(limit(), 1e12),
             curve.checkAll());
     Plan count = new Plan(cut, plan.space());

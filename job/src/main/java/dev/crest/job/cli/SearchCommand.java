@@ -20,6 +20,7 @@ import dev.crest.search.Search;
 import dev.crest.search.Sieve;
 import dev.crest.search.WeightTable;
 import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Normalization;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -75,9 +76,9 @@ final class SearchCommand extends SparkCommand {
     if (golay == (maxPmepr != null)) {
       throw new InputException("search takes either --max-pmepr or --golay");
     }
-    Setting norm = new Setting(normalization == null ? "" : normalization, "--normalization");
-    boolean own = normalization == null ? golay : norm.oneOf("code", "sequence").equals("sequence");
-    if (golay && !own) {
+    String usual = golay ? "sequence" : "code";
+    Setting norm = new Setting(normalization == null ? usual : normalization, "--normalization");
+    if (golay && norm.normalization() == Normalization.CODE) {
       throw norm.refuse("sequence, since --golay is the bound 2 over each member's own power");
     }
     String allowed =
@@ -93,7 +94,7 @@ final class SearchCommand extends SparkCommand {
     String[] labels =
         Stream.of(Constellation.values()).map(Constellation::label).toArray(String[]::new);
     String label = new Setting(constellation.replace("-", ""), "--constellation").oneOf(labels);
-    return new Search(Constellation.labelled(label), k, m, pmepr, own);
+    return new Search(Constellation.labelled(label), k, m, pmepr, norm.normalization());
   }
 
   @Override

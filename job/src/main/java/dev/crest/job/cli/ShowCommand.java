@@ -82,7 +82,7 @@ final class ShowCommand extends JsonCommand {
     return row.with("energy", CurveResult.rounded(symbols.energy()))
         .with("mean_power", space.meanEnergy())
         .with("oversampling", NamedCurve.oversampling(curve))
-        .with("normalization", NamedCurve.normalization(curve))
+        .with("normalization", curve.normalization().label())
         .with("pmepr", CurveResult.rounded(pmepr))
         .with("pmepr_db", CurveResult.rounded(10 * Math.log10(pmepr)))
         .with("star", star == null ? null : CurveResult.rounded(star.correlation().star() / power))

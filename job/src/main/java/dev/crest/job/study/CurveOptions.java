@@ -4,6 +4,7 @@ import dev.crest.InputException;
 import dev.crest.family.Catalog;
 import dev.crest.family.Family;
 import dev.crest.family.Space;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import java.math.BigDecimal;
@@ -78,7 +79,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
             : samples.whole(1, 1_000_000_000_000_000L, "a whole number from 1 to 1e15, or all"),
         or("seed", "1").whole(Long.MIN_VALUE, Long.MAX_VALUE, "a whole number of at most 64 bits"),
         oversampling(),
-        or("normalization", "code").oneOf("code", "sequence").equals("sequence"),
+        or("normalization", "code").normalization(),
         or("bin-width", "0.001").number(1e-7, 1, "a number from 1e-7 to 1"),
         or("check", "spot").oneOf("spot", "all").equals("all"));
   }
@@ -127,7 +128,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
         + (curve.isSampled() ? " samples=" + curve.samples() : "")
         + (curve.seed() != 1 ? " seed=" + curve.seed() : "")
         + (curve.oversampling() != Peak.EXACT ? " L=" + curve.oversampling() : "")
-        + (curve.ownPower() ? " normalization=sequence" : "")
+        + (curve.normalization() == Normalization.SEQUENCE ? " normalization=sequence" : "")
         + (curve.binWidth() != 0.001
             ? " bin-width="
                 + BigDecimal.valueOf(curve.binWidth()).stripTrailingZeros().toPlainString()

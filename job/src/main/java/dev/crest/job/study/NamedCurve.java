@@ -77,10 +77,6 @@ public final class NamedCurve {
     return curve.oversampling() == Peak.EXACT ? "exact" : Integer.toString(curve.oversampling());
   }
 
-  public static String normalization(Curve curve) {
-    return curve.ownPower() ? "sequence" : "code";
-  }
-
   /** Every option, under the keys of a study file. */
   JsonObject resolved() {
     Family.About family = curve.family().about();
@@ -94,7 +90,7 @@ public final class NamedCurve {
     json.addProperty("samples", curve.isSampled() ? Long.toString(curve.samples()) : "all");
     json.addProperty("seed", Long.toString(curve.seed()));
     json.addProperty("oversampling", oversampling(curve));
-    json.addProperty("normalization", normalization(curve));
+    json.addProperty("normalization", curve.normalization().label());
     json.addProperty(
         "bin-width", BigDecimal.valueOf(curve.binWidth()).stripTrailingZeros().toPlainString());
     json.addProperty("check", curve.checkAll() ? "all" : "spot");

@@ -2,6 +2,7 @@ package dev.crest.job.study;
 
 import dev.crest.InputException;
 import dev.crest.family.Family;
+import dev.crest.sequence.Normalization;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,10 @@ public record Setting(String text, String place) {
   /** The text in lower case, for names that may be typed in any. */
   public String word() {
     return text.strip().toLowerCase(Locale.ROOT);
+  }
+
+  public Normalization normalization() {
+    return Normalization.labelled(oneOf("code", "sequence"));
   }
 
   public String oneOf(String... words) {

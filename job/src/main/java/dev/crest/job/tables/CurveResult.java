@@ -9,6 +9,7 @@ import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.job.store.Folder;
 import dev.crest.job.study.NamedCurve;
+import dev.crest.sequence.Normalization;
 import dev.crest.stats.Interval;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
@@ -33,7 +34,8 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         named,
         named.plan().confirm(tally),
         seconds,
-        ProvedBound.of(named.curve().family(), named.plan().space(), named.curve().ownPower()));
+        ProvedBound.of(
+            named.curve().family(), named.plan().space(), named.curve().normalization()));
   }
 
   /** Writes the three tables. */
@@ -85,15 +87,15 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
     BigInteger max = requireNonNull(tally.max).index();
     Tally.Violation violation = tally.violation;
     // A claim is about the PMEPR over the family's mean power.
-    boolean meanPower = !curve.ownPower() || space.hasEqualEnergies();
+    boolean meanPower = curve.normalization() == Normalization.CODE || space.hasEqualEnergies();
     double starBound =
         space instanceof CosetSpace cosets
             ? IntStream.range(0, cosets.offsetCount())
                 .mapToDouble(
-                    k -> cosets.bounds().star(k) / cosets.bounds().power(k, curve.ownPower()))
+                    k -> cosets.bounds().star(k) / cosets.bounds().power(k, curve.normalization()))
                 .max()
                 .orElseThrow()
-            : ProvedBound.pmepr(space, curve.ownPower());
+            : ProvedBound.pmepr(space, curve.normalization());
     return new Row()
         .with("curve", named.name())
         .with("family", family.name())
@@ -103,7 +105,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         .with("permutations", family.permutations())
         .with("mode", curve.isSampled() ? "sampled" : "exhaustive")
         .with("oversampling", NamedCurve.oversampling(curve))
-        .with("normalization", NamedCurve.normalization(curve))
+        .with("normalization", curve.normalization().label())
         .with("bin_width", curve.binWidth())
         .with("seed", curve.seed())
         .with("members", tally.members())
@@ -177,7 +179,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
     if (named.plan().space() instanceof CosetSpace space) {
       for (int k = 0; k < space.offsetCount(); k++) {
         long members = tally.offsetMembers.get(k);
-        double power = space.bounds().power(k, named.curve().ownPower());
+        double power = space.bounds().power(k, named.curve().normalization());
         sink.accept(
             new Row()
                 .with("curve", named.name())

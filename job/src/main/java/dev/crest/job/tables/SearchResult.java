@@ -19,6 +19,7 @@ import dev.crest.search.Found;
 import dev.crest.search.Novelty;
 import dev.crest.search.Search;
 import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public final class SearchResult {
             .with("window", search.window())
             .with("m", search.m())
             .with("max-pmepr", Double.toString(search.pmepr()))
-            .with("normalization", search.ownPower() ? "sequence" : "code"));
+            .with("normalization", search.normalization().label()));
   }
 
   /** The search of such a study. */
@@ -59,7 +60,7 @@ public final class SearchResult {
         study.get("window").getAsInt(),
         study.get("m").getAsInt(),
         study.get("max-pmepr").getAsDouble(),
-        study.get("normalization").getAsString().equals("sequence"));
+        Normalization.labelled(study.get("normalization").getAsString()));
   }
 
   public static void write(Search search, Found found, Folder folder) throws IOException {
@@ -97,7 +98,7 @@ public final class SearchResult {
   }
 
   private Row row(String name, Space of) {
-    double bound = ProvedBound.pmepr(of, search.ownPower());
+    double bound = ProvedBound.pmepr(of, search.normalization());
     return new Row()
         .with("family", name)
         .with("members", of.size().toString())
@@ -114,7 +115,7 @@ public final class SearchResult {
       int[] at = offset.positions();
       int first = at.length == 0 ? 0 : at[0];
       int last = at.length == 0 ? 0 : at[at.length - 1];
-      double power = space.bounds().power(k, search.ownPower());
+      double power = space.bounds().power(k, search.normalization());
       List<String> families = novelty.families(k);
       sink.accept(
           new Row()

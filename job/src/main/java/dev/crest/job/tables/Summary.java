@@ -7,6 +7,7 @@ import dev.crest.family.ProvedBound;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Manifest;
 import dev.crest.job.study.Definitions;
+import dev.crest.sequence.Normalization;
 import java.io.IOException;
 import java.util.List;
 
@@ -29,9 +30,9 @@ public final class Summary {
         Family family =
             definitions.catalog().find(row.text("family"), null, (String) row.get("permutations"));
         if (family instanceof OpenFamily) {
-          boolean own = row.text("normalization").equals("sequence");
+          Normalization mean = Normalization.labelled(row.text("normalization"));
           row.put(
-              "every_m", ProvedBound.of(family, family.space((int) row.whole("m")), own).everyM());
+              "every_m", ProvedBound.of(family, family.space((int) row.whole("m")), mean).everyM());
         }
       }
     }

@@ -3,6 +3,7 @@ package dev.crest.job.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crest.family.Catalog;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ class ForecastTest {
             samples,
             1,
             oversampling,
-            false,
+            Normalization.CODE,
             0.1,
             checkAll);
     return new Forecast(Forecast.advice(curve));

@@ -8,6 +8,7 @@ import dev.crest.job.Results;
 import dev.crest.job.study.Definitions;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Tables;
+import dev.crest.sequence.Normalization;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
@@ -94,7 +95,15 @@ class QueriesTest {
         name -> {
           Plan plan =
               new Plan(
-                  new Curve(definitions.catalog().find(name), 5, 0, 1, 4, false, 0.001, false));
+                  new Curve(
+                      definitions.catalog().find(name),
+                      5,
+                      0,
+                      1,
+                      4,
+                      Normalization.CODE,
+                      0.001,
+                      false));
           Tally tally = plan.run();
           assertThat(tally.violation).isNull();
           return Stream.concat(
