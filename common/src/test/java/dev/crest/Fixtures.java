@@ -97,7 +97,8 @@ public final class Fixtures {
 
   public static Map<Long, Long> histogram(Tally tally) {
     Map<Long, Long> counts = new TreeMap<>();
-    Arrays.stream(tally.histogram.keys()).forEach(bin -> counts.put(bin, tally.histogram.get(bin)));
+    Arrays.stream(tally.histogram().keys())
+        .forEach(bin -> counts.put(bin, tally.histogram().get(bin)));
     return counts;
   }
 

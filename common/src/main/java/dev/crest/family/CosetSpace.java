@@ -39,17 +39,18 @@ public final class CosetSpace extends SymmetricSpace {
   private final @Nullable OffsetText[] recent = new OffsetText[256];
 
   CosetSpace(Census census) {
-    super(census.m);
+    super(census.m());
     this.census = census;
-    int count = census.offsets.size();
-    cosetSize = Census.cosetSize(census.order, m());
+    int count = census.offsets().size();
+    cosetSize = Census.cosetSize(census.order(), m());
     size = census.size();
     unit =
-        census.sets.stream()
+        IntStream.range(0, count)
+            .mapToObj(census::permutations)
             .distinct()
             .map(PermutationSet::size)
             .reduce(BigInteger.ZERO, BigInteger::gcd);
-    local = census.offsets.stream().allMatch(Offset::isLocal);
+    local = census.offsets().stream().allMatch(Offset::isLocal);
     starts = new long[count + 1];
     for (int k = 0; k < count; k++) {
       long share = permutations(k).size().longValueExact() / unit.longValueExact();
@@ -63,11 +64,11 @@ public final class CosetSpace extends SymmetricSpace {
   }
 
   public int offsetCount() {
-    return census.offsets.size();
+    return census.offsets().size();
   }
 
   public Offset offset(int k) {
-    return census.offsets.get(k);
+    return census.offsets().get(k);
   }
 
   String formula(int k) {
@@ -81,7 +82,7 @@ public final class CosetSpace extends SymmetricSpace {
 
   /** The permutations whose coset with offset k is not counted elsewhere. */
   public PermutationSet permutations(int k) {
-    return census.sets.get(k);
+    return census.permutations(k);
   }
 
   /** Σ|A_i|² of each member of offset k. */
@@ -100,7 +101,7 @@ public final class CosetSpace extends SymmetricSpace {
 
   @Override
   public int order() {
-    return census.order;
+    return census.order();
   }
 
   @Override
@@ -110,7 +111,7 @@ public final class CosetSpace extends SymmetricSpace {
 
   @Override
   public boolean isDistinct() {
-    return census.distinct;
+    return census.isDistinct();
   }
 
   @Override
@@ -161,7 +162,7 @@ public final class CosetSpace extends SymmetricSpace {
 
   @Override
   Stream<Sequence> rows() {
-    return census.offsets.stream().map(Offset::weights);
+    return census.offsets().stream().map(Offset::weights);
   }
 
   @Override
@@ -207,8 +208,10 @@ public final class CosetSpace extends SymmetricSpace {
   private Member fit(int offset, int[] permutation, Sequence symbols) {
     int[] coefficients = new int[m() + 1];
     int[] from =
-        Polar.of(member(offset, permutation, coefficients).symbols(), order()).orElseThrow().phase;
-    int[] to = Polar.of(symbols, order()).orElseThrow().phase;
+        Polar.of(member(offset, permutation, coefficients).symbols(), order())
+            .orElseThrow()
+            .phases();
+    int[] to = Polar.of(symbols, order()).orElseThrow().phases();
     coefficients[m()] = Math.floorMod(to[0] - from[0], order());
     for (int v = 0; v < m(); v++) {
       int i = 1 << (m() - 1 - v);

@@ -87,7 +87,7 @@ record EveryM(double pmepr, double energy, Bounds longPath) {
 
   private static Mean mean(CosetFamily family, List<Offset> offsets, int m) {
     Census census = differ(offsets) ? family.census(offsets, m, true) : null;
-    if (census == null || !census.distinct) {
+    if (census == null || !census.isDistinct()) {
       return least(offsets);
     }
     double cosets = census.cosets().doubleValue() / PermutationSet.factorial(m).doubleValue();

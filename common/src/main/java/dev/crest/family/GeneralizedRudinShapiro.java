@@ -91,13 +91,14 @@ final class GeneralizedRudinShapiro extends Family {
     @Override
     Optional<Member> guess(Sequence symbols) {
       return Polar.of(symbols, 4)
+          .map(Polar::phases)
           .map(
-              polar -> {
+              phases -> {
                 int[] digits = new int[last + 1];
-                digits[last] = polar.phase[0];
+                digits[last] = phases[0];
                 for (int k = 0; k < stages; k++) {
                   for (int d = 1; d < 4; d++) {
-                    digits[last - 3 * k - d] = (polar.phase[d << (2 * k)] - polar.phase[0]) & 3;
+                    digits[last - 3 * k - d] = (phases[d << (2 * k)] - phases[0]) & 3;
                   }
                 }
                 return new StageMember(digits);

@@ -46,7 +46,7 @@ public final class OpenFamily extends CosetFamily {
   @Override
   Count size(int m) {
     Census census = census(m);
-    return new Count(census.size(), census.distinct, null);
+    return new Count(census.size(), census.isDistinct(), null);
   }
 
   @Override

@@ -93,7 +93,7 @@ public record Overlap(Subset both, Subset onlyA, Subset onlyB) {
         PermutationSet rest = a.permutations(k);
         for (Census.Match match : form(a, k, factor).map(b.census()::matches).orElse(List.of())) {
           List<PermutationSet.Less> inOther =
-              b.census().permutations.conditions(match.permutation());
+              b.census().permutations().conditions(match.permutation());
           inside = inside != null ? inside : first(a, k, rest.with(inOther));
           rest = rest.without(inOther);
         }

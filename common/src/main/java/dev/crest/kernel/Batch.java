@@ -34,8 +34,8 @@ final class Batch {
     for (int i = 0; i < size; i++) {
       int at = 2 * (i & -lanes.width) + i % lanes.width;
       for (int b = 0; b < m; b++, at += ROW) {
-        twiddles[at] = (float) z.turnTo(-phase(i) << b).cos;
-        twiddles[at + lanes.width] = (float) z.sin;
+        twiddles[at] = (float) z.turnTo(-phase(i) << b).cos();
+        twiddles[at + lanes.width] = (float) z.sin();
       }
     }
   }

@@ -23,8 +23,8 @@ record Complex(float[] re, float[] im) {
     Complex z = new Complex(points);
     Circle circle = new Circle();
     for (int i = 0; i < points; i++) {
-      z.re[i] = (float) circle.turnTo(phase.applyAsLong(i)).cos;
-      z.im[i] = (float) circle.sin;
+      z.re[i] = (float) circle.turnTo(phase.applyAsLong(i)).cos();
+      z.im[i] = (float) circle.sin();
     }
     return z;
   }

@@ -68,7 +68,7 @@ public final class CosetKernel extends PairKernel {
       }
       Walk weighted = new Walk(this, route);
       weighted.steps(0, before);
-      weighted.weigh(weightStep.matrix);
+      weighted.weigh(weightStep.matrix());
       Mates mates = constant ? mates(weightStep.isUnitary()) : Mates.NONE;
       groups.add(join(weighted, before, weightStep.gain, 0, mates));
     }

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A member has the number 4·(left·rights + right) + turn.
  */
-public abstract class PairKernel {
-  public int lefts;
-  public int rights;
+public abstract class PairKernel implements Brackets {
+  private int lefts;
+  private int rights;
 
   // By number, the bracket around each member's peak.
-  public double[] low = {};
-  public double[] high = {};
+  private double[] low = {};
+  private double[] high = {};
 
   final Lanes lanes;
   final Planes planes;
@@ -46,6 +46,24 @@ public abstract class PairKernel {
     routes = new Routes(resolution);
     direct = resolution.isDirect();
     refiner = new Refiner(lanes, resolution);
+  }
+
+  public final int lefts() {
+    return lefts;
+  }
+
+  public final int rights() {
+    return rights;
+  }
+
+  @Override
+  public final double low(int number) {
+    return low[number];
+  }
+
+  @Override
+  public final double high(int number) {
+    return high[number];
   }
 
   final void load(List<Group> groups, boolean weightedLeft) {

@@ -40,8 +40,8 @@ final class Path {
     points = batch.size;
     Circle z = new Circle();
     for (int k = 0; k < bits.length; k++) {
-      factors[k] = (float) z.turnTo(-(origin << bits[k]) - coefficients[k]).cos;
-      factors[SINES + k] = (float) z.sin;
+      factors[k] = (float) z.turnTo(-(origin << bits[k]) - coefficients[k]).cos();
+      factors[SINES + k] = (float) z.sin();
     }
   }
 }

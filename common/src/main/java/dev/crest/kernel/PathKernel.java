@@ -56,7 +56,7 @@ final class PathKernel {
     }
     nearWeighs = first != weightStep;
     place = weightStep.before + (nearWeighs ? turn : 0);
-    matrix = weightStep.matrix;
+    matrix = weightStep.matrix();
     error = (6 * m + Stokes.ROUNDINGS) * Lanes.ROUNDING * weightStep.gain; // see Rotation.roundings
   }
 

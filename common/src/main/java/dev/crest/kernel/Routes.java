@@ -98,6 +98,6 @@ final class Routes {
     }
     long phase = Circle.phase(c, order) + Circle.phase(route.origin << bit, points);
     Circle z = new Circle().turnTo(phase);
-    return new Rotation(known[bit], (float) z.cos, (float) z.sin);
+    return new Rotation(known[bit], (float) z.cos(), (float) z.sin());
   }
 }

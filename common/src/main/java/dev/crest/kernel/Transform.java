@@ -89,8 +89,8 @@ final class Transform {
     for (int i = 0; i < size; i++) {
       for (int r = from; r < to; r++) {
         int at = factors[part] + 2 * (each * (i & -lanes.width) + (r - from) * lanes.width);
-        data[at + i % lanes.width] = (float) z.turnTo(r * phase.applyAsLong(i)).cos;
-        data[at + i % lanes.width + lanes.width] = (float) z.sin;
+        data[at + i % lanes.width] = (float) z.turnTo(r * phase.applyAsLong(i)).cos();
+        data[at + i % lanes.width + lanes.width] = (float) z.sin();
       }
     }
     factors[part + 1] = factors[part] + 2 * each * size;

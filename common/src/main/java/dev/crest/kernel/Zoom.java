@@ -41,7 +41,7 @@ final class Zoom {
     for (int k = 0; k < path.rows.length; k++) {
       path.set(k, member, plain.position(k));
     }
-    matrix = plain.matrix;
+    matrix = plain.matrix();
   }
 
   /** Stores the powers from an index on, and a 0 after them. Returns the largest. */

@@ -50,11 +50,11 @@ public final class Bounds {
     this.census = census;
     this.searched = searched;
     meanEnergy = census.meanEnergy();
-    stars = new double[census.offsets.size()];
+    stars = new double[census.offsets().size()];
     byWindows = new Double[stars.length];
-    offsetStars = new OffsetStars(census.m);
+    offsetStars = new OffsetStars(census.m());
     for (int k = 0; k < stars.length; k++) {
-      OffsetStars.StarValue star = offsetStars.of(census.offsets.get(k));
+      OffsetStars.StarValue star = offsetStars.of(census.offsets().get(k));
       stars[k] = star.power();
       golay.set(k, star.golay());
     }
@@ -67,7 +67,7 @@ public final class Bounds {
 
   /** The mean energy over n. */
   public double symbolEnergy() {
-    return Math.scalb(meanEnergy, -census.m);
+    return Math.scalb(meanEnergy, -census.m());
   }
 
   /** Infinite for an offset of too many variables. */
@@ -98,7 +98,7 @@ public final class Bounds {
   public BitSet lastingIn(Bounds longPath) {
     Map<Sequence, Map<Placing, Integer>> there = new HashMap<>();
     for (int k = 0; k < longPath.stars.length; k++) {
-      Offset offset = longPath.census.offsets.get(k);
+      Offset offset = longPath.census.offsets().get(k);
       if (offset.isTabled()) {
         there.computeIfAbsent(offset.weights(), w -> new HashMap<>()).put(longPath.placing(k), k);
       }
@@ -107,9 +107,9 @@ public final class Bounds {
     for (int k = 0; k < stars.length; k++) {
       if (isByWindow(k)) {
         Map<Placing, Integer> places =
-            there.getOrDefault(census.offsets.get(k).weights(), Map.of());
+            there.getOrDefault(census.offsets().get(k).weights(), Map.of());
         Integer same = places.get(placing(k));
-        double most = Math.scalb(proved(k), longPath.census.m - census.m) * (1 + 1e-10);
+        double most = Math.scalb(proved(k), longPath.census.m() - census.m()) * (1 + 1e-10);
         lasting.set(
             k,
             !places.isEmpty()
@@ -123,16 +123,16 @@ public final class Bounds {
   }
 
   private Placing placing(int k) {
-    int[] at = census.offsets.get(k).positions();
+    int[] at = census.offsets().get(k).positions();
     boolean any = at.length > 0;
-    return new Placing(relative(at), any && at[0] == 0, any && at[at.length - 1] == census.m - 1);
+    return new Placing(relative(at), any && at[0] == 0, any && at[at.length - 1] == census.m() - 1);
   }
 
   /** The largest proved peak, over n. */
   public double highest() {
     double peak =
         IntStream.range(0, stars.length).parallel().mapToDouble(this::proved).max().orElseThrow();
-    return Math.scalb(peak, -census.m);
+    return Math.scalb(peak, -census.m());
   }
 
   /** What the peaks of offset k are divided by: its members' own power, or the mean. */
@@ -155,10 +155,10 @@ public final class Bounds {
     }
     Double bound = byWindows[k];
     if (bound == null) {
-      Offset offset = census.offsets.get(k);
+      Offset offset = census.offsets().get(k);
       bound =
           offset.isTabled()
-              ? Math.scalb(bound(offset, placing(k)), census.m)
+              ? Math.scalb(bound(offset, placing(k)), census.m())
               : Double.POSITIVE_INFINITY;
       byWindows[k] = bound;
     }
@@ -170,7 +170,7 @@ public final class Bounds {
     int width = at.positions.get(at.positions.size() - 1) + 1;
     // Where members reach the bound of a set, they do so on a ridge that would take long to search.
     double ofSets =
-        width > 3 ? Math.scalb(offsetStars.ofSets(offset), -census.m) : Double.POSITIVE_INFINITY;
+        width > 3 ? Math.scalb(offsetStars.ofSets(offset), -census.m()) : Double.POSITIVE_INFINITY;
     double bound = Double.POSITIVE_INFINITY;
     for (Place place : Place.values()) {
       if (place == Place.FIRST ? at.first : place == Place.LAST ? at.last : !at.first && !at.last) {

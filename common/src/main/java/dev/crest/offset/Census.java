@@ -33,14 +33,12 @@ public final class Census {
 
   private record Removal(PermutationSet from, List<Less> dropped) {}
 
-  public final int m;
-  public final int order;
-  public final Permutations permutations;
-  public final List<Offset> offsets = new ArrayList<>();
-  public final List<PermutationSet> sets = new ArrayList<>();
-
-  /** False if the census was out of reach or not wanted, and every parameter choice is kept. */
-  public final boolean distinct;
+  private final int m;
+  private final int order;
+  private final Permutations permutations;
+  private final List<Offset> offsets;
+  private final List<PermutationSet> sets = new ArrayList<>();
+  private final boolean distinct;
 
   /** Each kept offset's fingerprint above its number, sorted. */
   private final long[] lookup;
@@ -56,6 +54,7 @@ public final class Census {
     if (!distinct) {
       Arrays.fill(kept, permutations.set(m));
     }
+    List<Offset> offsets = new ArrayList<>();
     LongStream.Builder keys = LongStream.builder();
     for (int k = 0; k < kept.length; k++) {
       if (!kept[k].isEmpty()) {
@@ -64,7 +63,36 @@ public final class Census {
         sets.add(kept[k]);
       }
     }
+    this.offsets = List.copyOf(offsets);
     lookup = keys.build().sorted().toArray();
+  }
+
+  public int m() {
+    return m;
+  }
+
+  public int order() {
+    return order;
+  }
+
+  /** Those that each offset began with. */
+  public Permutations permutations() {
+    return permutations;
+  }
+
+  /** The offsets that keep a permutation. */
+  public List<Offset> offsets() {
+    return offsets;
+  }
+
+  /** The permutations that one of them keeps. */
+  public PermutationSet permutations(int offset) {
+    return sets.get(offset);
+  }
+
+  /** False if the census was out of reach or not wanted, and every parameter choice is kept. */
+  public boolean isDistinct() {
+    return distinct;
   }
 
   /** Fills in the permutations that each candidate keeps, and says whether that was possible. */

@@ -73,13 +73,13 @@ public final class Form {
 
   /** Each label packs the base's coefficient above the phase's, which takes the low four bits. */
   private static Map<Long, Long> terms(Polar polar, int[] variables, int order) {
-    int[] re = new int[polar.phase.length];
-    int[] im = new int[polar.phase.length];
-    Arrays.setAll(re, i -> (int) polar.base.re(i));
-    Arrays.setAll(im, i -> (int) polar.base.im(i));
+    int[] re = new int[polar.base().length()];
+    int[] im = new int[polar.base().length()];
+    Arrays.setAll(re, i -> (int) polar.base().re(i));
+    Arrays.setAll(im, i -> (int) polar.base().im(i));
     Polynomial.monomials(re);
     Polynomial.monomials(im);
-    int[] phase = Polynomial.monomials(polar.phase.clone());
+    int[] phase = Polynomial.monomials(polar.phases());
     Map<Long, Long> terms = new LinkedHashMap<>();
     for (int term = 0; term < re.length; term++) {
       long label =

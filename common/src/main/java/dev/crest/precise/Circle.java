@@ -19,8 +19,16 @@ public final class Circle {
     }
   }
 
-  public double cos;
-  public double sin;
+  private double cos;
+  private double sin;
+
+  public double cos() {
+    return cos;
+  }
+
+  public double sin() {
+    return sin;
+  }
 
   /** The phase of k/parts of a turn, for a power of two. */
   public static long phase(long k, long parts) {

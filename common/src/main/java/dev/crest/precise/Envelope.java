@@ -33,8 +33,8 @@ public interface Envelope {
     public double power(long phase) {
       int run = cos.length;
       for (int k = 0; k < run; k++) {
-        cos[k] = z.turnTo(k * phase).cos;
-        sin[k] = z.sin;
+        cos[k] = z.turnTo(k * phase).cos();
+        sin[k] = z.sin();
       }
       double re = 0;
       double im = 0;
@@ -48,8 +48,8 @@ public interface Envelope {
           runIm += x * sin[k] + y * cos[k];
         }
         z.turnTo(from * phase);
-        re += runRe * z.cos - runIm * z.sin;
-        im += runRe * z.sin + runIm * z.cos;
+        re += runRe * z.cos() - runIm * z.sin();
+        im += runRe * z.sin() + runIm * z.cos();
       }
       return re * re + im * im;
     }

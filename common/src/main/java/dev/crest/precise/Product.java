@@ -42,8 +42,8 @@ public final class Product implements Envelope {
       z.turnToFactor(member, k, phase);
       ar = pr;
       ai = pi;
-      br = qr * z.cos - qi * z.sin;
-      bi = qr * z.sin + qi * z.cos;
+      br = qr * z.cos() - qi * z.sin();
+      bi = qr * z.sin() + qi * z.cos();
     }
     return (ar + br) * (ar + br) + (ai + bi) * (ai + bi);
   }

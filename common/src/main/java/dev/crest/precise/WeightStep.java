@@ -12,8 +12,7 @@ public final class WeightStep {
   /** How many variables the walk has passed by then. */
   public final int before;
 
-  /** Takes the Stokes vector of v·[1 1; 1 −1] to that of v·E, scaled to a whole path. */
-  public final float[][] matrix = new float[4][4];
+  private final float[][] matrix = new float[4][4];
 
   /** The largest s that the matrix makes of a vector with s = 1. */
   public final double gain;
@@ -51,6 +50,14 @@ public final class WeightStep {
     mean = 2 * s[0];
     swing = before == 1 && m > 1 ? 2 * Math.sqrt(s[1] * s[1] + s[3] * s[3]) : 0;
     crest = -Math.atan2(s[3], s[1]) / (2 * Math.PI);
+  }
+
+  /**
+   * Takes the Stokes vector of v·[1 1; 1 −1] to that of v·E, scaled to a whole path. The inner
+   * loops read it for each member, so it is shared and must not be changed.
+   */
+  public float[][] matrix() {
+    return matrix;
   }
 
   /** Where in the path the walk's k-th variable is. */

@@ -94,12 +94,12 @@ public final class Novelty {
     boolean has = false;
     for (Census.Match match : other.matches(forms.get(k))) {
       int[] sigma = match.permutation();
-      if (other.permutations == Permutations.IDENTITY) {
+      if (other.permutations() == Permutations.IDENTITY) {
         int[] inverse = new int[sigma.length];
         IntStream.range(0, sigma.length).forEach(v -> inverse[sigma[v]] = v);
-        has |= addSingle(k, inverse, other.order);
+        has |= addSingle(k, inverse, other.order());
       } else {
-        List<Less> inOther = other.permutations.conditions(sigma);
+        List<Less> inOther = other.permutations().conditions(sigma);
         has |= !space.permutations(k).with(inOther).isEmpty();
         rest[k] = rest[k].without(inOther);
       }

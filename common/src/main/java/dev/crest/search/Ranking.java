@@ -56,14 +56,14 @@ final class Ranking {
             .map(p -> p.table.offset(search.constellation(), points, p.start, m))
             .toList();
     Census census = new Census(offsets, m, search.constellation().order(), Permutations.HALF, true);
-    if (!census.distinct) {
+    if (!census.isDistinct()) {
       throw new InputException("some of these offsets are too symmetric for a census at this m");
     }
     double half = Permutations.HALF.set(m).size().doubleValue();
-    for (int k = 0, kept = 0; kept < census.offsets.size(); k++) {
+    for (int k = 0, kept = 0; kept < census.offsets().size(); k++) {
       Offset offset = offsets.get(k);
-      if (offset.equals(census.offsets.get(kept))) {
-        PermutationSet set = census.sets.get(kept++);
+      if (offset.equals(census.offsets().get(kept))) {
+        PermutationSet set = census.permutations(kept++);
         double cosets = set.size().doubleValue() / half;
         Placed at = placed.get(k);
         entries.add(

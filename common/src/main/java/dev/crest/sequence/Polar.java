@@ -7,12 +7,20 @@ import java.util.Optional;
  * angle lies in [0, 2π/H). Multiplying a symbol by a power of ξ changes its phase alone.
  */
 public final class Polar {
-  public final Sequence base;
-  public final int[] phase;
+  private final Sequence base;
+  private final int[] phase;
 
   private Polar(Sequence base, int[] phase) {
     this.base = base;
     this.phase = phase;
+  }
+
+  public Sequence base() {
+    return base;
+  }
+
+  public int[] phases() {
+    return phase.clone();
   }
 
   /** The polar form, or nothing if some symbol is zero or has no such form. */

@@ -2,6 +2,7 @@ package dev.crest.stats;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,23 +29,78 @@ public final class Tally {
   private static final Comparator<Extreme> HIGHEST =
       Comparator.comparingLong((Extreme e) -> -e.bin).thenComparingLong(Extreme::shard);
 
+  private final Counts histogram = new Counts();
+  private final Counts offsetMembers = new Counts();
+  private final Counts offsetTops = new Counts();
+  private final Set<String> kernels = new TreeSet<>();
+  private long checked;
+  private long violations;
+  private @Nullable Extreme min;
+  private @Nullable Extreme max;
+  private @Nullable Violation violation;
+
   /** Members by bin. */
-  public final Counts histogram = new Counts();
+  public Counts histogram() {
+    return histogram;
+  }
 
   /** Members by offset. */
-  public final Counts offsetMembers = new Counts();
+  public Counts offsetMembers() {
+    return offsetMembers;
+  }
 
   /** The highest bin by offset. */
-  public final Counts offsetTops = new Counts();
+  public Counts offsetTops() {
+    return offsetTops;
+  }
 
   /** The inner loops that did the work. */
-  public final Set<String> kernels = new TreeSet<>();
+  public Set<String> kernels() {
+    return Collections.unmodifiableSet(kernels);
+  }
 
-  public long checked;
-  public long violations;
-  public @Nullable Extreme min;
-  public @Nullable Extreme max;
-  public @Nullable Violation violation;
+  public long checked() {
+    return checked;
+  }
+
+  public long violations() {
+    return violations;
+  }
+
+  public @Nullable Extreme min() {
+    return min;
+  }
+
+  public @Nullable Extreme max() {
+    return max;
+  }
+
+  public @Nullable Violation violation() {
+    return violation;
+  }
+
+  public void addKernel(String kernel) {
+    kernels.add(kernel);
+  }
+
+  public void addChecked(long members) {
+    checked += members;
+  }
+
+  public void addViolations(long members) {
+    violations += members;
+  }
+
+  /** Keeps a member as the minimum, the maximum or both, if it beats them. */
+  public void offer(@Nullable Extreme member) {
+    min = first(min, member, LOWEST);
+    max = first(max, member, HIGHEST);
+  }
+
+  /** Keeps a counterexample, unless it has one that is as early. */
+  public void offer(@Nullable Violation member) {
+    violation = first(violation, member, Comparator.comparingLong(Violation::shard));
+  }
 
   public long members() {
     return Arrays.stream(histogram.keys()).map(histogram::get).sum();
@@ -69,9 +125,9 @@ public final class Tally {
     kernels.addAll(other.kernels);
     checked += other.checked;
     violations += other.violations;
-    min = first(min, other.min, LOWEST);
-    max = first(max, other.max, HIGHEST);
-    violation = first(violation, other.violation, Comparator.comparingLong(Violation::shard));
+    offer(other.min);
+    offer(other.max);
+    offer(other.violation);
     return this;
   }
 

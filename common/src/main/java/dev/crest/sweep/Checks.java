@@ -27,6 +27,9 @@ final class Checks {
   /** The share of a peak by which two routes to it may differ. */
   static final double AGREEMENT = 1e-10;
 
+  /** No peak agrees with two powers that differ by more than this factor. */
+  static final double APART = 1 + 3 * AGREEMENT;
+
   private final Curve curve;
   private final Space space;
   private final Claims claims;
@@ -35,6 +38,10 @@ final class Checks {
     this.curve = curve;
     this.space = space;
     claims = curve.family().about().claims();
+  }
+
+  Curve curve() {
+    return curve;
   }
 
   /** The largest peak, or star, that the claimed bound allows. */
@@ -77,7 +84,7 @@ final class Checks {
   /** The extremes and the counterexample of a tally must be what it takes them for. */
   void confirm(Tally tally) {
     for (Tally.Extreme extreme :
-        Stream.of(tally.min, tally.max).filter(Objects::nonNull).toList()) {
+        Stream.of(tally.min(), tally.max()).filter(Objects::nonNull).toList()) {
       Member member = space.member(extreme.index());
       Sequence symbols = member.symbols();
       double power = curve.power(space, symbols);
@@ -85,8 +92,9 @@ final class Checks {
       confirm(
           member, symbols, bins.top(extreme.bin() - 1) * power, bins.top(extreme.bin()) * power);
     }
-    if (tally.violation != null) {
-      Member member = space.member(tally.violation.index());
+    Tally.Violation violation = tally.violation();
+    if (violation != null) {
+      Member member = space.member(violation.index());
       Sequence symbols = member.symbols();
       double peak = confirm(member, symbols, 0, Double.POSITIVE_INFINITY);
       if (peak * (1 + AGREEMENT) <= claimedPeak() && broken(member, symbols).isEmpty()) {
@@ -151,7 +159,7 @@ final class Checks {
    * Looks for a counterexample in each offset whose star fails to prove the claimed correlations,
    * so that spot checks and samples cannot miss such an offset. The shards share out the offsets.
    */
-  void probeOffsets(long shard, long shards, ShardCounter counter) {
+  void probeOffsets(long shard, long shards, Violations violations) {
     if (!(space instanceof CosetSpace cosets) || (curve.checkAll() && !curve.isSampled())) {
       return;
     }
@@ -161,7 +169,7 @@ final class Checks {
         Member member = cosets.draw(k, new Draws(k, probe));
         Optional<String> reason = correlate(member, member.symbols());
         if (reason.isPresent()) {
-          counter.violated(member, reason.get());
+          violations.book(1, member, reason.get());
           break;
         }
       }

@@ -102,7 +102,7 @@ final class CosetSweep implements Sweep {
         if (c != begun || block.orbitSize() != orbitSize) {
           begun = c;
           orbitSize = block.orbitSize();
-          counter.begin(space, offsets.offsets(), orbitSize);
+          counter.binner().begin(space, offsets.offsets(), orbitSize);
         }
         measure.accept(block, counter);
       }
@@ -118,6 +118,6 @@ final class CosetSweep implements Sweep {
   private BiConsumer<CosetBlock, ShardCounter> alone(Lanes lanes) {
     MemberKernel memberKernel = new MemberKernel(curve.m(), curve.oversampling(), lanes);
     return (block, counter) ->
-        counter.count(memberKernel.measure(block.get(), counter::wouldCount), block);
+        counter.count(memberKernel.measure(block.get(), counter.binner()::wouldCount), block);
   }
 }

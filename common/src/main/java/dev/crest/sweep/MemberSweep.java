@@ -47,18 +47,20 @@ final class MemberSweep implements Sweep {
   public Worker worker(Lanes lanes) {
     MemberKernel memberKernel = new MemberKernel(curve.m(), curve.oversampling(), lanes);
     return (from, to, counter) -> {
-      Bracket.Goal goal = counter::wouldCount;
+      Bracket.Goal goal = counter.binner()::wouldCount;
       for (long unit = from; unit < to; unit++) {
         Member member = member(unit);
         if (member instanceof CosetMember coset) {
-          counter.begin(coset.space(), new int[] {coset.offsetNumber()}, orbitSize);
+          counter.binner().begin(coset.space(), new int[] {coset.offsetNumber()}, orbitSize);
         } else {
-          counter.begin(
-              curve.normalization() == Normalization.SEQUENCE
-                  ? member.symbols().energy()
-                  : space.meanEnergy(),
-              space.peakBound(),
-              orbitSize);
+          counter
+              .binner()
+              .begin(
+                  curve.normalization() == Normalization.SEQUENCE
+                      ? member.symbols().energy()
+                      : space.meanEnergy(),
+                  space.peakBound(),
+                  orbitSize);
         }
         counter.count(
             memberKernel.measure(member, goal), k -> k == 0 ? member : space.image(member, k));

@@ -109,17 +109,19 @@ record OffsetClass(List<Image> images, @Nullable Image shift) {
             y -> w.re(y) * w.re(0) + w.im(y) * w.im(0),
             y -> w.im(y) * w.re(0) - w.re(y) * w.im(0));
     Polar polar = Polar.of(relative, space.order()).orElseThrow();
-    int[] phase = polar.phase;
+    int[] phase = polar.phases();
     List<Integer> slopes =
         IntStream.range(0, offset.positions().length).mapToObj(s -> phase[1 << s]).toList();
     Sequence level =
-        polar.base.rotated(
-            space.order(),
-            y ->
-                phase[y]
-                    - IntStream.range(0, slopes.size())
-                        .map(s -> ((y >> s) & 1) * slopes.get(s))
-                        .sum());
+        polar
+            .base()
+            .rotated(
+                space.order(),
+                y ->
+                    phase[y]
+                        - IntStream.range(0, slopes.size())
+                            .map(s -> ((y >> s) & 1) * slopes.get(s))
+                            .sum());
     return new Normal(
         new Key(level, Arrays.stream(offset.positions()).boxed().toList(), space.permutations(k)),
         slopes);

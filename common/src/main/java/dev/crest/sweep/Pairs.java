@@ -19,17 +19,17 @@ abstract class Pairs implements Orbit {
    */
   final void count(PairKernel kernel, int tile, int step, ShardCounter counter) {
     IntFunction<Envelope> members = number -> select(kernel, number).envelope();
-    kernel.measure(step, counter::isCertain, members);
+    kernel.measure(step, counter.binner()::isCertain, members);
     // With a single tile, its rows follow each other.
-    int length = kernel.rights > tile ? 4 * tile : 4 * kernel.lefts * kernel.rights;
-    int apart = Math.max(length, 4 * kernel.rights);
-    for (int first = 0; first < 4 * kernel.rights; first += length) {
-      for (int row = first; row < 4 * kernel.lefts * kernel.rights; row += apart) {
+    int length = kernel.rights() > tile ? 4 * tile : 4 * kernel.lefts() * kernel.rights();
+    int apart = Math.max(length, 4 * kernel.rights());
+    for (int first = 0; first < 4 * kernel.rights(); first += length) {
+      for (int row = first; row < 4 * kernel.lefts() * kernel.rights(); row += apart) {
         int end = row + length;
         int next = row;
-        while ((next = counter.tryCount(kernel.low, kernel.high, next, end, step)) < end) {
+        while ((next = counter.binner().tryCount(kernel, next, end, step)) < end) {
           Bracket bracket = kernel.bracket(next, members);
-          counter.count(bracket, select(kernel, next), kernel.low[next], kernel.high[next]);
+          counter.count(bracket, select(kernel, next), kernel.low(next), kernel.high(next));
           next += step;
         }
       }
@@ -42,8 +42,8 @@ abstract class Pairs implements Orbit {
   }
 
   private Pairs select(PairKernel kernel, int number) {
-    left = number / 4 / kernel.rights;
-    right = number / 4 % kernel.rights;
+    left = number / 4 / kernel.rights();
+    right = number / 4 % kernel.rights();
     turn = number % 4;
     return this;
   }

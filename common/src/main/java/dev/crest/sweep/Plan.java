@@ -110,7 +110,7 @@ public final class Plan {
   public Tally run(long from, long to, Tally tally, Lanes lanes) {
     Sweep.Worker worker = sweep.worker(lanes);
     Checks checks = new Checks(curve, space);
-    tally.kernels.add(lanes.description());
+    tally.addKernel(lanes.description());
     for (long shard = from; shard < to; shard++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted before shard " + shard);
@@ -118,10 +118,10 @@ public final class Plan {
       long first = shard * unitsPerShard;
       long units = Math.min(unitsPerShard, sweep.units() - first);
       long spacing = units * sweep.evaluated() / (curve.m() > CHEAP_CHECKS ? 1 : 4);
-      ShardCounter counter = new ShardCounter(curve, checks, tally, shard, Math.max(1, spacing));
+      ShardCounter counter = new ShardCounter(checks, tally, shard, Math.max(1, spacing));
       worker.run(first, first + units, counter);
-      counter.finish();
-      checks.probeOffsets(shard, shards(), counter);
+      counter.binner().finish();
+      checks.probeOffsets(shard, shards(), new Violations(tally, shard));
     }
     return tally;
   }

@@ -64,7 +64,7 @@ final class SumSweep implements Sweep {
     SymmetricSpace base = space.base();
     long columns = 4 * anchors / side;
     return (from, to, counter) -> {
-      counter.begin(space.meanEnergy(), space.peakBound(), ORBIT_SIZE);
+      counter.binner().begin(space.meanEnergy(), space.peakBound(), ORBIT_SIZE);
       for (long unit = from; unit < to; unit++) {
         long firstU = unit / columns * side;
         long firstV = unit % columns * side;

@@ -120,21 +120,22 @@ class PskTest {
     String cycle = "2*" + PATH + " + 2*y[1]*y[m]";
     Family family = claiming("qpsk", cycle, "y[1]", "y[m]");
     Tally tally = run(family, 4, 0, true);
-    assertThat(List.of(tally.members(), tally.checked, tally.violations))
+    assertThat(List.of(tally.members(), tally.checked(), tally.violations()))
         .containsExactly(3072L, 3072L, 0L);
-    Member top = family.space(4).member(tally.max.index());
+    Member top = family.space(4).member(tally.max().index());
     assertThat(Peak.of(top.symbols(), Peak.EXACT) / 16).isCloseTo(4, within(1e-9));
     assertThat(Star.of(top, top.symbols()).orElseThrow().set()).hasSize(4).doesNotHaveDuplicates();
 
-    assertThat(run(claiming("qpsk", cycle, "y[1]"), 4, 0, false).violation.reason())
+    assertThat(run(claiming("qpsk", cycle, "y[1]"), 4, 0, false).violation().reason())
         .isEqualTo("it is not complementary with its mate");
-    assertThat(run(claiming("qpsk", cycle, "y[1]", "y[3]"), 4, 0, false).violation.reason())
+    assertThat(run(claiming("qpsk", cycle, "y[1]", "y[3]"), 4, 0, false).violation().reason())
         .isEqualTo("it is not complementary with the rest of its set of 4");
   }
 
   @Test
   void aFalseSetIsFoundInAGolayOffset() {
-    assertThat(run(claiming("qpsk", "2*" + PATH, "y[2]"), 6, 1, false).violations).isGreaterThan(1);
+    assertThat(run(claiming("qpsk", "2*" + PATH, "y[2]"), 6, 1, false).violations())
+        .isGreaterThan(1);
   }
 
   /** Paterson's: a path, and two more variables that are joined to all of it. */
@@ -144,9 +145,9 @@ class PskTest {
     String phase = "4*sum(k = 1..m-3, y[k]*y[k+1]) + sum(k = 1..m-2, y[k]*(k*y[m-1] + 3*y[m]))";
     Family family = claiming("8psk", phase, "y[1]", "y[m-1]", "y[m]");
     Tally tally = run(family, m, 12, true);
-    assertThat(List.of(tally.checked, tally.violations)).containsExactly(12L, 0L);
+    assertThat(List.of(tally.checked(), tally.violations())).containsExactly(12L, 0L);
     Space space = family.space(m);
-    Member top = space.member(tally.max.index());
+    Member top = space.member(tally.max().index());
     assertThat(Peak.of(top.symbols(), Peak.EXACT) / space.meanEnergy()).isBetween(4.0, 8.0);
     double proved = ProvedBound.of(family, space, Normalization.CODE).pmepr();
     assertThat(m <= 10 ? proved <= 8 : Double.isInfinite(proved)).isTrue();
@@ -220,7 +221,7 @@ class PskTest {
         a -> histogram.merge(curve.bins().of(curve.pmepr(space, a)), (long) order, Long::sum));
     Tally tally = new Plan(curve).run();
     assertThat(Fixtures.histogram(tally)).isEqualTo(histogram);
-    assertThat(tally.violations).isZero();
+    assertThat(tally.violations()).isZero();
   }
 
   @ParameterizedTest

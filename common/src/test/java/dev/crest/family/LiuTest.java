@@ -45,6 +45,6 @@ class LiuTest {
     Tally tally =
         new Plan(new Curve(Fixtures.family("liu-qam"), 3, 0, 1, 4, Normalization.CODE, 0.001, true))
             .run();
-    assertThat(List.of(tally.checked, tally.violations)).containsExactly(972 * 768L, 0L);
+    assertThat(List.of(tally.checked(), tally.violations())).containsExactly(972 * 768L, 0L);
   }
 }

@@ -106,9 +106,9 @@ class PairKernelTest {
       for (int trial = 0; trial < (wanted <= 4 ? 12 : 2); trial++) {
         Block block = new Block(space, random);
         kernel.build(block.first, block.cut, block.choices);
-        assertThat(kernel.rights).isEqualTo(block.rights());
+        assertThat(kernel.rights()).isEqualTo(block.rights());
         double[] peaks =
-            IntStream.range(0, 4 * kernel.lefts * kernel.rights)
+            IntStream.range(0, 4 * kernel.lefts() * kernel.rights())
                 .mapToDouble(k -> Peak.of(block.apply(k).symbols(), wanted))
                 .toArray();
         double median = Arrays.stream(peaks).sorted().toArray()[peaks.length / 2];
@@ -128,8 +128,8 @@ class PairKernelTest {
 
   private static void assertBrackets(PairKernel kernel, double[] peaks, int step, double width) {
     for (int k = 0; k < peaks.length; k += step) {
-      assertThat(peaks[k]).isBetween(kernel.low[k] * (1 - 1e-11), kernel.high[k] * (1 + 1e-11));
-      assertThat(kernel.high[k] / kernel.low[k] - 1).isLessThanOrEqualTo(width);
+      assertThat(peaks[k]).isBetween(kernel.low(k) * (1 - 1e-11), kernel.high(k) * (1 + 1e-11));
+      assertThat(kernel.high(k) / kernel.low(k) - 1).isLessThanOrEqualTo(width);
     }
   }
 

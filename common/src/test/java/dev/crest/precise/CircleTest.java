@@ -14,8 +14,8 @@ class CircleTest {
       long parts = 2L << (trial % 40);
       long k = random.nextLong(-parts / 2, parts / 2);
       Circle z = new Circle().turnTo(Circle.phase(k + 3 * parts, parts));
-      assertThat(z.cos).isCloseTo(Math.cos(2 * Math.PI * k / parts), within(1e-15));
-      assertThat(z.sin).isCloseTo(Math.sin(2 * Math.PI * k / parts), within(1e-15));
+      assertThat(z.cos()).isCloseTo(Math.cos(2 * Math.PI * k / parts), within(1e-15));
+      assertThat(z.sin()).isCloseTo(Math.sin(2 * Math.PI * k / parts), within(1e-15));
     }
   }
 }

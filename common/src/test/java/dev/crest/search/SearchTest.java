@@ -112,8 +112,8 @@ class SearchTest {
           new Curve(family, m, m == 4 ? 0 : 64, 1, Peak.EXACT, normalization, 0.001, false);
       Plan plan = new Plan(curve);
       Tally tally = plan.run();
-      assertThat(tally.violations).isZero();
-      assertThat(curve.pmepr(plan.space(), plan.space().member(tally.max.index()).symbols()))
+      assertThat(tally.violations()).isZero();
+      assertThat(curve.pmepr(plan.space(), plan.space().member(tally.max().index()).symbols()))
           .isBetween(pmepr - 0.5, pmepr + 1e-9);
     }
   }

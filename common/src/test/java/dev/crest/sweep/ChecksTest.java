@@ -38,8 +38,8 @@ class ChecksTest {
     Plan all =
         new Plan(new Curve(Fixtures.family(name), m, 0, 1, 4, Normalization.CODE, 0.001, true));
     Tally tally = all.run();
-    assertThat(tally.checked).isEqualTo(all.members());
-    assertThat(tally.violation).isNull();
+    assertThat(tally.checked()).isEqualTo(all.members());
+    assertThat(tally.violation()).isNull();
     assertThat(Fixtures.histogram(tally))
         .isEqualTo(
             Fixtures.histogram(
@@ -59,14 +59,13 @@ class ChecksTest {
       for (int rank = 0; rank < 12; rank++) {
         CosetBlock block =
             new CosetBlock(sweep, offsets, space.permutations(offsets.first()).unrank(rank), 0);
-        ShardCounter counter =
-            new ShardCounter(curve, new Checks(curve, space), new Tally(), 0, 1000);
-        counter.begin(space, offsets.offsets(), block.orbitSize());
+        ShardCounter counter = new ShardCounter(new Checks(curve, space), new Tally(), 0, 1000);
+        counter.binner().begin(space, offsets.offsets(), block.orbitSize());
         block.count(kernel, counter);
-        for (int k = 0; k < 4 * kernel.lefts * kernel.rights; k++, evaluated++) {
+        for (int k = 0; k < 4 * kernel.lefts() * kernel.rights(); k++, evaluated++) {
           block.turn = k % 4;
-          block.left = k / 4 % kernel.lefts;
-          block.right = k / 4 / kernel.lefts;
+          block.left = k / 4 % kernel.lefts();
+          block.right = k / 4 / kernel.lefts();
           LongStream.range(0, block.orbitSize())
               .forEach(element -> seen.flip(block.image(element).index().intValueExact()));
         }
@@ -89,13 +88,13 @@ class ChecksTest {
         new Plan(Fixtures.curve(claiming(new Claims(2.2345, false, false)), 4, 0, Peak.EXACT, 0.5));
     Tally tally = plan.run();
     ToDoubleFunction<Member> pmepr = member -> plan.curve().pmepr(plan.space(), member.symbols());
-    assertThat(tally.violations)
+    assertThat(tally.violations())
         .isPositive()
         .isEqualTo(
             Fixtures.members(plan.space())
                 .filter(member -> pmepr.applyAsDouble(member) > 2.2345)
                 .count());
-    assertThat(pmepr.applyAsDouble(plan.space().member(tally.violation.index())))
+    assertThat(pmepr.applyAsDouble(plan.space().member(tally.violation().index())))
         .isGreaterThan(2.2345);
   }
 
@@ -104,13 +103,13 @@ class ChecksTest {
     assertThat(
             new Plan(Fixtures.curve(claiming(new Claims(null, false, true)), 5, 1, 4, 0.01))
                 .run()
-                .violation
+                .violation()
                 .reason())
         .contains("not complementary");
     assertThat(
             new Plan(Fixtures.curve(claiming(new Claims(2.3999, true, false)), 3, 1, 4, 0.01))
                 .run()
-                .violation
+                .violation()
                 .reason())
         .contains("star exceeds");
   }
@@ -137,8 +136,8 @@ class ChecksTest {
         .forEach(
             family -> {
               Tally tally = new Plan(Fixtures.curve(family, 12, 64, Peak.EXACT, 0.001)).run();
-              assertThat(tally.checked).isEqualTo(64);
-              assertThat(tally.violation).as(family.about().name()).isNull();
+              assertThat(tally.checked()).isEqualTo(64);
+              assertThat(tally.violation()).as(family.about().name()).isNull();
             });
   }
 
@@ -159,6 +158,6 @@ class ChecksTest {
     Codebook codebook = new Codebook(plan.curve(), plan.space(), 2);
     assertThat(
             LongStream.range(0, plan.members()).filter(i -> codebook.entry(i).isPresent()).count())
-        .isEqualTo(plan.run().histogram.get(1));
+        .isEqualTo(plan.run().histogram().get(1));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.crest.Fixtures;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
+import dev.crest.kernel.Brackets;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.SkewedLanes;
 import dev.crest.offset.Bounds;
@@ -64,19 +65,31 @@ class ContradictionTest {
     Plan plan = plan(Claims.NONE, 0, 4);
     CosetSpace space = (CosetSpace) plan.space();
     Tally tally = plan.run().successor();
-    tally.max = new Tally.Extreme(Tally.EXTREMES.of(3), 0, BigInteger.ZERO);
+    tally.offer(new Tally.Extreme(Tally.EXTREMES.of(3), 0, BigInteger.ZERO));
     Curve curve = Fixtures.curve(plan.curve().family(), 5, 0, 4, 0.5);
-    ShardCounter counter = new ShardCounter(curve, new Checks(curve, space), tally, 0, 1_000_000);
-    counter.begin(space, new int[] {0}, 1);
+    ShardCounter counter = new ShardCounter(new Checks(curve, space), tally, 0, 1_000_000);
+    counter.binner().begin(space, new int[] {0}, 1);
     Orbit orbit = k -> space.member(BigInteger.ZERO);
     double peak = Peak.of(orbit.get().symbols(), 4);
     counter.count(new Bracket(peak, peak), orbit);
 
-    double[] above = {2.41 * space.meanEnergy()};
-    assertThat(counter.tryCount(above, above, 0, 1, 1)).isZero();
-    assertContradiction(() -> counter.count(new Bracket(above[0], above[0]), orbit), "the kernel");
+    double above = 2.41 * space.meanEnergy();
+    Brackets brackets =
+        new Brackets() {
+          @Override
+          public double low(int number) {
+            return above;
+          }
+
+          @Override
+          public double high(int number) {
+            return above;
+          }
+        };
+    assertThat(counter.binner().tryCount(brackets, 0, 1, 1)).isZero();
+    assertContradiction(() -> counter.count(new Bracket(above, above), orbit), "the kernel");
     assertContradiction(
-        () -> counter.count(new Bracket(peak, peak), orbit, above[0], above[0]), "the kernel");
+        () -> counter.count(new Bracket(peak, peak), orbit, above, above), "the kernel");
   }
 
   @Test
@@ -101,10 +114,10 @@ class ContradictionTest {
   void theWitnessesOfAStoredTallyAreConfirmed() {
     Plan plan = plan(new Claims(2.4, false, false), 100, 4);
     Tally tally = plan.run();
-    tally.violation = new Tally.Violation(0, tally.max.index(), "the routes disagree");
+    tally.offer(new Tally.Violation(0, tally.max().index(), "the routes disagree"));
     assertContradiction(() -> plan.confirm(tally), "breaks no claim");
-    tally.violation = null;
-    tally.max = new Tally.Extreme(tally.max.bin(), 0, tally.min.index());
-    assertContradiction(() -> plan.confirm(tally), "the kernel");
+    Tally other = plan.run();
+    other.offer(new Tally.Extreme(other.max().bin(), -1, other.min().index()));
+    assertContradiction(() -> plan.confirm(other), "the kernel");
   }
 }

@@ -62,11 +62,11 @@ class ReferenceCurvesTest {
     assertThat(Fixtures.histogram(tally)).isEqualTo(expected);
     assertThat(tally.members()).isEqualTo(Long.parseLong(cell[7]));
     assertThat(space.meanEnergy()).isEqualTo(Double.parseDouble(cell[8]) * space.length());
-    assertThat(curve.pmepr(space, space.member(tally.min.index()).symbols()))
+    assertThat(curve.pmepr(space, space.member(tally.min().index()).symbols()))
         .isCloseTo(Double.parseDouble(cell[9]), within(1e-6));
-    assertThat(curve.pmepr(space, space.member(tally.max.index()).symbols()))
+    assertThat(curve.pmepr(space, space.member(tally.max().index()).symbols()))
         .isCloseTo(Double.parseDouble(cell[10]), within(1e-6));
-    assertThat(tally.violation).isNull();
-    assertThat(tally.checked).isGreaterThanOrEqualTo(plan.shards());
+    assertThat(tally.violation()).isNull();
+    assertThat(tally.checked()).isGreaterThanOrEqualTo(plan.shards());
   }
 }

@@ -50,10 +50,10 @@ class ReleasedShardsTest {
     return String.format(
         "%d %d %d %d %d %d",
         tally.members(),
-        Arrays.stream(tally.histogram.keys()).map(bin -> bin * tally.histogram.get(bin)).sum(),
+        Arrays.stream(tally.histogram().keys()).map(bin -> bin * tally.histogram().get(bin)).sum(),
         Fixtures.histogram(tally).hashCode(),
-        tally.checked,
-        witness.apply(tally.min.index()),
-        witness.apply(tally.max.index()));
+        tally.checked(),
+        witness.apply(tally.min().index()),
+        witness.apply(tally.max().index()));
   }
 }

@@ -41,16 +41,17 @@ class RoutesTest {
 
   private static List<Object> outcome(Tally tally) {
     Map<Long, List<Long>> offsets = new TreeMap<>();
-    Arrays.stream(tally.offsetMembers.keys())
-        .forEach(k -> offsets.put(k, List.of(tally.offsetMembers.get(k), tally.offsetTops.get(k))));
+    Arrays.stream(tally.offsetMembers().keys())
+        .forEach(
+            k -> offsets.put(k, List.of(tally.offsetMembers().get(k), tally.offsetTops().get(k))));
     return Arrays.asList(
         Fixtures.histogram(tally),
         offsets,
-        tally.min,
-        tally.max,
-        tally.checked,
-        tally.violations,
-        tally.violation);
+        tally.min(),
+        tally.max(),
+        tally.checked(),
+        tally.violations(),
+        tally.violation());
   }
 
   private static void assertRoutesAgree(Curve curve) {
@@ -63,21 +64,21 @@ class RoutesTest {
           curve.isSampled() ? space.sample(curve.seed(), i) : space.member(BigInteger.valueOf(i));
       double pmepr = curve.pmepr(space, member.symbols());
       extremes.accept(pmepr);
-      plain.histogram.add(curve.bins().of(pmepr), 1);
+      plain.histogram().add(curve.bins().of(pmepr), 1);
       if (member instanceof CosetMember coset) {
-        plain.offsetMembers.add(coset.offsetNumber(), 1);
-        plain.offsetTops.raise(coset.offsetNumber(), curve.bins().of(pmepr));
+        plain.offsetMembers().add(coset.offsetNumber(), 1);
+        plain.offsetTops().raise(coset.offsetNumber(), curve.bins().of(pmepr));
       }
     }
 
     Tally tuned = plan.run();
 
     assertThat(outcome(tuned).subList(0, 2)).isEqualTo(outcome(plain).subList(0, 2));
-    assertThat(curve.pmepr(space, space.member(tuned.min.index()).symbols()))
+    assertThat(curve.pmepr(space, space.member(tuned.min().index()).symbols()))
         .isCloseTo(extremes.getMin(), within(1e-6));
-    assertThat(curve.pmepr(space, space.member(tuned.max.index()).symbols()))
+    assertThat(curve.pmepr(space, space.member(tuned.max().index()).symbols()))
         .isCloseTo(extremes.getMax(), within(1e-6));
-    assertThat(tuned.violation).isNull();
+    assertThat(tuned.violation()).isNull();
     // Scalar code, with the shards on their own and merged backwards, gives the very same tally.
     Tally scalar = new Tally();
     for (long end = plan.shards(); end > 0; end -= 23) {
@@ -189,10 +190,10 @@ class RoutesTest {
     for (int shard = 0; shard < 6; shard++) {
       long unit = random.nextLong(sweep.units() - 1);
       ShardCounter counter =
-          new ShardCounter(curve, new Checks(curve, space), tally, shard, sweep.evaluated() / 50);
+          new ShardCounter(new Checks(curve, space), tally, shard, sweep.evaluated() / 50);
       worker.run(unit, unit + 2, counter);
     }
-    assertThat(tally.checked).isGreaterThan(200);
-    assertThat(tally.violation).isNull();
+    assertThat(tally.checked()).isGreaterThan(200);
+    assertThat(tally.violation()).isNull();
   }
 }

@@ -195,7 +195,7 @@ final class Findings {
 
   void bound(String place, String what, Curve curve, double claimed) {
     Plan plan = new Plan(curve);
-    BigInteger index = requireNonNull(plan.run().max).index();
+    BigInteger index = requireNonNull(plan.run().max()).index();
     double largest = curve.pmepr(plan.space(), plan.space().member(index).symbols());
     atMost(
         place,

@@ -52,7 +52,7 @@ record Listing(BigInteger size, String method) {
       for (long rank = 0; rank < space.permutations(k).size().longValueExact(); rank++) {
         Sequence a =
             space.member(k, space.permutations(k).unrank(rank), new int[space.m() + 1]).symbols();
-        int[] phase = Polar.of(a, space.order()).orElseThrow().phase;
+        int[] phase = Polar.of(a, space.order()).orElseThrow().phases();
         int[] linear = new int[a.length()];
         linear[0] = phase[0];
         for (int i = 1; i < linear.length; i++) {

@@ -171,18 +171,18 @@ final class ExportCommand extends StudyCommand {
             count.confirm(
                 counting.run(new Checkpoints.State(0, 0, new Tally()), state -> {}).tally());
       }
-      requireSmall(tally.histogram.get(1), plan.space().length());
+      requireSmall(tally.histogram().get(1), plan.space().length());
 
       ExportJob job = new ExportJob(cluster, plan);
       try (Progress progress = progress(cluster, named.name(), 0, plan, job::scanned)) {
         totals = job.run(limit(), output.stage());
         progress.finish();
       }
-      facts = provenance(cluster, tally.kernels).with("codebook", codebook(plan, totals, tally));
+      facts = provenance(cluster, tally.kernels()).with("codebook", codebook(plan, totals, tally));
     }
-    if (totals.members() != tally.histogram.get(1)) {
+    if (totals.members() != tally.histogram().get(1)) {
       throw new Contradiction(
-          "it wrote " + totals.members() + " members, but counted " + tally.histogram.get(1));
+          "it wrote " + totals.members() + " members, but counted " + tally.histogram().get(1));
     }
     publish(output, totals, plan.space().length(), facts);
   }
@@ -220,6 +220,6 @@ final class ExportCommand extends StudyCommand {
             any ? CurveResult.rounded(rate) : null)
         .with("mean_power", any ? CurveResult.rounded(totals.energy() / totals.members()) : null)
         .with("family_mean_power", space.meanEnergy())
-        .with("violations", tally.violations);
+        .with("violations", tally.violations());
   }
 }

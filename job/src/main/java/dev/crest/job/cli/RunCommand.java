@@ -85,7 +85,7 @@ final class RunCommand extends StudyCommand {
           for (NamedCurve curve : study.curves()) {
             CurveResult result = compute(cluster, output.checkpoints(), results.size(), curve);
             results.add(result);
-            kernels.addAll(result.tally().kernels);
+            kernels.addAll(result.tally().kernels());
           }
           facts =
               provenance(cluster, kernels)
@@ -128,7 +128,7 @@ final class RunCommand extends StudyCommand {
                 state,
                 saved -> {
                   checkpoints.save(number, plan, saved);
-                  saved.tally().kernels.stream()
+                  saved.tally().kernels().stream()
                       .filter(kernel -> kernel.startsWith("scalar") && warned.add(kernel))
                       .forEach(
                           kernel ->

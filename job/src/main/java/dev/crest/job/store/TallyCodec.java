@@ -15,14 +15,27 @@ import java.util.List;
 import org.apache.hadoop.io.WritableUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A tally as bytes: how it travels between executors under any serializer, and how it is saved. */
+/**
+ * A tally as bytes: how it travels between executors under any serializer, and how it is saved. The
+ * types are those of {@link DataOutput}, and a vlong is Hadoop's number of variable length.
+ *
+ * <pre>
+ * tally      counts of the bins, of the offsets' members and of the offsets' top bins;
+ *            UTF kernels, one to a line; long checked; long violations;
+ *            min, max and violation, each after a boolean that says whether it is there
+ * counts     int size; then for each key: vlong rise over the key before, vlong value
+ * min, max   long bin; long shard; index
+ * violation  long shard; index; UTF reason
+ * index      int length; that many bytes of two's complement, the highest first
+ * </pre>
+ */
 public final class TallyCodec {
   private TallyCodec() {}
 
   public static byte[] encode(Tally tally) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutput out = new DataOutputStream(bytes);
-    for (Counts counts : List.of(tally.histogram, tally.offsetMembers, tally.offsetTops)) {
+    for (Counts counts : List.of(tally.histogram(), tally.offsetMembers(), tally.offsetTops())) {
       long[] keys = counts.keys();
       out.writeInt(keys.length);
       for (int k = 0; k < keys.length; k++) {
@@ -30,10 +43,10 @@ public final class TallyCodec {
         WritableUtils.writeVLong(out, counts.get(keys[k]));
       }
     }
-    out.writeUTF(String.join("\n", tally.kernels));
-    out.writeLong(tally.checked);
-    out.writeLong(tally.violations);
-    for (Tally.Extreme extreme : Arrays.asList(tally.min, tally.max)) {
+    out.writeUTF(String.join("\n", tally.kernels()));
+    out.writeLong(tally.checked());
+    out.writeLong(tally.violations());
+    for (Tally.Extreme extreme : Arrays.asList(tally.min(), tally.max())) {
       out.writeBoolean(extreme != null);
       if (extreme != null) {
         out.writeLong(extreme.bin());
@@ -41,7 +54,7 @@ public final class TallyCodec {
         writeIndex(out, extreme.index());
       }
     }
-    Tally.Violation violation = tally.violation;
+    Tally.Violation violation = tally.violation();
     out.writeBoolean(violation != null);
     if (violation != null) {
       out.writeLong(violation.shard());
@@ -54,20 +67,21 @@ public final class TallyCodec {
   public static Tally decode(byte[] bytes) throws IOException {
     DataInput in = new DataInputStream(new ByteArrayInputStream(bytes));
     Tally tally = new Tally();
-    for (Counts counts : List.of(tally.histogram, tally.offsetMembers, tally.offsetTops)) {
+    for (Counts counts : List.of(tally.histogram(), tally.offsetMembers(), tally.offsetTops())) {
       long key = 0;
       for (int left = in.readInt(); left > 0; left--) {
         key += WritableUtils.readVLong(in);
         counts.add(key, WritableUtils.readVLong(in));
       }
     }
-    in.readUTF().lines().forEach(tally.kernels::add);
-    tally.checked = in.readLong();
-    tally.violations = in.readLong();
-    tally.min = readExtreme(in);
-    tally.max = readExtreme(in);
-    tally.violation =
-        in.readBoolean() ? new Tally.Violation(in.readLong(), readIndex(in), in.readUTF()) : null;
+    in.readUTF().lines().forEach(tally::addKernel);
+    tally.addChecked(in.readLong());
+    tally.addViolations(in.readLong());
+    tally.offer(readExtreme(in));
+    tally.offer(readExtreme(in));
+    if (in.readBoolean()) {
+      tally.offer(new Tally.Violation(in.readLong(), readIndex(in), in.readUTF()));
+    }
     return tally;
   }
 

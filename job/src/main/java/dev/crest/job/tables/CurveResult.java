@@ -74,8 +74,8 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
   }
 
   public long inTopBin() {
-    long[] bins = tally.histogram.keys();
-    return tally.histogram.get(bins[bins.length - 1]);
+    long[] bins = tally.histogram().keys();
+    return tally.histogram().get(bins[bins.length - 1]);
   }
 
   private Row summary() {
@@ -83,9 +83,9 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
     Space space = named.plan().space();
     Family.About family = curve.family().about();
     BigInteger claimed = curve.family().claimedSize(curve.m());
-    BigInteger min = requireNonNull(tally.min).index();
-    BigInteger max = requireNonNull(tally.max).index();
-    Tally.Violation violation = tally.violation;
+    BigInteger min = requireNonNull(tally.min()).index();
+    BigInteger max = requireNonNull(tally.max()).index();
+    Tally.Violation violation = tally.violation();
     // A claim is about the PMEPR over the family's mean power.
     boolean meanPower = curve.normalization() == Normalization.CODE || space.hasEqualEnergies();
     double starBound =
@@ -118,8 +118,8 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         .with("max_pmepr", rounded(curve.pmepr(space, space.member(max).symbols())))
         .with("min_index", min.toString())
         .with("max_index", max.toString())
-        .with("checked", tally.checked)
-        .with("violations", tally.violations)
+        .with("checked", tally.checked())
+        .with("violations", tally.violations())
         .with("seconds", seconds)
         .with("population", population(space.isDistinct()))
         .with("mean_power", space.meanEnergy())
@@ -136,8 +136,8 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
   }
 
   private void ccdf(Table.Sink sink) throws IOException {
-    long[] bins = tally.histogram.keys();
-    long[] below = Arrays.stream(bins).map(tally.histogram::get).toArray();
+    long[] bins = tally.histogram().keys();
+    long[] below = Arrays.stream(bins).map(tally.histogram()::get).toArray();
     Arrays.parallelPrefix(below, Long::sum);
     long members = below[below.length - 1];
     for (int from = 0; from < bins.length; from += BATCH) {
@@ -161,7 +161,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         .with("curve", named.name())
         .with("family", curve.family().about().name())
         .with("m", curve.m())
-        .with("count", tally.histogram.get(bin))
+        .with("count", tally.histogram().get(bin))
         .with("exceed", exceed);
   }
 
@@ -178,7 +178,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
   private void offsets(Table.Sink sink) throws IOException {
     if (named.plan().space() instanceof CosetSpace space) {
       for (int k = 0; k < space.offsetCount(); k++) {
-        long members = tally.offsetMembers.get(k);
+        long members = tally.offsetMembers().get(k);
         double power = space.bounds().power(k, named.curve().normalization());
         sink.accept(
             new Row()
@@ -190,7 +190,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
                 .with("members", members)
                 .with(
                     "max_threshold",
-                    members == 0 ? null : named.curve().bins().threshold(tally.offsetTops.get(k)))
+                    members == 0 ? null : named.curve().bins().threshold(tally.offsetTops().get(k)))
                 .with("proved_bound", finite(space.bounds().proved(k) / power))
                 .with("every_m", proved.everyM(k)));
       }

@@ -23,7 +23,8 @@ public final class MemberRows {
     }
     int order = ((SymmetricSpace) plan.space()).order();
     if (order > 4) {
-      row.with("phases", Polar.of(symbols, order).orElseThrow().phase).with("phase_order", order);
+      row.with("phases", Polar.of(symbols, order).orElseThrow().phases())
+          .with("phase_order", order);
     } else {
       int[] re = new int[symbols.length()];
       int[] im = new int[re.length];

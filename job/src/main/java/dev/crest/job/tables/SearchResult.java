@@ -138,7 +138,7 @@ public final class SearchResult {
     Arrays.setAll(entries, y -> offset.entry(Shape.reversed(y, width) << first));
     Sequence w = offset.weights().pick(entries);
     return search.constellation().isPsk()
-        ? Arrays.stream(Polar.of(w, space.order()).orElseThrow().phase)
+        ? Arrays.stream(Polar.of(w, space.order()).orElseThrow().phases())
             .mapToObj(k -> "xi^" + k)
             .collect(Collectors.joining(", "))
         : w.toString();

@@ -105,12 +105,12 @@ class QueriesTest {
                       0.001,
                       false));
           Tally tally = plan.run();
-          assertThat(tally.violation).isNull();
+          assertThat(tally.violation()).isNull();
           return Stream.concat(
                   Stream.of(plan.shards()),
-                  Arrays.stream(tally.histogram.keys())
+                  Arrays.stream(tally.histogram().keys())
                       .boxed()
-                      .flatMap(bin -> Stream.of(bin, tally.histogram.get(bin))))
+                      .flatMap(bin -> Stream.of(bin, tally.histogram().get(bin))))
               .toList();
         };
     assertThat(histogram.apply(defined)).isEqualTo(histogram.apply(builtIn));

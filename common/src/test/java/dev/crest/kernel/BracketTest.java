@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every bracket that a kernel gives, at every step, must hold the reference route's peak. */
 @Tag("kernel")
-class ReadingTest {
+class BracketTest {
   @Test
   void theExpectedLoopsAreInUse() {
     assertThat(Lanes.best().description())

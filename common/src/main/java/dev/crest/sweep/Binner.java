@@ -1,0 +1,191 @@
+package dev.crest.sweep;
+
+import dev.crest.family.CosetSpace;
+import dev.crest.kernel.Brackets;
+import dev.crest.stats.Bins;
+import dev.crest.stats.Counts;
+import dev.crest.stats.Tally;
+
+/**
+ * Puts members into the bins of a tally, if their brackets leave no doubt. A bracket is in doubt if
+ * it spans two bins or the claimed bound, if it may hold a new extreme or the first counterexample,
+ * if it lies above the proved bound, or if its member is due for a check.
+ */
+final class Binner {
+  private static final int[] NO_OFFSETS = {};
+
+  private final Tally tally;
+  private final Counts histogram;
+  private final Bins bins;
+  private final Checks checks;
+  private final Extremes extremes;
+  private final SpotChecks spots;
+
+  // What the members since the last call of begin share. The scale makes a PMEPR of a peak.
+  private int[] offsets = NO_OFFSETS;
+  private long orbitSize;
+  private double scale;
+  private double provedPmepr;
+  private double claimedPmepr;
+  private double impossiblePeak;
+
+  // How many of them were counted, and their highest bin.
+  private long counted;
+  private long top;
+
+  Binner(Checks checks, Tally tally, Extremes extremes, SpotChecks spots) {
+    this.checks = checks;
+    this.tally = tally;
+    this.extremes = extremes;
+    this.spots = spots;
+    histogram = tally.histogram();
+    bins = checks.curve().bins();
+  }
+
+  /** The next members stand for an orbit each, spread evenly over these offsets of one class. */
+  void begin(CosetSpace cosets, int[] classOffsets, long orbitSize) {
+    begin(
+        cosets.bounds().power(classOffsets[0], checks.curve().normalization()),
+        cosets.bounds().proved(classOffsets[0]),
+        orbitSize);
+    offsets = classOffsets;
+  }
+
+  /** The next members have no offset, and peaks within a bound, to be divided by a power. */
+  void begin(double power, double bound, long orbitSize) {
+    finish();
+    this.orbitSize = orbitSize;
+    offsets = NO_OFFSETS;
+    scale = 1 / power;
+    provedPmepr = bound * scale;
+    claimedPmepr = checks.claimedPeak() * scale;
+    impossiblePeak = bound * Checks.APART;
+  }
+
+  /** Credits the offsets with what was counted since {@link #begin}. */
+  void finish() {
+    if (counted > 0) {
+      for (int offset : offsets) {
+        tally.offsetMembers().add(offset, counted * (orbitSize / offsets.length));
+        tally.offsetTops().raise(offset, top);
+      }
+    }
+    counted = 0;
+    top = 0;
+  }
+
+  long orbitSize() {
+    return orbitSize;
+  }
+
+  double pmepr(double peak) {
+    return peak * scale;
+  }
+
+  boolean breaksClaim(double peak) {
+    return peak * scale > claimedPmepr;
+  }
+
+  boolean breaksProof(double peak) {
+    return peak > impossiblePeak;
+  }
+
+  /** Counts a member whose peak is known. The caller books it if it breaks the claim. */
+  void count(double peak) {
+    add(bins.of(peak * scale));
+  }
+
+  /** Counts a member if its bracket leaves no doubt, and says whether. */
+  boolean tryCount(double low, double high) {
+    long bin = certainBin(low, high);
+    if (bin > 0) {
+      add(bin);
+      tally.addViolations(breaksClaim(low) ? orbitSize : 0);
+    }
+    return bin > 0;
+  }
+
+  /** Tries that for every step-th bracket of a range. Returns the first that fails, or the end. */
+  int tryCount(Brackets brackets, int from, int to, int step) {
+    int next = countOrdinary(brackets, from, to, step);
+    while (next < to && tryCount(brackets.low(next), brackets.high(next))) {
+      next = countOrdinary(brackets, next + step, to, step);
+    }
+    return next;
+  }
+
+  /** The same, but faster, as long as brackets lie in bins without an extreme or a violation. */
+  private int countOrdinary(Brackets brackets, int from, int to, int step) {
+    double usual = Math.min(extremes.ceiling(), claimedPmepr);
+    int provedBin = (int) Math.min(bins.of(provedPmepr), Integer.MAX_VALUE);
+    long first = bins.of(Math.min(extremes.floor(), provedPmepr)) + 1;
+    long last =
+        Math.min(provedPmepr <= usual ? provedBin : bins.of(usual) - 1, Integer.MAX_VALUE - 1);
+    double perPower = scale / bins.width();
+    double shift = 1 - Bins.TOLERANCE / bins.width();
+    int end = (int) Math.min(to, from + spots.untilNext() * step);
+    int highest = 0;
+    int next = from;
+    for (; next < end; next += step) {
+      double low = brackets.low(next);
+      int bin = (int) (low * perPower + shift);
+      if (bin != Math.min((int) (brackets.high(next) * perPower + shift), provedBin)
+          || bin < first
+          || bin > last
+          || low > impossiblePeak) {
+        break;
+      }
+      histogram.add(bin, orbitSize);
+      highest = Math.max(highest, bin);
+    }
+    top = Math.max(top, highest);
+    counted += (next - from) / step;
+    spots.pass((next - from) / step);
+    return next;
+  }
+
+  private void add(long bin) {
+    histogram.add(bin, orbitSize);
+    top = Math.max(top, bin);
+    counted++;
+    spots.pass(1);
+  }
+
+  /**
+   * Whether a bracket will do, unless its member is due for a check. Before the first extremes they
+   * are left out, since every member would be one.
+   */
+  boolean isCertain(double low, double high) {
+    double least = low * scale;
+    double most = most(high);
+    return most - least < bins.width()
+        && (extremes.isEmpty() ? most <= bins.top(bins.of(least)) : ordinaryBin(least, most) > 0);
+  }
+
+  /** Whether the next member would be counted with this bracket. */
+  boolean wouldCount(double low, double high) {
+    return certainBin(low, high) > 0;
+  }
+
+  /** The bin of a bracket, or 0 if it is in doubt. */
+  private long certainBin(double low, double high) {
+    return spots.untilNext() > 0 && low <= impossiblePeak
+        ? ordinaryBin(low * scale, most(high))
+        : 0;
+  }
+
+  /** The proved bound closes every bracket from above. */
+  private double most(double high) {
+    return high * scale < provedPmepr ? high * scale : provedPmepr;
+  }
+
+  private long ordinaryBin(double least, double most) {
+    boolean ordinary = least > extremes.floor() && most <= extremes.ceiling();
+    if (!ordinary
+        || (most > claimedPmepr && (least <= claimedPmepr || tally.violation() == null))) {
+      return 0;
+    }
+    long bin = bins.of(least);
+    return most <= bins.top(bin) ? bin : 0;
+  }
+}
