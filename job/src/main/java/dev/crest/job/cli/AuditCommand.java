@@ -69,7 +69,7 @@ final class AuditCommand extends JsonCommand {
     for (Row row : rows) {
       Row line = new Row();
       Stream.of("paper", "verdict", "place", "claim", "claimed", "computed", "witness")
-          .forEach(key -> line.put(key, row.get(key)));
+          .forEach(key -> line.with(key, row.get(key)));
       shown.add(line);
     }
     Map<String, Long> verdicts =

@@ -136,7 +136,7 @@ final class ExportCommand extends StudyCommand {
     Row shown = new Row();
     codebook
         .asMap()
-        .forEach((key, value) -> shown.put(key, value.isJsonNull() ? null : value.getAsString()));
+        .forEach((key, value) -> shown.with(key, value.isJsonNull() ? null : value.getAsString()));
     print(TextTable.pairs(shown));
     if (codebook.get("violations").getAsLong() == 0) {
       return 0;

@@ -16,7 +16,7 @@ public final class MemberRows {
     Sequence symbols = entry.symbols();
     Row row = new Row().with("index", entry.index());
     if (member.parts().isEmpty()) {
-      row.putAll(member.parameters());
+      member.parameters().forEach(row::with);
     } else {
       row.with("u_index", member.parts().get(0).index().toString())
           .with("v_index", member.parts().get(1).index().toString());

@@ -2,15 +2,40 @@ package dev.crest.job.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.AbstractMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Named values in a fixed order: a row of a table, or an object of JSON. */
-public final class Row extends LinkedHashMap<String, @Nullable Object> {
+/**
+ * Named values in a fixed order: a row of a table, or an object of JSON. As a map it can only be
+ * read.
+ */
+public final class Row extends AbstractMap<String, @Nullable Object> {
+  private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
   public Row with(String column, @Nullable Object value) {
-    put(column, value);
+    values.put(column, value);
     return this;
+  }
+
+  @Override
+  public Set<Entry<String, @Nullable Object>> entrySet() {
+    return Collections.unmodifiableMap(values).entrySet();
+  }
+
+  @Override
+  public @Nullable Object get(Object column) {
+    return values.get(column);
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super String, ? super @Nullable Object> action) {
+    values.forEach(action);
   }
 
   public String text(String column) {

@@ -21,7 +21,8 @@ public final class Summary {
    */
   public static List<Row> read(Folder folder, JsonObject study) throws IOException {
     List<Row> rows = Tables.SUMMARY.read(folder);
-    rows.forEach(row -> row.putIfAbsent("proved_bound", row.get("star_bound")));
+    rows.forEach(
+        row -> row.with("proved_bound", row.getOrDefault("proved_bound", row.get("star_bound"))));
     List<Row> labelled =
         rows.stream().filter(row -> Boolean.TRUE.equals(row.get("every_m"))).toList();
     if (!labelled.isEmpty() && Manifest.isFromCrest10(folder)) {
@@ -31,7 +32,7 @@ public final class Summary {
             definitions.catalog().find(row.text("family"), null, (String) row.get("permutations"));
         if (family instanceof OpenFamily) {
           Normalization mean = Normalization.labelled(row.text("normalization"));
-          row.put(
+          row.with(
               "every_m", ProvedBound.of(family, family.space((int) row.whole("m")), mean).everyM());
         }
       }

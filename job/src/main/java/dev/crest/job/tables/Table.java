@@ -122,7 +122,7 @@ public final class Table {
       for (Group group = reader.read(); group != null; group = reader.read()) {
         Row row = new Row();
         for (int k = 0; k < group.getType().getFieldCount(); k++) {
-          row.put(
+          row.with(
               group.getType().getFieldName(k),
               group.getFieldRepetitionCount(k) == 0 ? null : value(group, k));
         }
