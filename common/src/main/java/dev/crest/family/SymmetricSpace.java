@@ -30,7 +30,7 @@ public abstract class SymmetricSpace extends Space {
   }
 
   /** The symbols that the members have, as one sequence each. Some may come twice. */
-  public final Stream<Sequence> points() {
+  final Stream<Sequence> points() {
     return rows()
         .distinct()
         .flatMap(row -> IntStream.range(0, row.length()).mapToObj(i -> row.pick(new int[] {i})))

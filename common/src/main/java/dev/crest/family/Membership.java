@@ -1,9 +1,5 @@
-package dev.crest.job.analyze;
+package dev.crest.family;
 
-import dev.crest.family.Family;
-import dev.crest.family.Member;
-import dev.crest.family.Space;
-import dev.crest.family.SymmetricSpace;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
 import java.util.ArrayList;
