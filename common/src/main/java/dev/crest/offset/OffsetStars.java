@@ -33,12 +33,12 @@ final class OffsetStars {
   private static final double ZERO = 1e-9;
 
   /** The positions of an offset, and a mask of those at which a set's signs are flipped. */
-  private record Placing(List<Integer> positions, long flipped) {}
+  private record Flips(List<Integer> positions, long flipped) {}
 
   private static final StarValue NONE = new StarValue(Double.POSITIVE_INFINITY, false);
 
   private final int m;
-  private final Map<Placing, Map<View, Long>> views = new ConcurrentHashMap<>();
+  private final Map<Flips, Map<View, Long>> views = new ConcurrentHashMap<>();
 
   OffsetStars(int m) {
     this.m = m;
@@ -75,7 +75,7 @@ final class OffsetStars {
   /** The star of a pair, or that of a larger set if it is complementary. */
   private StarValue of(Offset offset, Sequence w, long flipped) {
     int[] positions = offset.positions();
-    Placing layout = new Placing(Arrays.stream(positions).boxed().toList(), flipped);
+    Flips layout = new Flips(Arrays.stream(positions).boxed().toList(), flipped);
     // The weights of PSK are rounded, but the energy is a whole number.
     double energy = Math.rint(w.energy());
     double sum = 0;

@@ -25,7 +25,7 @@ public record Search(
   private static final double TOLERANCE = Bins.TOLERANCE / 2;
 
   /** Runs every shard of a sieve. The passes of a search are numbered from 0. */
-  public interface Runner {
+  public interface Sifter {
     List<WeightTable> run(int pass, Sieve sieve) throws Exception;
   }
 
@@ -78,11 +78,11 @@ public record Search(
    * Under the family's mean power, tables of high energy make room for some that fail on their own.
    * Each pass lets through more of those, until the rest could not give a larger family.
    */
-  public Found run(Runner runner) throws Exception {
+  public Found run(Sifter sifter) throws Exception {
     Ranking ranking = null;
     Sieve sieve = firstSieve();
     for (int pass = 0; ; pass++) {
-      List<WeightTable> tables = runner.run(pass, sieve);
+      List<WeightTable> tables = sifter.run(pass, sieve);
       long offsets = tables.stream().mapToLong(table -> table.uses(m)).sum();
       if (offsets > Definition.MAX_CHOICES) {
         if (ranking == null) {

@@ -33,6 +33,10 @@ public record Curve(
     return new Bins(binWidth);
   }
 
+  public Curve withBinWidth(double width) {
+    return new Curve(family, m, samples, seed, oversampling, normalization, width, checkAll);
+  }
+
   /** What the peak of some symbols of this space is divided by. */
   public double power(Space space, Sequence symbols) {
     return normalization == Normalization.SEQUENCE ? symbols.energy() : space.meanEnergy();

@@ -37,7 +37,7 @@ public final class Faults implements SparkPlugin {
         try {
           Map<?, ?> plans =
               (Map<?, ?>)
-                  field(Class.forName("dev.crest.job.spark.PlanHandle"), "LATEST").get(null);
+                  field(Class.forName("dev.crest.job.compute.PlanHandle"), "LATEST").get(null);
           spoil((Plan) plans.values().iterator().next(), fault);
         } catch (ReflectiveOperationException e) {
           throw new LinkageError(e.getMessage(), e);

@@ -26,9 +26,14 @@ public final class Results {
     Manifest.require(folder, Kind.RUN);
     List<Row> rows = new ArrayList<>();
     for (Table table : List.of(Tables.SUMMARY, Tables.CCDF, Tables.OFFSETS)) {
-      rows.addAll(table.read(folder));
+      for (Row row : table.read(folder)) {
+        Row kept = new Row();
+        row.keySet().stream()
+            .filter(column -> !column.matches("seconds|proved_bound|every_m"))
+            .forEach(column -> kept.with(column, row.get(column)));
+        rows.add(kept);
+      }
     }
-    rows.forEach(row -> row.keySet().removeAll(List.of("seconds", "proved_bound", "every_m")));
     return rows;
   }
 

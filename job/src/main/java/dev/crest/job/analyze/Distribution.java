@@ -3,21 +3,19 @@ package dev.crest.job.analyze;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import dev.crest.job.publish.Publisher;
 import dev.crest.job.read.Input;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
-import dev.crest.job.tables.CurveResult;
+import dev.crest.job.tables.CcdfRows;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Tables;
 import dev.crest.stats.Bins;
-import dev.crest.stats.Interval;
+import dev.crest.stats.Counts;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /**
  * The user's sequences as one curve, in the tables of a run.
@@ -49,32 +47,16 @@ public record Distribution(
             .with("bin-width", bins.width()));
   }
 
-  public void write(Folder folder, double seconds) throws IOException {
+  /** Writes the tables, and returns the facts for their manifest. */
+  public Row write(Folder folder, double seconds) throws IOException {
     int length = inputs.stream().mapToInt(input -> input.symbols().length()).max().orElseThrow();
     int m = Integer.SIZE - Integer.numberOfLeadingZeros(length - 1);
     Tables.SUMMARY.write(folder, List.of(summary(m, length).with("seconds", seconds)));
-    Map<Long, Long> counts =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> bins.of(row.number("pmepr")), TreeMap::new, Collectors.counting()));
-    Tables.CCDF.write(
-        folder,
-        sink -> {
-          long exceed = rows.size();
-          for (Map.Entry<Long, Long> bin : counts.entrySet()) {
-            exceed -= bin.getValue();
-            double ccdf = (double) exceed / rows.size();
-            sink.accept(
-                CurveResult.step(bins.threshold(bin.getKey()), ccdf, new Interval(ccdf, ccdf))
-                    .with("curve", name)
-                    .with("family", FAMILY)
-                    .with("m", m)
-                    .with("count", bin.getValue())
-                    .with("exceed", exceed));
-          }
-        });
+    Counts histogram = new Counts();
+    rows.forEach(row -> histogram.add(bins.of(row.number("pmepr")), 1));
+    Tables.CCDF.write(folder, new CcdfRows(name, FAMILY, m, histogram, bins, false)::into);
     Tables.OFFSETS.write(folder, List.of());
+    return Publisher.facts(null).with("kernel", "reference").with("seconds", seconds);
   }
 
   private Row summary(int m, int length) {

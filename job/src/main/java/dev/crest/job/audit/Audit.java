@@ -1,7 +1,15 @@
 package dev.crest.job.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crest.job.publish.Publisher;
+import dev.crest.job.store.Json;
+import dev.crest.job.store.Kind;
 import dev.crest.job.tables.Row;
+import dev.crest.job.tables.Tables;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Recomputes what the five papers print. In the classes of the papers only the claimed values are
@@ -28,5 +36,20 @@ public final class Audit {
               return findings.rows.stream();
             })
         .toList();
+  }
+
+  /** The same, and writes the rows as Parquet and as JSON. */
+  public static List<Row> publish(List<String> papers, Publisher publisher) throws Exception {
+    List<Row> rows = new ArrayList<>();
+    publisher.publish(
+        Kind.AUDIT,
+        Json.object(Map.of("papers", papers)),
+        output -> {
+          rows.addAll(run(papers));
+          Tables.AUDIT.write(output.stage(), rows);
+          output.stage().write("audit.json", (Json.text(rows) + "\n").getBytes(UTF_8));
+          return Publisher.facts(null);
+        });
+    return rows;
   }
 }

@@ -8,12 +8,14 @@ import dev.crest.job.analyze.Analysis;
 import dev.crest.job.analyze.Distribution;
 import dev.crest.job.analyze.Oversampling;
 import dev.crest.job.analyze.Overview;
+import dev.crest.job.publish.Publisher;
 import dev.crest.job.read.Input;
 import dev.crest.job.read.SequenceFile;
+import dev.crest.job.store.Folder;
+import dev.crest.job.store.Kind;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
 import dev.crest.stats.Bins;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +77,7 @@ final class AnalyzeCommand extends JsonCommand {
   @Mixin AnalyzeOut output = new AnalyzeOut();
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws Exception {
     int setSize = setSize();
     ToDoubleFunction<Input> power = power();
     Oversampling grid = Oversampling.of(oversampling, fftSize);
@@ -112,8 +114,9 @@ final class AnalyzeCommand extends JsonCommand {
     }
     if (output.out != null) {
       double seconds = (System.nanoTime() - start) / 1e9;
-      output.write(
-          output.out, new Distribution(name, inputs, rows, grid, bins), seconds, this::note);
+      Distribution curve = new Distribution(name, inputs, rows, grid, bins);
+      new Publisher(Folder.at(output.out), output.overwrite, console())
+          .publish(Kind.RUN, curve.study(), to -> curve.write(to.stage(), seconds));
     }
     answer(
         new Row().with("sequences", rows).with("sets", setRows).with("notes", read.notes()),

@@ -1,20 +1,13 @@
 package dev.crest.job.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.crest.job.audit.Audit;
+import dev.crest.job.publish.Publisher;
 import dev.crest.job.store.Folder;
-import dev.crest.job.store.Json;
-import dev.crest.job.store.Kind;
-import dev.crest.job.store.Output;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
-import dev.crest.job.tables.Tables;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,29 +32,16 @@ final class AuditCommand extends JsonCommand {
   @Nullable String out;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws Exception {
     List<String> papers =
         paper == null
             ? Audit.PAPERS
             : List.of(new Setting(paper, "--paper").oneOf(Audit.PAPERS.toArray(String[]::new)));
-    List<Row> rows = out == null ? Audit.run(papers) : save(papers, out);
+    List<Row> rows =
+        out == null
+            ? Audit.run(papers)
+            : Audit.publish(papers, new Publisher(Folder.at(out), false, console()));
     return answer(rows, () -> text(rows));
-  }
-
-  private List<Row> save(List<String> papers, String place) throws IOException {
-    try (Output output =
-        Output.open(
-            Folder.at(place),
-            Kind.AUDIT,
-            Json.object(Map.of("papers", papers)),
-            Set.of(Kind.AUDIT),
-            this::note)) {
-      List<Row> rows = Audit.run(papers);
-      Tables.AUDIT.write(output.stage(), rows);
-      output.stage().write("audit.json", (Json.text(rows) + "\n").getBytes(UTF_8));
-      output.publish(Json.object(Map.of("versions", Map.of("crest", Main.version()))));
-      return rows;
-    }
   }
 
   private static String text(List<Row> rows) {

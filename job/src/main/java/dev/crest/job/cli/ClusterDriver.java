@@ -1,5 +1,6 @@
 package dev.crest.job.cli;
 
+import dev.crest.job.console.Console;
 import dev.crest.job.spark.Yarn;
 import dev.crest.job.store.DriverExit;
 import dev.crest.job.store.Folder;
@@ -60,7 +61,7 @@ final class ClusterDriver {
       }
     } catch (IOException | RuntimeException e) {
       System.err.println(
-          "crest: the exit status cannot be left in " + place + ": " + Main.cause(e));
+          "crest: the exit status cannot be left in " + place + ": " + Console.cause(e));
     }
   }
 
@@ -80,7 +81,7 @@ final class ClusterDriver {
         return exit.get().status();
       }
     } catch (IOException | RuntimeException e) {
-      reason = "This machine cannot read it (" + Main.cause(e) + ")";
+      reason = "This machine cannot read it (" + Console.cause(e) + ")";
       if (submitted == 0 && master.equals("yarn") && waits(master)) {
         main.note("YARN says that the result is in " + place + ". " + reason + ".");
         return 0;

@@ -19,7 +19,7 @@ final class Flags {
   private Flags() {}
 
   /** For work that has checkpoints. */
-  static final class Rounds {
+  static final class Saving {
     @Option(
         names = "--checkpoint-seconds",
         paramLabel = "S",

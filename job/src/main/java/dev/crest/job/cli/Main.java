@@ -3,6 +3,8 @@ package dev.crest.job.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crest.InputException;
+import dev.crest.job.console.Console;
+import dev.crest.job.store.Manifest;
 import dev.crest.sweep.Contradiction;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -129,11 +130,6 @@ public final class Main {
     }
   }
 
-  static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "unpackaged");
-  }
-
   /** Runs a command line and returns its exit status. */
   int execute(String... args) {
     CommandLine line =
@@ -150,7 +146,7 @@ public final class Main {
         return args.length == 0 ? BAD_INPUT : 0;
       }
       return switch (args[0]) {
-        case "--version" -> say("Crest " + version());
+        case "--version" -> say("Crest " + Manifest.crestVersion());
         case "--pack", "--pack-local" ->
             say(pack(line, Arrays.copyOfRange(args, 1, args.length), args[0].equals("--pack")));
         case "--packed" -> line.execute(files.unpack(args[args.length - 1]));
@@ -224,7 +220,7 @@ public final class Main {
       note("crest: " + e.getMessage());
       return BAD_INPUT;
     }
-    String cause = cause(e);
+    String cause = Console.cause(e);
     cause = cause.substring(Math.max(0, cause.indexOf(Contradiction.OPENING)));
     note(
         "crest: failed: "
@@ -237,19 +233,5 @@ public final class Main {
                 ? ". This needs Spark's libraries: start it with submit.sh or spark-submit"
                 : ""));
     return FAILED;
-  }
-
-  /** The first line of the innermost exception. */
-  static String cause(Throwable e) {
-    Throwable root = e;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    return (root instanceof IOException && root.getMessage() != null
-            ? root.getMessage()
-            : root.toString())
-        .lines()
-        .findFirst()
-        .orElse("");
   }
 }

@@ -3,30 +3,21 @@ package dev.crest.job.cli;
 import dev.crest.InputException;
 import dev.crest.family.Family;
 import dev.crest.family.OpenFamily;
+import dev.crest.job.compute.RunJob;
+import dev.crest.job.publish.Publisher;
 import dev.crest.job.report.SummaryText;
 import dev.crest.job.spark.Cluster;
-import dev.crest.job.spark.CurveJob;
-import dev.crest.job.store.Checkpoints;
-import dev.crest.job.store.Folder;
-import dev.crest.job.store.Json;
+import dev.crest.job.spark.Runner;
 import dev.crest.job.store.Kind;
-import dev.crest.job.store.Output;
 import dev.crest.job.study.NamedCurve;
 import dev.crest.job.study.Study;
 import dev.crest.job.study.StudyFile;
-import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Summary;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
-import dev.crest.sweep.Plan;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +29,18 @@ import picocli.CommandLine.Parameters;
     name = "run",
     description = "Compute the CCDFs of a study file or of the curve options.",
     sortOptions = false)
-final class RunCommand extends StudyCommand {
+final class RunCommand extends SparkCommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "STUDY.conf",
       description = "A study file. Flags override it.")
   @Nullable String file;
 
-  @Mixin Flags.Rounds rounds = new Flags.Rounds();
+  @Mixin Flags.All flags = new Flags.All();
+  @Mixin Flags.Saving saving = new Flags.Saving();
 
-  private final Set<String> warned = new HashSet<>();
-
-  @Override
-  Study study() {
-    rounds.seconds();
+  private Study study() {
+    saving.seconds();
     return Study.of(file == null ? null : read(file), flags.options(), flags.definitions(main()));
   }
 
@@ -73,73 +62,23 @@ final class RunCommand extends StudyCommand {
   }
 
   @Override
-  int compute(Study study) throws Exception {
-    Folder folder = Folder.at(out);
-    List<CurveResult> results = new ArrayList<>();
-    if (finished(folder, Kind.RUN, study.resolved()).isEmpty()) {
-      List<Plan> plans = plans(study);
-      try (Output output = open(folder, Kind.RUN, study.resolved())) {
-        SortedSet<String> kernels = new TreeSet<>();
-        Row facts;
-        try (Cluster cluster = cluster(plans)) {
-          for (NamedCurve curve : study.curves()) {
-            CurveResult result = compute(cluster, output.checkpoints(), results.size(), curve);
-            results.add(result);
-            kernels.addAll(result.tally().kernels());
-          }
-          facts =
-              provenance(cluster, kernels)
-                  .with("seconds", results.stream().mapToDouble(CurveResult::seconds).sum());
-        }
-        CurveResult.write(results, output.stage());
-        Drawing.tryOn(output.stage(), study.resolved(), this::note);
-        output.publish(Json.object(facts));
-      }
-      note("Wrote " + folder);
-    }
-    List<Row> summary = Summary.read(folder, study.resolved());
-    int status = summarize(study, summary);
-    for (int k = 0; k < results.size(); k++) {
-      SummaryText.crowding(summary.get(k), results.get(k).inTopBin()).ifPresent(this::note);
-    }
-    return status;
+  void check() {
+    study().curves().forEach(curve -> curve.check(Long.MAX_VALUE));
   }
 
-  private CurveResult compute(
-      Cluster cluster, Checkpoints checkpoints, int number, NamedCurve curve) throws Exception {
-    Plan plan = curve.plan();
-    Checkpoints.State state = checkpoints.load(number, plan, this::note);
-    long before = state.tally().members();
-    if (state.shards() > 0) {
-      note(
-          String.format(
-              Locale.ROOT,
-              "%s: resumed %,d of %,d members (%.1f%%)",
-              curve.name(),
-              before,
-              plan.members(),
-              100.0 * before / plan.members()));
+  @Override
+  int compute(Cluster cluster) throws Exception {
+    Study study = study();
+    RunJob job = new RunJob(study, new Runner(cluster, console(), saving.seconds()));
+    Publisher publisher = publisher();
+    publisher.publish(Kind.RUN, study.resolved(), job::prepare, job::write);
+    List<Row> summary = Summary.read(publisher.folder(), study.resolved());
+    int status = summarize(study, summary);
+    List<Long> topBins = job.topBins();
+    for (int k = 0; k < topBins.size(); k++) {
+      SummaryText.crowding(summary.get(k), topBins.get(k)).ifPresent(this::note);
     }
-    if (state.shards() < plan.shards()) {
-      CurveJob job = new CurveJob(cluster, plan, rounds.seconds());
-      try (Progress progress = progress(cluster, curve.name(), before, plan, job::counted)) {
-        state =
-            job.run(
-                state,
-                saved -> {
-                  checkpoints.save(number, plan, saved);
-                  saved.tally().kernels().stream()
-                      .filter(kernel -> kernel.startsWith("scalar") && warned.add(kernel))
-                      .forEach(
-                          kernel ->
-                              progress.say(
-                                  "Executors fall back to slower code with the same results: "
-                                      + kernel));
-                });
-        progress.finish();
-      }
-    }
-    return new CurveResult(curve, state.tally(), state.seconds());
+    return status;
   }
 
   private int summarize(Study study, List<Row> summary) {

@@ -1,20 +1,12 @@
 package dev.crest.job.cli;
 
-import com.google.gson.JsonObject;
 import dev.crest.InputException;
+import dev.crest.job.console.Console;
+import dev.crest.job.publish.Publisher;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.store.Folder;
-import dev.crest.job.store.Kind;
-import dev.crest.job.store.Manifest;
-import dev.crest.job.store.Output;
-import dev.crest.job.tables.Row;
-import dev.crest.sweep.Plan;
 import java.io.IOException;
-import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that computes on Spark, into an {@code --out} folder. */
@@ -31,8 +23,6 @@ abstract class SparkCommand extends Subcommand {
       description = "Replace what Crest wrote there before, once the new result is complete.")
   boolean overwrite;
 
-  private @Nullable Cluster started;
-
   /** Refuses on the client what the driver would. It needs none of Spark's classes. */
   abstract void check();
 
@@ -48,16 +38,17 @@ abstract class SparkCommand extends Subcommand {
 
   @Override
   public final Integer call() throws Exception {
+    Cluster cluster = new Cluster(!main().verbose && !ClusterDriver.isThisJvm());
     try {
       if (ClusterDriver.isThisJvm()) {
         requireSharedOut();
         main().driver.place = out;
         // YARN gives up on a driver that has no context after 100 s, or that never had one.
-        cluster(List.of());
+        cluster.start(() -> {});
       }
-      return compute();
+      return compute(cluster);
     } catch (Exception e) {
-      Optional<String> cause = Cluster.explain(Main.cause(e));
+      Optional<String> cause = Cluster.explain(Console.cause(e));
       if (e instanceof InputException || cause.isEmpty()) {
         throw e;
       }
@@ -65,45 +56,13 @@ abstract class SparkCommand extends Subcommand {
       ended.addSuppressed(e);
       throw ended;
     } finally {
-      if (started != null) {
-        started.close();
-      }
+      cluster.close();
     }
   }
 
-  /** Spark, which starts when it is first needed. */
-  final Cluster cluster(List<Plan> plans) {
-    if (started == null) {
-      started = new Cluster(!main().verbose && !ClusterDriver.isThisJvm(), plans);
-    }
-    return started;
-  }
+  abstract int compute(Cluster cluster) throws Exception;
 
-  abstract int compute() throws Exception;
-
-  /** The manifest, if there is nothing left to do. */
-  final Optional<Manifest> finished(Folder folder, Kind kind, JsonObject study) {
-    Optional<Manifest> manifest =
-        overwrite ? Optional.empty() : Output.finished(folder, kind, study);
-    if (manifest.isPresent()) {
-      note(folder + " already holds this result, finished. Add --overwrite to compute it again.");
-    }
-    return manifest;
-  }
-
-  final Output open(Folder folder, Kind kind, JsonObject study) {
-    return Output.open(
-        folder, kind, study, overwrite ? Set.of(Kind.values()) : Set.of(), this::note);
-  }
-
-  /** The versions and kernels, for the manifest. */
-  final Row provenance(Cluster cluster, Collection<String> kernels) {
-    Row versions =
-        new Row()
-            .with("crest", Main.version())
-            .with("spark", cluster.version())
-            .with("java", Runtime.version().toString());
-    Row facts = new Row().with("versions", versions);
-    return kernels.isEmpty() ? facts : facts.with("kernel", String.join("; ", kernels));
+  final Publisher publisher() {
+    return new Publisher(Folder.at(out), overwrite, console());
   }
 }

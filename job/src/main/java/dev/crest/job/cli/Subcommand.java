@@ -2,6 +2,7 @@ package dev.crest.job.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crest.job.console.Console;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
@@ -16,6 +17,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void print(String line) {
     main().print(line);
+  }
+
+  final Console console() {
+    return new Console(main().err, this::note);
   }
 
   /** Progress and remarks, which are not results. */

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.crest.job.store.Folder;
+import dev.crest.job.store.Kind;
+import dev.crest.job.store.Manifest;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Summary;
 import dev.crest.job.tables.Tables;
@@ -46,7 +48,11 @@ public final class Report {
   }
 
   /** The curves of several runs in one figure. A name that recurs gets its run's in front. */
-  public static Report comparing(Map<String, Report> runs) {
+  public static Report comparing(List<Folder> folders) throws IOException {
+    Map<String, Report> runs = new LinkedHashMap<>();
+    for (Folder run : folders) {
+      runs.put(run.toString(), of(run, Manifest.require(run, Kind.RUN).study()));
+    }
     if (runs.size() == 1) {
       return runs.values().iterator().next();
     }

@@ -3,7 +3,7 @@ package dev.crest.job.spark;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.crest.sweep.Plan;
+import dev.crest.job.store.Daemons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,8 @@ import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.Function;
+import org.apache.spark.util.LongAccumulator;
+import org.jspecify.annotations.Nullable;
 
 /** Crest's use of Spark: the public Java API of the core alone, which Spark 3.5 and 4 share. */
 public final class Cluster implements AutoCloseable {
@@ -30,12 +31,11 @@ public final class Cluster implements AutoCloseable {
           "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*",
           "-XX:-UseCountedLoopSafepoints");
 
-  private static final int TASKS_PER_SLOT = 8;
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
   private static final String LISTENERS = "spark.extraListeners";
 
-  private final JavaSparkContext context;
-  private final ExecutorWatch watch;
+  private final boolean quiet;
+  private @Nullable JavaSparkContext context;
 
   /** The settings in which submit.sh sends the rest of a long packed command. */
   public static final String PACKED = "spark.crest.packed.";
@@ -63,12 +63,25 @@ public final class Cluster implements AutoCloseable {
   }
 
   /**
-   * Starts Spark with what spark-submit was given, and with the JVM options that the kernels need.
-   * A local Spark has a {@link Rehearsal} of some plans while it starts.
+   * Spark starts when it is first needed.
    *
-   * @param quiet whether Spark's log is cut down to what a user at a terminal needs
+   * @param quiet whether its log is cut down to what a user at a terminal needs
    */
-  public Cluster(boolean quiet, List<Plan> plans) {
+  public Cluster(boolean quiet) {
+    this.quiet = quiet;
+  }
+
+  /**
+   * Starts Spark, unless it has started. It gets what spark-submit was given, and the JVM options
+   * that the kernels need.
+   *
+   * @param rehearsal runs on a thread of its own while a local Spark starts, and is then
+   *     interrupted
+   */
+  public void start(Runnable rehearsal) {
+    if (context != null) {
+      return;
+    }
     SparkConf conf =
         new SparkConf()
             .setIfMissing("spark.master", "local[*]")
@@ -98,36 +111,41 @@ public final class Cluster implements AutoCloseable {
     conf.set(
         EXECUTOR_OPTIONS, String.join(" ", JVM_OPTIONS) + " " + conf.get(EXECUTOR_OPTIONS, ""));
     conf.set(LISTENERS, ExecutorWatch.class.getName() + "," + conf.get(LISTENERS, ""));
-    Thread rehearsal = Rehearsal.start(local ? plans : List.of());
+    Thread thread = Daemons.named("crest-rehearsal").newThread(local ? rehearsal : () -> {});
+    thread.start();
     try {
       context = new JavaSparkContext(conf);
     } finally {
-      rehearsal.interrupt();
+      thread.interrupt();
     }
-    watch = requireNonNull(ExecutorWatch.latest);
-    watch.giveUp = context::cancelAllJobs;
+    requireNonNull(ExecutorWatch.latest).giveUp = context::cancelAllJobs;
   }
 
-  JavaSparkContext context() {
-    return context;
+  private JavaSparkContext context() {
+    start(() -> {});
+    return requireNonNull(context);
   }
 
   /** How many tasks can run at once, which changes as executors come and go. */
-  int slots() {
-    return context.defaultParallelism();
+  public int slots() {
+    return context().defaultParallelism();
   }
 
-  /** Shares some shards out among tasks, each of which gives its result as bytes. */
-  JavaRDD<byte[]> map(Span shards, Function<Span, byte[]> work) {
-    int tasks = (int) Math.min(shards.size(), (long) TASKS_PER_SLOT * slots());
-    return context
+  /** A count that tasks add to. */
+  public LongAccumulator counter() {
+    return context().sc().longAccumulator();
+  }
+
+  /** Shares some numbers out among tasks, in order. */
+  public JavaRDD<Span> split(Span span, int tasks) {
+    return context()
         .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
-        .map(task -> work.call(shards.part(task, tasks)));
+        .map(task -> span.part(task, tasks));
   }
 
   /** Why tasks cannot start, if that is for want of executors. */
   public Optional<String> shortage() {
-    if (context.isLocal() || !watch.isWaiting()) {
+    if (context == null || context.isLocal() || !requireNonNull(ExecutorWatch.latest).isWaiting()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -140,12 +158,17 @@ public final class Cluster implements AutoCloseable {
             context.getConf().get("spark.executor.memory", "1g")));
   }
 
-  public String version() {
-    return context.version();
+  /** Frees the executors for good, and returns Spark's version. */
+  public String stop() {
+    String version = context().version();
+    close();
+    return version;
   }
 
   @Override
   public void close() {
-    context.close();
+    if (context != null) {
+      context.close();
+    }
   }
 }

@@ -3,8 +3,8 @@ package dev.crest.job.spark;
 import java.io.Serializable;
 
 /** The numbers from {@code from} up to {@code to}. */
-record Span(long from, long to) implements Serializable {
-  long size() {
+public record Span(long from, long to) implements Serializable {
+  public long size() {
     return to - from;
   }
 

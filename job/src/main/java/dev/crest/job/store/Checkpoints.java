@@ -1,8 +1,6 @@
 package dev.crest.job.store;
 
 import dev.crest.InputException;
-import dev.crest.stats.Tally;
-import dev.crest.sweep.Plan;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -11,52 +9,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The saved work of a study. A checkpoint is what the first shards of a curve or a search gave, in
- * a new file with a checksum, so that it needs no rename. The one before it is kept in case it
- * turns out torn.
+ * The saved work of one curve, or of one pass of a search. A checkpoint is the sum of its first
+ * shards, in a new file with a checksum, so that it needs no rename. The one before it is kept in
+ * case it turns out torn.
+ *
+ * <pre>
+ * int format version; long shards in all; long shards done; double seconds; the sum; int CRC-32C
+ * </pre>
  */
 public final class Checkpoints {
-  /** The format version, the shards in all and those done, and the seconds. */
   private static final int HEADER = Integer.BYTES + 2 * Long.BYTES + Double.BYTES;
 
-  /** The tally of the shards before {@code shards}, and the time that they took. */
-  public record State(long shards, double seconds, Tally tally) {}
-
-  /** The same for any work, as bytes. There are none before the first shard. */
+  /** The sum of the first so many shards as bytes, and the time that they took. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Saved(long shards, double seconds, byte[] bytes) {}
 
   private final Folder folder;
   private final Lease lease;
+  private final String work;
 
-  Checkpoints(Folder folder, Lease lease) {
+  Checkpoints(Folder folder, Lease lease, String work) {
     this.folder = folder;
     this.lease = lease;
+    this.work = work;
   }
 
-  /** The newest sound checkpoint of a curve, or the state before any work. */
-  public State load(int curve, Plan plan, Consumer<String> notes) throws IOException {
-    Saved saved = load(numbered(curve), plan.shards(), notes);
-    return new State(
-        saved.shards,
-        saved.seconds,
-        saved.shards == 0 ? new Tally() : TallyCodec.decode(saved.bytes));
+  public boolean isEmpty() throws IOException {
+    return newestFirst().isEmpty();
   }
 
-  /** The name of the work of a curve, or of a pass of a search. */
-  public static String numbered(int number) {
-    return "curve-" + number;
-  }
-
-  public boolean has(String work) throws IOException {
-    return !newestFirst(work).isEmpty();
-  }
-
-  /** The same for any work that has so many shards in all. */
-  public Saved load(String work, long total, Consumer<String> notes) throws IOException {
-    for (String name : newestFirst(work)) {
+  /** The newest sound checkpoint, if any, of work that has so many shards in all. */
+  public @Nullable Saved load(long total, Consumer<String> notes) throws IOException {
+    for (String name : newestFirst()) {
       byte[] bytes = folder.read(name);
       int end = bytes.length - Integer.BYTES;
       ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -79,17 +66,10 @@ public final class Checkpoints {
       notes.accept("The checkpoint " + name + " is damaged, so its work is done again.");
       folder.delete(name);
     }
-    return new Saved(0, 0, new byte[0]);
+    return null;
   }
 
-  public void save(int curve, Plan plan, State state) throws IOException {
-    save(
-        numbered(curve),
-        plan.shards(),
-        new Saved(state.shards, state.seconds, TallyCodec.encode(state.tally)));
-  }
-
-  public void save(String work, long total, Saved state) throws IOException {
+  public void save(long total, Saved state) throws IOException {
     ByteBuffer out = ByteBuffer.allocate(HEADER + state.bytes.length + Integer.BYTES);
     out.putInt(Manifest.FORMAT_VERSION)
         .putLong(total)
@@ -100,12 +80,12 @@ public final class Checkpoints {
     out.putInt(checksum(bytes));
     lease.confirm();
     folder.write(work + String.format(Locale.ROOT, "-%019d", state.shards), bytes);
-    for (String older : newestFirst(work).stream().skip(2).toList()) {
+    for (String older : newestFirst().stream().skip(2).toList()) {
       folder.delete(older);
     }
   }
 
-  private List<String> newestFirst(String work) throws IOException {
+  private List<String> newestFirst() throws IOException {
     return folder.list("").stream()
         .filter(name -> name.startsWith(work + "-"))
         .sorted(Comparator.reverseOrder())

@@ -31,6 +31,11 @@ public enum Kind {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether it is always made again, in place of any other of its kind. */
+  public boolean isCheap() {
+    return this == REPORT || this == AUDIT;
+  }
+
   /** Whether any kind uses a subfolder of this name. */
   static boolean isFolder(String name) {
     return name.equals("plots")

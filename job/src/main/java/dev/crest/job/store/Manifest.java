@@ -20,6 +20,12 @@ public record Manifest(Kind kind, JsonObject json) {
   /** Covers the tables, the manifest, the checkpoints, the indices and the samples. */
   static final int FORMAT_VERSION = 1;
 
+  /** That of the Crest that is running. */
+  public static String crestVersion() {
+    String version = Manifest.class.getPackage().getImplementationVersion();
+    return version == null ? "unpackaged" : version;
+  }
+
   /** A new manifest. {@code tables} has the size in bytes of each file of a table. */
   static Manifest of(Kind kind, JsonObject study, JsonObject facts, JsonObject tables) {
     JsonObject json = new JsonObject();

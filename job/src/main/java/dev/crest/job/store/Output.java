@@ -38,6 +38,7 @@ public final class Output implements AutoCloseable {
   private final JsonObject study;
   private final String id;
   private final Lease lease;
+  private final Map<String, String> adopted = new TreeMap<>();
 
   private Output(Folder folder, Kind kind, JsonObject study, Lease lease) {
     this.folder = folder;
@@ -112,7 +113,7 @@ public final class Output implements AutoCloseable {
             "holds "
                 + what
                 + ". Choose another --out"
-                + (kind == Kind.REPORT || kind == Kind.AUDIT ? "" : ", or add --overwrite"))
+                + (kind.isCheap() ? "" : ", or add --overwrite"))
         .at(folder.toString());
   }
 
@@ -156,8 +157,9 @@ public final class Output implements AutoCloseable {
     return files;
   }
 
-  public Checkpoints checkpoints() {
-    return new Checkpoints(work.child(id), lease);
+  /** Those of some work of this study. Its name is part of the format. */
+  public Checkpoints checkpoints(String name) {
+    return new Checkpoints(work.child(id), lease, name);
   }
 
   /** Where the new files are written, under the names that they will have. */
@@ -165,23 +167,20 @@ public final class Output implements AutoCloseable {
     return work.child(id + "/stage");
   }
 
-  /** Replaces the folder's result with what is on the stage, and removes the work. */
-  public void publish(JsonObject facts) throws IOException {
-    publish(facts, Map.of(), () -> {});
+  /** Takes in parts of a table that lie on the stage under other names, by their final ones. */
+  public void adopt(Map<String, String> parts) {
+    adopted.putAll(parts);
   }
 
   /**
-   * The same, with parts of a table that lie on the stage under other names.
+   * Replaces the folder's result with what is on the stage, and removes the work.
    *
-   * @param parts those names, by the ones that the parts will have
    * @param moved is told of each file that is in place
    */
-  public void publish(JsonObject facts, Map<String, String> parts, Runnable moved)
-      throws IOException {
+  public void publish(JsonObject facts, Runnable moved) throws IOException {
     lease.confirm();
     Folder stage = stage();
     Map<String, String> staged = staged();
-    staged.putAll(parts);
     Map<String, Long> sizes = stage.sizes(staged.values());
     JsonObject tables = new JsonObject();
     staged.forEach(
@@ -211,9 +210,9 @@ public final class Output implements AutoCloseable {
     }
   }
 
-  /** The files that have their final names on the stage, each by its own. */
-  private Map<String, String> staged() throws IOException {
-    Map<String, String> staged = new TreeMap<>();
+  /** The names of the result's files on the stage, by their final ones. */
+  public Map<String, String> staged() throws IOException {
+    Map<String, String> staged = new TreeMap<>(adopted);
     files(stage()).stream().filter(kind::writes).forEach(name -> staged.put(name, name));
     return staged;
   }

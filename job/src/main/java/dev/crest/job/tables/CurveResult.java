@@ -10,14 +10,12 @@ import dev.crest.family.Space;
 import dev.crest.job.store.Folder;
 import dev.crest.job.study.NamedCurve;
 import dev.crest.sequence.Normalization;
-import dev.crest.stats.Interval;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +24,10 @@ import org.jspecify.annotations.Nullable;
 public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedBound proved) {
   public static final String PARAMETER_CHOICES = "parameter choices";
 
-  /** Intervals are slow enough to be worked out in parallel, this many at a time. */
-  private static final int BATCH = 4096;
-
   public CurveResult(NamedCurve named, Tally tally, double seconds) {
     this(
         named,
-        named.plan().confirm(tally),
+        tally,
         seconds,
         ProvedBound.of(
             named.curve().family(), named.plan().space(), named.curve().normalization()));
@@ -45,7 +40,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         folder,
         sink -> {
           for (CurveResult result : results) {
-            result.ccdf(sink);
+            result.ccdf().into(sink);
           }
         });
     Tables.OFFSETS.write(
@@ -135,44 +130,11 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
     return Double.isFinite(bound) ? rounded(bound) : null;
   }
 
-  private void ccdf(Table.Sink sink) throws IOException {
-    long[] bins = tally.histogram().keys();
-    long[] below = Arrays.stream(bins).map(tally.histogram()::get).toArray();
-    Arrays.parallelPrefix(below, Long::sum);
-    long members = below[below.length - 1];
-    for (int from = 0; from < bins.length; from += BATCH) {
-      for (Row row :
-          IntStream.range(from, Math.min(from + BATCH, bins.length))
-              .parallel()
-              .mapToObj(k -> ccdf(bins[k], members - below[k], members))
-              .toList()) {
-        sink.accept(row);
-      }
-    }
-  }
-
-  private Row ccdf(long bin, long exceed, long members) {
+  private CcdfRows ccdf() {
     Curve curve = named.curve();
-    double threshold = curve.bins().threshold(bin);
-    double ccdf = (double) exceed / members;
-    Interval interval =
-        curve.isSampled() ? Interval.clopperPearson(exceed, members) : new Interval(ccdf, ccdf);
-    return step(threshold, ccdf, interval)
-        .with("curve", named.name())
-        .with("family", curve.family().about().name())
-        .with("m", curve.m())
-        .with("count", tally.histogram().get(bin))
-        .with("exceed", exceed);
-  }
-
-  /** The columns of a row of the CCDF that are drawn. */
-  public static Row step(double threshold, double ccdf, Interval interval) {
-    return new Row()
-        .with("threshold", threshold)
-        .with("threshold_db", 10 * StrictMath.log10(threshold))
-        .with("ccdf", ccdf)
-        .with("ccdf_low", interval.low())
-        .with("ccdf_high", interval.high());
+    String family = curve.family().about().name();
+    return new CcdfRows(
+        named.name(), family, curve.m(), tally.histogram(), curve.bins(), curve.isSampled());
   }
 
   private void offsets(Table.Sink sink) throws IOException {

@@ -88,7 +88,7 @@ class ConclusionsTest {
   @Test
   void aCheckpointWithItsTiesResumes() throws IOException {
     Cli search = Cli.run(TIES, stored("ties-kept")).expect(0);
-    assertThat(search.err()).contains("resumed 100.0%").doesNotContain("recomputed");
+    assertThat(search.err()).containsPattern("resumed .*100.0%").doesNotContain("recomputed");
     assertThat(search.out()).containsPattern("found +3,840 ");
   }
 

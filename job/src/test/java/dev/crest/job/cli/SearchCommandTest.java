@@ -109,7 +109,7 @@ class SearchCommandTest {
   void aStoredCheckpointResumes() throws IOException {
     Path out = Results.copy(RunTest.FORMAT_1.resolve("search"), dir.resolve("resumed"));
     assertThat(Cli.run(SEARCH, out).expect(0).err())
-        .contains("Search: resumed 100.0%", "pass 2: resumed");
+        .contains("Search: resumed 1,024 of 1,024 tables (100.0%)", "pass 2: resumed");
     Cli.run(SEARCH, dir.resolve("fresh")).expect(0);
     assertThat(out.resolve("found.conf")).hasSameTextualContentAs(dir.resolve("fresh/found.conf"));
   }

@@ -53,7 +53,7 @@ class OutputTest {
       for (String file : names(name)) {
         output.stage().write(file, name.getBytes(UTF_8));
       }
-      output.publish(new JsonObject());
+      output.publish(new JsonObject(), () -> {});
     }
   }
 
@@ -164,7 +164,7 @@ class OutputTest {
     try (Output first = open("a", Set.of())) {
       first.stage().write("report.html", new byte[1]);
       assertThatThrownBy(() -> open("a", OVERWRITE)).hasMessageContaining("in use by another run");
-      first.publish(new JsonObject());
+      first.publish(new JsonObject(), () -> {});
     }
     assertThat(Results.files(dir)).containsExactly("manifest.json", "report.html");
   }
@@ -191,7 +191,8 @@ class OutputTest {
   void aRunThatLostItsLeaseDoesNotPublish() throws IOException {
     try (Output output = open("a", Set.of())) {
       Files.delete(dir.resolve(Results.files(dir).get(0)));
-      assertThatThrownBy(() -> output.publish(new JsonObject())).hasMessageContaining("taken over");
+      assertThatThrownBy(() -> output.publish(new JsonObject(), () -> {}))
+          .hasMessageContaining("taken over");
     }
     assertThat(dir.resolve("manifest.json")).doesNotExist();
   }

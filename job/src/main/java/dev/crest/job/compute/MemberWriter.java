@@ -1,25 +1,29 @@
-package dev.crest.job.spark;
+package dev.crest.job.compute;
 
+import dev.crest.job.console.Progress;
+import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.Runner;
+import dev.crest.job.spark.Span;
 import dev.crest.job.store.Folder;
+import dev.crest.job.study.NamedCurve;
 import dev.crest.job.tables.MemberRows;
 import dev.crest.job.tables.Tables;
 import dev.crest.sweep.Codebook;
 import dev.crest.sweep.Plan;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.util.LongAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** Has the executors write a curve's members, in the order of their indices or samples. */
-public final class ExportJob {
+final class MemberWriter {
   /** A task looks at about this many symbols, unless that would make too many tasks. */
   private static final long SYMBOLS_PER_TASK = 1 << 24;
 
@@ -30,7 +34,7 @@ public final class ExportJob {
    *
    * @param parts the files on the stage, in order, by the names that they have in the table
    */
-  public record Totals(long members, double energy, Map<String, String> parts) {}
+  record Written(long members, double energy, Map<String, String> parts) {}
 
   /** What one task wrote. Not a record, which Kryo cannot carry. */
   private static final class PartFile implements Serializable {
@@ -43,25 +47,15 @@ public final class ExportJob {
     }
   }
 
-  private final Cluster cluster;
-  private final Plan plan;
-  private final LongAccumulator scanned;
-
-  public ExportJob(Cluster cluster, Plan plan) {
-    this.cluster = cluster;
-    this.plan = plan;
-    scanned = cluster.context().sc().longAccumulator();
-  }
-
-  /** About how many members the tasks have looked at so far. */
-  public long scanned() {
-    return scanned.value();
-  }
+  private MemberWriter() {}
 
   /**
    * Writes the members with a PMEPR of at most the limit. Each attempt at a task has its own file.
    */
-  public Totals run(double limit, Folder stage) throws IOException {
+  static Written run(Runner runner, NamedCurve named, double limit, Folder stage)
+      throws IOException {
+    Cluster cluster = runner.cluster();
+    Plan plan = named.plan();
     Span all = new Span(0, plan.members());
     long bySize = all.size() / Math.max(1, SYMBOLS_PER_TASK / plan.space().length());
     int tasks =
@@ -69,23 +63,23 @@ public final class ExportJob {
     PlanHandle handle = new PlanHandle(plan);
     String uri = stage.uri();
     SerializableConfiguration conf = new SerializableConfiguration(stage.configuration());
-    LongAccumulator progress = scanned;
-    List<PartFile> parts =
-        cluster
-            .context()
-            .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
-            .map(
-                task -> {
-                  PartFile part =
-                      write(
-                          handle.plan(),
-                          limit,
-                          all.part(task, tasks),
-                          Folder.at(uri, conf.value()));
-                  progress.add(all.part(task, tasks).size());
-                  return part;
-                })
-            .collect();
+    LongAccumulator scanned = cluster.counter();
+    Progress.Work work = CurveShards.work(named.name(), plan);
+    try (Progress progress =
+        new Progress(runner.console(), work, 0, scanned::value, cluster::shortage)) {
+      Function<Span, PartFile> task =
+          mine -> {
+            PartFile part = write(handle.plan(), limit, mine, Folder.at(uri, conf.value()));
+            scanned.add(mine.size());
+            return part;
+          };
+      Written written = gather(cluster.split(all, tasks).map(task).collect(), stage);
+      progress.finish(all.size());
+      return written;
+    }
+  }
+
+  private static Written gather(List<PartFile> parts, Folder stage) throws IOException {
     if (stage.sizes(parts.stream().map(part -> part.file).toList()).size() < parts.size()) {
       throw new IOException(
           "the executors wrote to a disk that the driver cannot see. Give --out a place that all"
@@ -102,7 +96,7 @@ public final class ExportJob {
       energy += part.energy;
     }
     files.putIfAbsent(Tables.MEMBERS.part(0), parts.get(0).file); // an empty table has one too
-    return new Totals(members, energy, files);
+    return new Written(members, energy, files);
   }
 
   private static PartFile write(Plan plan, double limit, Span numbers, Folder stage)

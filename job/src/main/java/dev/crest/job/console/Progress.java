@@ -1,4 +1,4 @@
-package dev.crest.job.cli;
+package dev.crest.job.console;
 
 import dev.crest.job.store.Daemons;
 import java.io.PrintWriter;
@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
@@ -15,13 +16,18 @@ import java.util.function.Supplier;
  * The progress of some work, with its rate and time left: a bar on a terminal, and plain lines
  * elsewhere.
  */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   /**
-   * Work that counts some things, such as members, of which a few were done earlier.
+   * Work that goes through some things, such as members.
    *
    * @param advice what would shorten it, if anything
    */
-  record Work(String name, String things, long before, long total, String advice) {}
+  public record Work(String name, String things, long total, String advice) {
+    public String resumed(long done) {
+      String line = "%s: resumed %,d of %,d %s (%.1f%%)";
+      return String.format(Locale.ROOT, line, name, done, total, things, 100.0 * done / total);
+    }
+  }
 
   private static final int BAR = 20;
 
@@ -33,10 +39,9 @@ final class Progress implements AutoCloseable {
       Objects.requireNonNullElse(System.getenv("CREST_TERMINAL"), "");
 
   private final PrintWriter err;
-  private final String name;
-  private final String things;
+  private final Work work;
   private final long before;
-  private final long total;
+  private final AtomicLong steps = new AtomicLong();
   private final LongSupplier since;
   private final Supplier<Optional<String>> obstacle;
   private final Forecast forecast;
@@ -51,19 +56,31 @@ final class Progress implements AutoCloseable {
   private double seenAt;
   private boolean explained;
 
-  /** {@code since} gives the things done from now on. */
+  /** For work on the driver, which calls {@link #step}. */
+  public Progress(Console console, String name, String things, long total) {
+    this(console, new Work(name, things, total, ""), 0, () -> 0, Optional::empty);
+  }
+
+  /** Some things were done before, and {@code since} gives those done from now on. */
   @SuppressWarnings("FutureReturnValueIgnored") // drawing cannot fail
-  Progress(PrintWriter err, Work work, LongSupplier since, Supplier<Optional<String>> obstacle) {
-    this.err = err;
-    name = work.name;
-    things = work.things;
-    before = work.before;
-    total = work.total;
+  public Progress(
+      Console console,
+      Work work,
+      long before,
+      LongSupplier since,
+      Supplier<Optional<String>> obstacle) {
+    err = console.err();
+    this.work = work;
+    this.before = before;
     forecast = new Forecast(work.advice);
     this.since = since;
     this.obstacle = obstacle;
     long millis = columns > 0 ? 250 : 10_000;
     timer.scheduleAtFixedRate(this::draw, millis, millis, TimeUnit.MILLISECONDS);
+  }
+
+  public void step() {
+    steps.incrementAndGet();
   }
 
   private double seconds() {
@@ -74,7 +91,9 @@ final class Progress implements AutoCloseable {
     if (timer.isShutdown()) {
       return;
     }
-    long done = Math.min(since.getAsLong(), total - before);
+    String name = work.name;
+    long total = work.total;
+    long done = Math.min(since.getAsLong() + steps.get(), total - before);
     if (done != seen) {
       seen = done;
       seenAt = seconds();
@@ -90,7 +109,7 @@ final class Progress implements AutoCloseable {
       double rate = done / seenAt;
       double left = Math.max(0, (total - before) / rate - seconds());
       forecast.after(seconds(), left).ifPresent(line -> say(name + ": " + line));
-      text += String.format(Locale.ROOT, "  %.3g %s/s  %s left", rate, things, duration(left));
+      text += String.format(Locale.ROOT, "  %.3g %s/s  %s left", rate, work.things, duration(left));
     }
     if (columns == 0) {
       err.println(name + ": " + text);
@@ -121,21 +140,17 @@ final class Progress implements AutoCloseable {
   }
 
   /** Prints a line in place of the bar. */
-  synchronized void say(String line) {
+  public synchronized void say(String line) {
     err.println((columns > 0 ? "\r\033[K" : "") + line);
   }
 
-  synchronized void finish() {
+  /** Ends with a line on the pace. The things done include those of before. */
+  public synchronized void finish(long done) {
     timer.shutdown();
-    say(
-        String.format(
-            Locale.ROOT,
-            "%s: %,d %s in %s, %.3g %3$s/s",
-            name,
-            total - before,
-            things,
-            duration(seconds()),
-            (total - before) / seconds()));
+    long count = done - before;
+    String line = "%s: %,d %s in %s, %.3g %3$s/s";
+    String time = duration(seconds());
+    say(String.format(Locale.ROOT, line, work.name, count, work.things, time, count / seconds()));
   }
 
   @Override

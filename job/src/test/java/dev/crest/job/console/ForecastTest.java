@@ -1,4 +1,4 @@
-package dev.crest.job.cli;
+package dev.crest.job.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,5 @@
-package dev.crest.job.spark;
+package dev.crest.job.compute;
 
-import dev.crest.job.store.Daemons;
 import dev.crest.kernel.Lanes;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Contradiction;
@@ -13,7 +12,7 @@ import java.util.concurrent.CancellationException;
  * Computes shards and throws them away, so that the JVM compiles the kernels while Spark starts.
  * Until it has, the vector loops run at a hundredth of their speed.
  */
-final class Rehearsal {
+record Rehearsal(List<Plan> plans) implements Runnable {
   /** Longer members would compete with the tasks for memory. */
   private static final int LARGEST_M = 10;
 
@@ -23,25 +22,18 @@ final class Rehearsal {
   /** So many shards, spread over a curve, take most of the branches that it will. */
   private static final int SHARDS = 16;
 
-  private Rehearsal() {}
-
-  /** Goes round the plans. When the thread is interrupted, it ends with the shard in hand. */
-  static Thread start(List<Plan> plans) {
-    List<Plan> small = plans.stream().filter(plan -> isSmall(plan.curve())).toList();
-    Thread thread = Daemons.named("crest-rehearsal").newThread(() -> rehearse(small));
-    thread.start();
-    return thread;
-  }
-
   private static boolean isSmall(Curve curve) {
     return curve.m() <= (curve.isSampled() ? LARGEST_SAMPLED_M : LARGEST_M);
   }
 
-  private static void rehearse(List<Plan> plans) {
+  /** Goes round the plans. When the thread is interrupted, it ends with the shard in hand. */
+  @Override
+  public void run() {
+    List<Plan> small = plans.stream().filter(plan -> isSmall(plan.curve())).toList();
     try {
-      for (int k = 0; k < SHARDS * plans.size(); k++) {
-        Plan plan = plans.get(k % plans.size());
-        long shard = k / plans.size() * (plan.shards() / SHARDS);
+      for (int k = 0; k < SHARDS * small.size(); k++) {
+        Plan plan = small.get(k % small.size());
+        long shard = k / small.size() * (plan.shards() / SHARDS);
         plan.run(shard, shard + 1, new Tally(), Lanes.best());
       }
     } catch (CancellationException | Contradiction expected) {

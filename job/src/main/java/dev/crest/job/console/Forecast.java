@@ -1,11 +1,11 @@
-package dev.crest.job.cli;
+package dev.crest.job.console;
 
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import java.util.Optional;
 
 /** Says once what would shorten some work, when hours of it are left. */
-final class Forecast {
+public final class Forecast {
   private static final double LONG = 3 * 3600;
 
   /** Before so many seconds the kernels may not be compiled, and the estimate is far too high. */
@@ -19,7 +19,7 @@ final class Forecast {
   }
 
   /** The options that would shorten a curve. */
-  static String advice(Curve curve) {
+  public static String advice(Curve curve) {
     return (curve.isSampled() ? "fewer --samples" : "a sample, such as --samples 1e6")
         + (curve.checkAll() ? "; --check spot" : "")
         + (curve.oversampling() == Peak.EXACT || curve.oversampling() > 4

@@ -1,4 +1,4 @@
-package dev.crest.job.spark;
+package dev.crest.job.compute;
 
 import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;

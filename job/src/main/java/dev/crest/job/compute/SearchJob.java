@@ -1,0 +1,51 @@
+package dev.crest.job.compute;
+
+import dev.crest.job.console.Progress;
+import dev.crest.job.publish.Publisher;
+import dev.crest.job.spark.Runner;
+import dev.crest.job.store.Checkpoints;
+import dev.crest.job.store.Output;
+import dev.crest.job.tables.Row;
+import dev.crest.job.tables.SearchResult;
+import dev.crest.search.Found;
+import dev.crest.search.Search;
+import dev.crest.search.Sieve;
+import dev.crest.search.WeightTable;
+import java.util.List;
+
+/** The passes of a search, and its tables. */
+public final class SearchJob {
+  private static final String ADVICE = "a lower --max-pmepr; a smaller --window or --constellation";
+
+  private final Search search;
+  private final Runner runner;
+  private double seconds;
+
+  public SearchJob(Search search, Runner runner) {
+    this.search = search;
+    this.runner = runner;
+  }
+
+  public Row write(Output output) throws Exception {
+    Found found = search.run((pass, sieve) -> sift(pass, sieve, output));
+    String spark = runner.cluster().stop();
+    runner.console().note("Counting what was found, and comparing it with the built-in families.");
+    SearchResult.write(search, found, output.stage());
+    return Publisher.facts(spark).with("seconds", seconds);
+  }
+
+  private List<WeightTable> sift(int pass, Sieve sieve, Output output) throws Exception {
+    String name = pass == 0 ? "Search" : "Search, pass " + (pass + 1);
+    // Crest 1.0 dropped such ties, so checkpoints that have them go by another name.
+    Checkpoints usual = output.checkpoints("curve-" + pass);
+    Checkpoints used = search.mayTieOnARidge() ? output.checkpoints("ties-" + pass) : usual;
+    if (used.isEmpty() && !usual.isEmpty()) {
+      String why = "the checkpoint is from Crest 1.0, and may lack tables whose bound is exactly";
+      runner.console().note(name + ": " + why + " the limit. So this pass is recomputed.");
+    }
+    Progress.Work work = new Progress.Work(name, "tables", sieve.tables(), ADVICE);
+    Runner.Total<List<WeightTable>> total = runner.run(new SieveShards(sieve), work, used);
+    seconds += total.seconds();
+    return total.sum();
+  }
+}
