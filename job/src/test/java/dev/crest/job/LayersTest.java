@@ -1,13 +1,19 @@
 package dev.crest.job;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.crest.job.store.Output;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +31,18 @@ class LayersTest {
           "sweep",
           "definition",
           "search",
-          "job");
+          "job.store",
+          "job.console",
+          "job.study",
+          "job.tables",
+          "job.report",
+          "job.publish",
+          "job.read",
+          "job.analyze",
+          "job.audit",
+          "job.spark",
+          "job.compute",
+          "job.cli");
 
   private static final JavaClasses CREST =
       new ClassFileImporter()
@@ -41,8 +58,8 @@ class LayersTest {
     assertThat(
             CREST.stream()
                 .map(JavaClass::getPackageName)
-                .filter(name -> !name.equals("dev.crest"))
-                .map(name -> name.split("\\.", -1)[2]))
+                .filter(name -> !name.matches("dev\\.crest(\\.job)?"))
+                .map(name -> name.substring("dev.crest.".length())))
         .hasSameElementsAs(LAYERS);
   }
 
@@ -60,8 +77,48 @@ class LayersTest {
   }
 
   @Test
-  void theJobsPackagesHaveNoCycle() {
-    slices().matching("dev.crest.job.(*)..").should().beFreeOfCycles().check(CREST);
+  void onlyThePublisherOpensAnOutput() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..job.publish")
+        .and()
+        .areNotAssignableTo(Output.class)
+        .should()
+        .callMethodWhere(
+            target(owner(type(Output.class))).and(target(nameMatching("open|publish.*"))))
+        .check(CREST);
+  }
+
+  @Test
+  void commandsComputeNothingOnSparkThemselves() {
+    noClasses()
+        .that()
+        .resideInAPackage("..job.cli")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.apache\\.spark\\..*|.*\\.(Shards|Checkpoints)")
+        .check(CREST);
+  }
+
+  @Test
+  void noTwoTypesHaveOneName() {
+    assertThat(CREST.stream().map(JavaClass::getSimpleName))
+        .filteredOn(name -> name.matches("[A-Z].*"))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aPublicFieldIsAConstant() {
+    fields()
+        .that()
+        .arePublic()
+        .and()
+        .areNotStatic()
+        .should()
+        .beFinal()
+        .andShould()
+        .haveRawType(DescribedPredicate.describe("a primitive", JavaClass::isPrimitive))
+        .check(CREST);
   }
 
   @Test
