@@ -24,8 +24,14 @@ public final class Progress implements AutoCloseable {
    */
   public record Work(String name, String things, long total, String advice) {
     public String resumed(long done) {
-      String line = "%s: resumed %,d of %,d %s (%.1f%%)";
-      return String.format(Locale.ROOT, line, name, done, total, things, 100.0 * done / total);
+      return String.format(
+          Locale.ROOT,
+          "%s: resumed %,d of %,d %s (%.1f%%)",
+          name,
+          done,
+          total,
+          things,
+          100.0 * done / total);
     }
   }
 
@@ -148,9 +154,16 @@ public final class Progress implements AutoCloseable {
   public synchronized void finish(long done) {
     timer.shutdown();
     long count = done - before;
-    String line = "%s: %,d %s in %s, %.3g %3$s/s";
     String time = duration(seconds());
-    say(String.format(Locale.ROOT, line, work.name, count, work.things, time, count / seconds()));
+    say(
+        String.format(
+            Locale.ROOT,
+            "%s: %,d %s in %s, %.3g %3$s/s",
+            work.name,
+            count,
+            work.things,
+            time,
+            count / seconds()));
   }
 
   @Override
