@@ -33,6 +33,16 @@ public final class CosetMember implements Member {
     return offset;
   }
 
+  /** π(1), …, π(m), each less one. */
+  public int[] permutation() {
+    return permutation.clone();
+  }
+
+  /** c_1, …, c_m, c. */
+  public int[] coefficients() {
+    return coefficients.clone();
+  }
+
   /** The variable at position k of the path is bit {@code bit(k)} of the subcarrier number. */
   public int bit(int k) {
     return space.m() - 1 - permutation[k];

@@ -7,10 +7,10 @@ import java.util.List;
 /**
  * Numbers as digits of up to 16 bits each, most significant first, in time linear in their size.
  */
-final class Digits {
+public final class Digits {
   private Digits() {}
 
-  static BigInteger join(int[] digits, int bits) {
+  public static BigInteger join(int[] digits, int bits) {
     byte[] bytes = new byte[(digits.length * bits + 7) / 8 + 2];
     for (int k = 0; k < digits.length; k++) {
       int at = (digits.length - 1 - k) * bits;
@@ -24,7 +24,7 @@ final class Digits {
   }
 
   /** The lowest digits of a number. */
-  static int[] split(BigInteger number, int count, int bits) {
+  public static int[] split(BigInteger number, int count, int bits) {
     int[] digits = new int[count];
     // An exhaustive curve splits an index for each member, and those fit a long.
     long lowest = number.longValue();

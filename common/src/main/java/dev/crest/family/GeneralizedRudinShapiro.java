@@ -1,14 +1,6 @@
 package dev.crest.family;
 
-import dev.crest.sequence.Constellation;
-import dev.crest.sequence.Polar;
-import dev.crest.sequence.Sequence;
-import dev.crest.stats.Draws;
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * "A Simple Construction of 16-QAM Codewords With Low PMEPR for OFDM Signals", recursion (6) with N
@@ -16,8 +8,6 @@ import java.util.stream.IntStream;
  * d_k·d_(k+1) + Σ e_k(d_k) + c, where e_k(0) = 0 and j^e_k(l) is the paper's ξ_k^l.
  */
 final class GeneralizedRudinShapiro extends Family {
-  private static final Sequence POINTS = Constellation.QPSK.points();
-
   GeneralizedRudinShapiro() {
     super(
         new About(
@@ -39,112 +29,5 @@ final class GeneralizedRudinShapiro extends Family {
   @Override
   Space build(int m) {
     return new StageSpace(m);
-  }
-
-  /** An index has the base-4 digits …, e_1(3), e_1(2), e_1(1), e_0(3), e_0(2), e_0(1), c. */
-  private static final class StageSpace extends SymmetricSpace {
-    private final int stages;
-    private final int last;
-
-    StageSpace(int m) {
-      super(m);
-      stages = m / 2;
-      last = 3 * stages;
-    }
-
-    @Override
-    public int order() {
-      return 4;
-    }
-
-    @Override
-    public BigInteger size() {
-      return BigInteger.ONE.shiftLeft(2 * last + 2);
-    }
-
-    @Override
-    public double meanEnergy() {
-      return length();
-    }
-
-    @Override
-    public boolean hasEqualEnergies() {
-      return true;
-    }
-
-    /** Each stage of the recursion is twice a unitary matrix, so the four powers sum to 4n. */
-    @Override
-    public double peakBound() {
-      return 4.0 * length();
-    }
-
-    @Override
-    Member unrank(BigInteger index) {
-      return new StageMember(Digits.split(index, last + 1, 2));
-    }
-
-    @Override
-    Member draw(Draws draws) {
-      return new StageMember(Digits.draw(draws, last + 1, 2));
-    }
-
-    @Override
-    Optional<Member> guess(Sequence symbols) {
-      return Polar.of(symbols, 4)
-          .map(Polar::phases)
-          .map(
-              phases -> {
-                int[] digits = new int[last + 1];
-                digits[last] = phases[0];
-                for (int k = 0; k < stages; k++) {
-                  for (int d = 1; d < 4; d++) {
-                    digits[last - 3 * k - d] = (phases[d << (2 * k)] - phases[0]) & 3;
-                  }
-                }
-                return new StageMember(digits);
-              });
-    }
-
-    private final class StageMember implements Word.Spelt {
-      private final int[] digits;
-
-      StageMember(int[] digits) {
-        this.digits = digits;
-      }
-
-      @Override
-      public BigInteger index() {
-        return Digits.join(digits, 2);
-      }
-
-      @Override
-      public Word word() {
-        // Each stage adds a base-4 digit d below the number j so far.
-        int[] phase = new int[length()];
-        phase[0] = digits[last];
-        for (int k = stages - 1, known = 1; k >= 0; k--, known *= 4) {
-          for (int j = known - 1; j >= 0; j--) {
-            for (int d = 3; d >= 0; d--) {
-              phase[4 * j + d] = (phase[j] + (d == 0 ? 0 : d * j + digits[last - 3 * k - d])) & 3;
-            }
-          }
-        }
-        return new Word(POINTS, phase);
-      }
-
-      @Override
-      public Map<String, Object> parameters() {
-        return Map.of("coefficients", Digits.list(digits));
-      }
-
-      /** The four rows of the recursion: A·j^(r·d) for the top digit d. */
-      @Override
-      public List<List<Sequence>> sets(Sequence symbols) {
-        return List.of(
-            IntStream.range(0, 4)
-                .mapToObj(r -> symbols.rotated(4, i -> r * (i >> (m() - 2))))
-                .toList());
-      }
-    }
   }
 }

@@ -33,6 +33,12 @@ public final class Sizes {
     return dropped + exponent + Math.log(Math.scalb(top, -exponent)) / Math.log(2);
   }
 
+  /** The bits of a message in the code of a family of this size. U and V have a message each. */
+  public static int codeBits(Family family, BigInteger size) {
+    int bits = size.bitLength() - 1;
+    return family instanceof SumFamily ? bits & ~1 : bits;
+  }
+
   /** The code rate log2(size)/2^m, in bits per symbol. */
   public static double rate(BigInteger size, int m) {
     return Math.scalb(log2(size), -m);

@@ -26,14 +26,14 @@ public final class PermutationSet {
   private final int m;
 
   /** Each lists the same key positions, by increasing π. */
-  private final List<int[]> orders;
+  final List<int[]> orders;
 
   private final BigInteger size;
 
   PermutationSet(int m, List<int[]> orders) {
     this.m = m;
     this.orders = orders;
-    size = factorial(m).divide(factorial(keys())).multiply(BigInteger.valueOf(orders.size()));
+    size = factorial(m).divide(factorial(keyCount())).multiply(BigInteger.valueOf(orders.size()));
   }
 
   public static BigInteger factorial(int m) {
@@ -44,8 +44,18 @@ public final class PermutationSet {
     return product;
   }
 
-  private int keys() {
+  private int keyCount() {
     return orders.isEmpty() ? 0 : orders.get(0).length;
+  }
+
+  /** The positions of π that decide whether π∘σ is in the set, which must not be empty. */
+  public IntStream keys(int[] sigma) {
+    return Arrays.stream(orders.get(0)).map(k -> sigma[k]);
+  }
+
+  /** How many orders of those positions it allows. */
+  public int orders() {
+    return orders.size();
   }
 
   public BigInteger size() {
@@ -190,7 +200,7 @@ public final class PermutationSet {
   /** A uniform member: shuffles until one is in the set. */
   public int[] draw(Draws draws) {
     int[] permutation = new int[m];
-    if (keys() == m) {
+    if (keyCount() == m) {
       int[] order = orders.get((int) draws.below(orders.size()));
       for (int value = 0; value < m; value++) {
         permutation[order[value]] = value;

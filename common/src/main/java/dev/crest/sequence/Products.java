@@ -1,6 +1,6 @@
 package dev.crest.sequence;
 
-/** Sequences multiplied symbol by symbol. */
+/** Sequences combined symbol by symbol. */
 public final class Products {
   private Products() {}
 
@@ -10,6 +10,27 @@ public final class Products {
         a.length(),
         i -> a.re[i] * b.re[i] - a.im[i] * b.im[i],
         i -> a.re[i] * b.im[i] + a.im[i] * b.re[i]);
+  }
+
+  /** ‖A − B‖², for equally long ones. */
+  public static double distance(Sequence a, Sequence b) {
+    double sum = 0;
+    for (int i = 0; i < a.length(); i++) {
+      double dx = a.re[i] - b.re[i];
+      double dy = a.im[i] - b.im[i];
+      sum += dx * dx + dy * dy;
+    }
+    return sum;
+  }
+
+  /** A − factor·B, for equally long ones. */
+  public static Sequence minus(Sequence a, double factor, Sequence b) {
+    return Sequence.of(
+        a.length(), i -> a.re[i] - factor * b.re[i], i -> a.im[i] - factor * b.im[i]);
+  }
+
+  public static Sequence scaled(Sequence a, double factor) {
+    return Sequence.of(a.length(), i -> a.re[i] * factor, i -> a.im[i] * factor);
   }
 
   /** A_i times the first symbol of another. */
