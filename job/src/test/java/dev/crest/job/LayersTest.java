@@ -26,6 +26,7 @@ class LayersTest {
           "stats",
           "offset",
           "family",
+          "code",
           "precise",
           "kernel",
           "sweep",

@@ -1,0 +1,13 @@
+package dev.crest.code;
+
+/** How far and how long a search goes. */
+interface Limits {
+  /** No member beyond this squared distance is wanted. It may shrink with each find. */
+  double radius();
+
+  /** Hears that members were left out, none of which is nearer than this. It may be infinite. */
+  void cut(double distance);
+
+  /** Hears of work, in steps of a nanosecond or two. It may end the search with a refusal. */
+  void spend(long steps);
+}

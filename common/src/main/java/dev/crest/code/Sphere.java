@@ -1,0 +1,9 @@
+package dev.crest.code;
+
+import dev.crest.family.Member;
+
+/** What a {@link Decoder} looks for, and where it reports. */
+interface Sphere extends Limits {
+  /** Takes a member within the radius. */
+  void offer(double distance, Member member);
+}

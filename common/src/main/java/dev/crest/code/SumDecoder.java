@@ -1,0 +1,49 @@
+package dev.crest.code;
+
+import dev.crest.family.Member;
+import dev.crest.family.SumSpace;
+import dev.crest.sequence.Products;
+import dev.crest.sequence.Sequence;
+
+/**
+ * Searches the members (1+j)(2U + V), for the word (1+j)·t. It lists the U that some V could bring
+ * within the sphere, since ‖t − 2U − V‖ ≥ ‖t − 2U‖ − √n, and searches the V around each t − 2U.
+ */
+record SumDecoder(SumSpace space, Decoder major, Decoder minor) implements Decoder {
+  @Override
+  public void search(Sequence word, Sphere sphere) {
+    Sequence t =
+        Sequence.of(
+            word.length(), i -> (word.re(i) + word.im(i)) / 2, i -> (word.im(i) - word.re(i)) / 2);
+    double norm = Math.sqrt(word.length());
+    major.search(
+        Products.scaled(t, 0.5),
+        new InnerSphere(
+            sphere,
+            radius -> Math.pow(Math.sqrt(radius / 2) + norm, 2) / 4,
+            distance -> 2 * Math.pow(Math.max(0, 2 * Math.sqrt(distance) - norm), 2),
+            (u, unused) -> complete(t, u, sphere)));
+  }
+
+  private void complete(Sequence t, Member u, Sphere sphere) {
+    searchQpsk(
+        minor,
+        Products.minus(t, 2, u.symbols()),
+        InnerSphere.halved(
+            sphere, (v, distance) -> sphere.offer(2 * distance, space.member(u, v))));
+  }
+
+  /** No QPSK member is nearer than the nearest points, which often spares the search. */
+  static void searchQpsk(Decoder decoder, Sequence word, Sphere sphere) {
+    double least = word.energy() + word.length();
+    for (int i = 0; i < word.length(); i++) {
+      least -= 2 * Math.max(Math.abs(word.re(i)), Math.abs(word.im(i)));
+    }
+    sphere.spend(32L * word.length() + 128);
+    if (least <= sphere.radius()) {
+      decoder.search(word, sphere);
+    } else {
+      sphere.cut(least);
+    }
+  }
+}
