@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class ExampleTest {
   @Test
-  void printsAMember() {
+  void printsAMemberAndDecodesAWord() {
     PrintStream standard = System.out;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     System.setOut(new PrintStream(out, true, UTF_8));
@@ -20,6 +20,8 @@ class ExampleTest {
     }
     assertThat(out.toString(UTF_8).lines())
         .containsExactly(
-            "-3+3j, -3-3j, -3+1j, 1+3j, -1+1j, -1-1j, 3-1j, -1-3j", "PMEPR 2.384515, star 2.4");
+            "-3+3j, -3-3j, -3+1j, 1+3j, -1+1j, -1-1j, 3-1j, -1-3j",
+            "PMEPR 2.384515, star 2.4",
+            "12 bits, decoded correctly");
   }
 }

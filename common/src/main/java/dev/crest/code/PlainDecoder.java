@@ -1,0 +1,40 @@
+package dev.crest.code;
+
+import dev.crest.sequence.Products;
+import dev.crest.sequence.Sequence;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The reference for {@link Code#decode}: it lists a small code, and tries every word. */
+public final class PlainDecoder {
+  private final int bits;
+  private final List<Sequence> words;
+
+  public PlainDecoder(Code code) {
+    bits = code.bits();
+    int size = Math.toIntExact((long) Math.pow(2, bits));
+    words = IntStream.range(0, size).mapToObj(number -> code.encode(message(number))).toList();
+  }
+
+  private boolean[] message(int number) {
+    boolean[] message = new boolean[bits];
+    for (int k = 0; k < bits; k++) {
+      message[k] = (number >> (bits - 1 - k) & 1) != 0;
+    }
+    return message;
+  }
+
+  /** Of equally near words it takes the first. */
+  public boolean[] decode(Sequence received) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int number = 0; number < words.size(); number++) {
+      double distance = Products.distance(received, words.get(number));
+      if (distance < least) {
+        best = number;
+        least = distance;
+      }
+    }
+    return message(best);
+  }
+}
