@@ -1,0 +1,89 @@
+package dev.crest.code;
+
+import dev.crest.family.CosetMember;
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Member;
+import dev.crest.offset.PermutationSet;
+import dev.crest.offset.Renamings;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One search for each offset, around its word with the identity permutation and no coefficients. An
+ * affine phase keeps both the distances and the cosets, and renaming the variables by π keeps the
+ * distances. So a neighbour with the permutation σ stands for one of each coset π that the origin's
+ * offset keeps, and for which the neighbour's offset keeps π∘σ.
+ */
+final class CosetOrigins implements Origins {
+  private static final int REMEMBERED = 1 << 16;
+
+  private record Question(PermutationSet from, PermutationSet to, List<Integer> positions) {}
+
+  private final CosetSpace space;
+  private final Decoder decoder;
+  private final Map<Question, Renamings> answers = new HashMap<>();
+
+  CosetOrigins(CosetSpace space) {
+    this.space = space;
+    decoder = new FoldDecoder(space, Step.root(space), false);
+  }
+
+  @Override
+  public int count() {
+    return space.offsetCount();
+  }
+
+  @Override
+  public double population() {
+    return space.census().cosets().doubleValue();
+  }
+
+  @Override
+  public void search(int k, Limits limits, Finds finds) {
+    int m = space.m();
+    CosetMember origin = space.member(k, IntStream.range(0, m).toArray(), new int[m + 1]);
+    limits.spend(16L << m);
+    decoder.search(
+        origin.symbols(),
+        InnerSphere.same(
+            limits,
+            (found, distance) -> {
+              CosetMember neighbour = (CosetMember) found;
+              Renamings renamings = renamings(k, neighbour, limits);
+              finds.add(
+                  distance,
+                  renamings.count(),
+                  () -> List.of(renamed(origin, renamings), renamed(neighbour, renamings)));
+            }));
+  }
+
+  private Renamings renamings(int offset, CosetMember neighbour, Limits limits) {
+    PermutationSet from = space.permutations(offset);
+    PermutationSet to = space.permutations(neighbour.offsetNumber());
+    int[] sigma = neighbour.permutation();
+    if (answers.size() == REMEMBERED) {
+      answers.clear();
+    }
+    limits.spend(128);
+    return answers.computeIfAbsent(
+        new Question(from, to, to.keys(sigma).boxed().toList()),
+        question -> {
+          limits.spend(512L * (from.orders() + to.orders()));
+          return new Renamings(from, to, sigma);
+        });
+  }
+
+  private Member renamed(CosetMember member, Renamings renamings) {
+    int[] pi = renamings.example();
+    int[] before = member.coefficients();
+    int[] coefficients = before.clone();
+    for (int variable = 0; variable < pi.length; variable++) {
+      coefficients[pi[variable]] = before[variable];
+    }
+    int[] permutation = Arrays.stream(member.permutation()).map(v -> pi[v]).toArray();
+    return space.member(member.offsetNumber(), permutation, coefficients);
+  }
+}
