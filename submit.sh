@@ -126,9 +126,9 @@ while (($#)); do
       elif [[ $1 =~ $uri ]]; then
         remote=true
       fi
-      # These two read or write Parquet without a Spark job.
+      # These read or write Parquet without a Spark job.
       [[ ($command == audit || $command == analyze) && $option == --out ]] && libraries=true
-      [[ $command == analyze && $1 != analyze && (-d $1 || $1 == *.parquet) ]] && libraries=true
+      [[ ($command == analyze || $command == decode) && $1 != "$command" && (-d $1 || $1 == *.parquet) ]] && libraries=true
       previous=$1
       ;;
   esac
@@ -150,6 +150,7 @@ fi
 export CREST_TERMINAL
 
 case $command in run | export | search | report) libraries=true ;; esac
+[[ $command == encode && $out =~ $uri ]] && libraries=true
 if $help || ! { $libraries || $remote; }; then
   find_jar
   [[ $command == audit ]] || kernel_options=(-XX:+UseSerialGC)

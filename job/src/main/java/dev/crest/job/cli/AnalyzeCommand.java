@@ -87,7 +87,7 @@ final class AnalyzeCommand extends JsonCommand {
     Family family = flags.settings.isEmpty() ? null : flags.options().family(catalog);
     Membership membership = family == null ? null : new Membership(family);
 
-    SequenceFile read = SequenceFile.read(file, main().in, reading.options(setSize > 1));
+    SequenceFile read = SequenceFile.read(file, main().in, reading.options(setSize > 1, 0));
     List<Input> inputs = read.inputs();
     read.notes().forEach(this::note);
     note(Overview.reading(inputs));

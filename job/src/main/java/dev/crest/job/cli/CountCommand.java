@@ -14,14 +14,14 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "count",
-    description = "Give a family's size, its claimed size and its code rate.",
+    description = "Give a family's size, its claimed size, its code rate and the bits of its code.",
     sortOptions = false)
 final class CountCommand extends JsonCommand {
   @Mixin Flags.Choice flags = new Flags.Choice();
 
   @Override
   public Integer call() {
-    Family family = flags.options().family(flags.definitions(main()).catalog());
+    Family family = flags.family(main());
     Setting lengths = flags.options().required("m");
     List<Row> rows =
         lengths.lengths().stream()
@@ -55,6 +55,7 @@ final class CountCommand extends JsonCommand {
         .with("population", CurveResult.population(count.distinct()))
         .with("code_rate", rate)
         .with("size", count.size().toString())
-        .with("claimed_size", count.claimed() == null ? null : count.claimed().toString());
+        .with("claimed_size", count.claimed() == null ? null : count.claimed().toString())
+        .with("bits", count.distinct() ? Sizes.codeBits(family, count.size()) : null);
   }
 }

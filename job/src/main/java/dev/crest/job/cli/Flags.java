@@ -1,6 +1,9 @@
 package dev.crest.job.cli;
 
+import dev.crest.InputException;
+import dev.crest.code.TooLong;
 import dev.crest.family.Family;
+import dev.crest.family.Space;
 import dev.crest.job.study.CurveOptions;
 import dev.crest.job.study.Definitions;
 import dev.crest.job.study.Setting;
@@ -17,6 +20,13 @@ import picocli.CommandLine.Option;
  */
 final class Flags {
   private Flags() {}
+
+  /** A refusal, with the flag that overrides it if there is one. */
+  static InputException withForce(InputException e, String advice) {
+    return e instanceof TooLong
+        ? new InputException(e.getMessage() + ". " + advice + " --force to wait for it")
+        : e;
+  }
 
   /** For work that has checkpoints. */
   static final class Saving {
@@ -59,6 +69,18 @@ final class Flags {
 
     final CurveOptions options() {
       return new CurveOptions(settings, null);
+    }
+
+    final Family family(Main main) {
+      return options().family(definitions(main).catalog());
+    }
+
+    /** For a command that takes one m. */
+    final Space space(Main main) {
+      Family family = family(main);
+      Setting m = options().required("m");
+      int length = m.length();
+      return family.space(m.locate(() -> family.requireBuildable(length)));
     }
 
     /** A family with the options that it has, whether they were given or are its defaults. */

@@ -38,7 +38,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CountCommand.class,
       ShowCommand.class,
       AnalyzeCommand.class,
-      CompareCommand.class
+      CompareCommand.class,
+      DistanceCommand.class,
+      EncodeCommand.class,
+      DecodeCommand.class
     })
 public final class Main {
   static final int FAILED = 1;

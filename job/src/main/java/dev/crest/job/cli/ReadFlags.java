@@ -39,7 +39,7 @@ final class ReadFlags {
       description = "The input has the samples of one OFDM symbol, without its cyclic prefix.")
   boolean timeDomain;
 
-  Options options(boolean sets) {
+  Options options(boolean sets, int wordLength) {
     if (timeDomain && fftOrder) {
       throw new InputException(
           "leave out --fft-order: --time-domain puts the subcarriers in order");
@@ -53,6 +53,7 @@ final class ReadFlags {
                 new Setting(phases, "--phases").whole(2, 1 << 24, "a whole number from 2 to 2^24"),
         fftOrder,
         timeDomain,
-        sets);
+        sets,
+        wordLength);
   }
 }

@@ -47,6 +47,9 @@ record Arrangement(Sheet sheet, Columns columns, Symbols symbols, Ledger ledger,
     if (given != null) {
       return given;
     }
+    if (parts > 2 && options.wordLength() > 0) {
+      return Layout.RE_IM_ROWS;
+    }
     if (parts > 2) {
       throw ledger.ambiguous(
           sheet,

@@ -33,6 +33,10 @@ record Doubts(Sheet sheet, Columns columns, Ledger ledger, Options options) {
     if (nameless.isEmpty()) {
       return Layout.ROWS;
     }
+    boolean placed = columns.count(Role.CARRIER) + columns.count(Role.FREQUENCY) > 0;
+    if (width == options.wordLength() && width == 2 && !placed) {
+      return Layout.ROWS;
+    }
     unnamedIndex();
     if (width == 2) {
       boolean whole = sheet.lines().stream().skip(1).allMatch(line -> line.gap() == Line.Gap.NONE);
@@ -50,11 +54,13 @@ record Doubts(Sheet sheet, Columns columns, Ledger ledger, Options options) {
               + "two sequences (--layout columns), or a short sequence in each row (--layout"
               + " rows)");
     }
-    if (columns.count(Role.CARRIER) + columns.count(Role.FREQUENCY) > 0 && !namesSymbols()) {
+    if (placed && !namesSymbols()) {
       return Layout.COLUMNS;
     }
     unnamedHeader();
-    if (height > width && columns.label().stream().allMatch(k -> columns.role(k).isPosition())) {
+    if (height > width
+        && width != options.wordLength()
+        && columns.label().stream().allMatch(k -> columns.role(k).isPosition())) {
       if (!sheet.header().isEmpty() && !namesSymbols()) {
         throw ledger.ambiguous(
             sheet,

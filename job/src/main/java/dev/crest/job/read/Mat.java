@@ -172,7 +172,11 @@ final class Mat implements BufferAllocator {
     for (Sheet sheet : sheets) {
       int rows = sheet.lines().size();
       int columns = sheet.lines().get(0).cells().size();
-      if (options.layout() == null && sheet.header().isEmpty() && rows > columns && columns > 2) {
+      if (options.layout() == null
+          && options.wordLength() == 0
+          && sheet.header().isEmpty()
+          && rows > columns
+          && columns > 2) {
         throw ledger.refuse(
             "",
             String.format(

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param layout null to work it out, and likewise the delimiter
  * @param phases H if the numbers are exponents of e^(2πj/H), or else 0
  * @param sets whether several sequences are expected
+ * @param wordLength the length of a code if the sequences are its words, one in each row, or else 0
  */
 public record Options(
     @Nullable Layout layout,
@@ -15,10 +16,11 @@ public record Options(
     int phases,
     boolean fftOrder,
     boolean timeDomain,
-    boolean sets) {
+    boolean sets,
+    int wordLength) {
   /** For a file with several sheets, each of which may well have just one sequence. */
   Options withoutSets() {
-    return new Options(layout, delimiter, phases, fftOrder, timeDomain, false);
+    return new Options(layout, delimiter, phases, fftOrder, timeDomain, false, wordLength);
   }
 
   /** Whether the numbers are the symbols, in the order of their frequencies. */

@@ -35,6 +35,7 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
       throw new Ledger(name).refuse("", "holds symbols. Leave out --phases and --time-domain");
     }
     List<Input> inputs = ExportedMembers.read(name);
+    requirePower(inputs, options);
     return new SequenceFile(
         options.fftOrder() ? inputs.stream().map(Input::centred).toList() : inputs, List.of());
   }
@@ -71,16 +72,27 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
           label += " " + (k + 1);
         }
         inputs.add(
-            input.label() == null ? new Input(input.symbols(), label, input.power()) : input);
+            input.label() == null
+                ? new Input(input.symbols(), label, input.place(), input.scale())
+                : input);
       }
       Hints.onHeader(sheet, options, ledger);
     }
     symbols.noteThousands();
+    requirePower(inputs, options);
     if (options.timeDomain()) {
       inputs.replaceAll(input -> TimeDomain.symbols(input, ledger));
+      requirePower(inputs, options);
     }
     Hints.onSymbols(inputs, options, ledger);
     return new SequenceFile(inputs, ledger.report());
+  }
+
+  /** A received word needs none. */
+  private static void requirePower(List<Input> inputs, Options options) {
+    if (options.wordLength() == 0) {
+      inputs.forEach(Input::requirePower);
+    }
   }
 
   private static List<Sheet> sheets(byte[] bytes, String name, Ledger ledger, Options options) {

@@ -23,7 +23,7 @@ final class TimeDomain {
     Sequence a = Fourier.spectrum(x);
     Sequence whole = Sequence.of(n, i -> Math.rint(a.re(i)), i -> Math.rint(a.im(i)));
     Sequence tidy = whole.isCloseTo(a, 1e-13 * size * n) && whole.energy() > 0 ? whole : a;
-    return Input.of(tidy, samples.label(), ledger.at("")).centred();
+    return Input.of(tidy, samples.label(), samples.place()).centred();
   }
 
   private static Sequence part(Sequence x, int from, int to) {

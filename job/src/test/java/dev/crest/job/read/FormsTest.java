@@ -35,7 +35,8 @@ class FormsTest {
               phases,
               flags.contains("fft"),
               flags.contains("time"),
-              flags.contains("sets")));
+              flags.contains("sets"),
+              0));
     }
   }
 

@@ -128,7 +128,7 @@ class FuzzTest {
       byte[] bytes =
           Arrays.copyOf(whole, trial % 4 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
-      read.add(outcome(bytes, name, new Options(null, null, 0, false, false, true)).isPresent());
+      read.add(outcome(bytes, name, new Options(null, null, 0, false, false, true, 0)).isPresent());
     }
     assertThat(read).contains(true, false);
   }

@@ -10,7 +10,7 @@ final class Reads {
   private Reads() {}
 
   static Options options(Layout layout, int phases) {
-    return new Options(layout, null, phases, false, false, false);
+    return new Options(layout, null, phases, false, false, false, 0);
   }
 
   static SequenceFile file(byte[] bytes, String name, Options options) {

@@ -1,0 +1,99 @@
+package dev.crest.job.cli;
+
+import dev.crest.InputException;
+import dev.crest.code.Distances;
+import dev.crest.family.Family;
+import dev.crest.family.Space;
+import dev.crest.job.study.Setting;
+import dev.crest.job.tables.Row;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "distance",
+    description = "Give the least distances between a family's members, and their neighbours.",
+    sortOptions = false)
+final class DistanceCommand extends JsonCommand {
+  private static final int MOST_SHELLS = 1000;
+
+  @Mixin Flags.Choice flags = new Flags.Choice();
+
+  @Option(
+      names = "--shells",
+      paramLabel = "N",
+      description = "How many of the least distances. Default: 1.")
+  String shells = "1";
+
+  @Option(names = "--force", description = "Go on with a search that takes very long.")
+  boolean force;
+
+  private final List<Row> lines = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    int count =
+        (int)
+            new Setting(shells, "--shells")
+                .whole(1, MOST_SHELLS, "a whole number from 1 to " + MOST_SHELLS);
+    Family family = flags.family(main());
+    Setting lengths = flags.options().required("m");
+    lengths.lengths().forEach(m -> lengths.locate(() -> family.requireBuildable(m)));
+    if (!json) {
+      note("Measuring " + Flags.Choice.describe(family) + ".");
+    }
+    List<Row> rows = lengths.lengths().stream().map(m -> measure(family, m, count)).toList();
+    answer(rows, () -> TextTable.of(lines));
+    remarks.forEach(this::note);
+    return 0;
+  }
+
+  /** To twelve digits, which drops the rounding errors. */
+  private static double rounded(double value) {
+    return new BigDecimal(value).round(new MathContext(12)).doubleValue();
+  }
+
+  /** Returns the object for JSON, and adds the lines of the table. */
+  private Row measure(Family family, int m, int count) {
+    Space space = family.space(m);
+    Distances found;
+    try {
+      found = Distances.of(space, count, force);
+    } catch (InputException e) {
+      String advice = count > 1 ? "Ask for fewer --shells, or add" : "Add";
+      throw Flags.withForce(e, advice).at(family.about().name() + " at m = " + m);
+    }
+    double energy = space.meanEnergy() / space.length();
+    List<String> pair = found.pair().stream().map(BigInteger::toString).toList();
+    List<Row> rows = new ArrayList<>();
+    for (Distances.Shell shell : found.shells()) {
+      Row row =
+          new Row()
+              .with("distance_squared", rounded(shell.distance()))
+              .with("distance_squared_over_es", rounded(shell.distance() / energy))
+              .with("neighbours", rounded(shell.neighbours()));
+      rows.add(row);
+      Row line = new Row().with("family", family.about().name()).with("m", m);
+      line.with("shell", rows.size());
+      row.forEach(line::with);
+      lines.add(line.with("nearest_pair", rows.size() == 1 ? String.join(" and ", pair) : null));
+    }
+    if (rows.size() < count) {
+      remarks.add("At m = " + m + " there are no further distances.");
+    }
+    return new Row()
+        .with("family", family.about().name())
+        .with("constellation", family.about().constellation())
+        .with("permutations", family.about().permutations())
+        .with("m", m)
+        .with("mean_symbol_energy", rounded(energy))
+        .with("shells", rows)
+        .with("nearest_pair", pair);
+  }
+}

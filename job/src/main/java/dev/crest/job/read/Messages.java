@@ -1,0 +1,71 @@
+package dev.crest.job.read;
+
+import dev.crest.job.study.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A text with one message of 0s and 1s on each line. Blank lines and comments are skipped. */
+public final class Messages {
+  /** All between the separators that tables and lists have. */
+  private static final Pattern TOKEN =
+      Pattern.compile("[^\\h\\v,;\"'\u2018\u2019\u201c\u201d\\[\\]]+");
+
+  /** One bit as a program prints a float. */
+  private static final Pattern FLOAT = Pattern.compile("[01]\\.0*([eE][-+]?0+)?");
+
+  private static final Pattern BITS = Pattern.compile("[01]+");
+
+  private Messages() {}
+
+  /** Reads a file, or standard input for {@code -}. Each message must have so many bits. */
+  public static List<boolean[]> read(String name, InputStream standardInput, int bits)
+      throws IOException {
+    String shown = name.equals("-") ? "standard input" : name;
+    byte[] bytes =
+        name.equals("-")
+            ? TextFile.bytes(standardInput, shown, Zip.MAX_BYTES)
+            : TextFile.bytes(name, Zip.MAX_BYTES);
+    Ledger ledger = new Ledger(shown);
+    List<boolean[]> messages = new ArrayList<>();
+    int number = 0;
+    for (String line : TextFile.decode(bytes, shown).lines().toList()) {
+      String place = "line " + ++number;
+      String digits = digits(line, place, ledger);
+      if (digits.length() == bits) {
+        boolean[] message = new boolean[bits];
+        for (int k = 0; k < bits; k++) {
+          message[k] = digits.charAt(k) == '1';
+        }
+        messages.add(message);
+      } else if (!digits.isEmpty()) {
+        throw ledger.refuse(
+            place, "the message has " + digits.length() + " bits, and this code takes " + bits);
+      }
+    }
+    if (messages.isEmpty()) {
+      throw ledger.refuse("", "holds no message. Give a line of " + bits + " bits for each");
+    }
+    return messages;
+  }
+
+  private static String digits(String line, String place, Ledger ledger) {
+    StringBuilder digits = new StringBuilder();
+    Matcher tokens = TOKEN.matcher(line.split("[#%]", 2)[0]);
+    while (tokens.find()) {
+      String token = tokens.group();
+      if (BITS.matcher(token).matches()) {
+        digits.append(token);
+      } else if (FLOAT.matcher(token).matches()) {
+        digits.append(token.charAt(0));
+      } else {
+        throw ledger.refuse(
+            place, Ledger.quote(token) + " is not made of 0s and 1s. A comment starts with #");
+      }
+    }
+    return digits.toString();
+  }
+}
