@@ -143,6 +143,7 @@ class CodeTest {
     "uncoded bpsk, 3",
     "uncoded 8psk, 2",
     "= y[3], 5",
+    "= a + b*y[1] + c*y[2] + d*y[2]*y[3], 3",
     "= y[2]*y[4], 5",
     "= y[1] + 2*y[1]*y[4], 4",
     "= y[1]*y[3]*y[5], 5",

@@ -88,6 +88,7 @@ class DistancesTest {
     "grs-qpsk, 2, 1000",
     "uncoded 8psk, 1, 1000",
     "uncoded bpsk, 3, 1000",
+    "= a + b*y[1] + c*y[2] + d*y[1]*y[2], 2, 5",
     "= d*y[1]*y[3], 4, 6",
     "= d*y[2] + y[4], 4, 6",
     "= y[1]*y[2]*y[3]*y[4], 4, 6",

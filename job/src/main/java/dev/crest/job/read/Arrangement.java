@@ -1,5 +1,6 @@
 package dev.crest.job.read;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -66,8 +67,8 @@ record Arrangement(Sheet sheet, Columns columns, Symbols symbols, Ledger ledger,
     if (options.phases() > 0) {
       throw ledger.refuse(sheet.place(), "these are real and imaginary parts. Leave out --phases");
     }
-    List<Integer> real = columns.all(role -> role == Role.REAL);
-    List<Integer> imaginary = columns.all(role -> role == Role.IMAGINARY);
+    List<Integer> real = inOrder(columns.all(role -> role == Role.REAL));
+    List<Integer> imaginary = inOrder(columns.all(role -> role == Role.IMAGINARY));
     if (real.isEmpty()) {
       return columns.data;
     }
@@ -77,6 +78,17 @@ record Arrangement(Sheet sheet, Columns columns, Symbols symbols, Ledger ledger,
     }
     return IntStream.range(0, columns.data.size())
         .mapToObj(k -> (k % 2 == 0 ? real : imaginary).get(k / 2))
+        .toList();
+  }
+
+  /** The parts of a word go by the numbers in their names, as {@code encode} writes them. */
+  private List<Integer> inOrder(List<Integer> parts) {
+    if (options.wordLength() == 0
+        || !parts.stream().allMatch(k -> columns.name(k).matches("(re|im)_[0-9]{1,9}"))) {
+      return parts;
+    }
+    return parts.stream()
+        .sorted(Comparator.comparing(k -> Integer.parseInt(columns.name(k).substring(3))))
         .toList();
   }
 }

@@ -15,9 +15,12 @@ public final class Messages {
       Pattern.compile("[^\\h\\v,;\"'\u2018\u2019\u201c\u201d\\[\\]]+");
 
   /** One bit as a program prints a float. */
-  private static final Pattern FLOAT = Pattern.compile("[01]\\.0*([eE][-+]?0+)?");
+  private static final Pattern FLOAT = Pattern.compile("[01](\\.0*)?([eE][-+]?0+)?");
 
   private static final Pattern BITS = Pattern.compile("[01]+");
+
+  /** A comment, but not a spreadsheet's error such as #N/A; or a line that only frames a table. */
+  private static final Pattern SKIPPED = Pattern.compile("#(?!N/A|[A-Z/0]+[!?])|%|^sep=|^```");
 
   private Messages() {}
 
@@ -54,7 +57,7 @@ public final class Messages {
 
   private static String digits(String line, String place, Ledger ledger) {
     StringBuilder digits = new StringBuilder();
-    Matcher tokens = TOKEN.matcher(line.split("[#%]", 2)[0]);
+    Matcher tokens = TOKEN.matcher(SKIPPED.split(line, 2)[0]);
     while (tokens.find()) {
       String token = tokens.group();
       if (BITS.matcher(token).matches()) {

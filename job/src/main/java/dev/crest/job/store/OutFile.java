@@ -1,6 +1,7 @@
 package dev.crest.job.store;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.crest.InputException;
 import java.io.BufferedOutputStream;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -37,6 +39,11 @@ public record OutFile(String place, boolean overwrite) {
       throw new InputException("permission to write it is denied").at(place);
     } catch (FileAlreadyExistsException e) {
       throw new InputException(e.getFile() + " is a file, not a folder").at(place);
+    } catch (FileSystemException e) {
+      throw new InputException(
+              "cannot be written: "
+                  + requireNonNullElse(e.getReason(), "no file can be made there"))
+          .at(place);
     } catch (InvalidPathException e) {
       throw new InputException("is not the name of a file: " + e.getReason()).at(place);
     }

@@ -119,7 +119,7 @@ class CodesTest {
         "\ufeff111100011110\r\n\r\n",
         "# bits\n1111 0001 1110  # the first\n",
         "\"111100011110\",,\n,,\n",
-        "1;1;1;1;0;0;0;1;1;1;1;0",
+        "sep=;\n1E+00;1;1;1;0;0;0;1;1;1;1;0",
         "[1, 1, 1, 1, 0, 0, 0, 1, 1, 1, 1, 0]",
         "1.0\t1.\t1.000e+00\t1 0.0 0 0 1 1 1 1\u00a00"
       })
@@ -135,6 +135,7 @@ class CodesTest {
     "'111100011110\n\n11110001111', 'line 3: the message has 11 bits, and this code takes 12'",
     "111100011112, 'line 1: ''111100011112'' is not made of 0s and 1s'",
     "1.111E+11, 'line 1: ''1.111E+11'' is not made of'",
+    "'111100011110\n#N/A', 'line 2: ''#N/A'' is not made of'",
     "'# none', 'holds no message. Give a line of 12 bits'"
   })
   void aBadMessageIsRefusedAndNothingIsWritten(String text, String complaint) {
@@ -151,6 +152,13 @@ class CodesTest {
     assertThat(cli.out()).isEmpty();
     assertThat(Cli.feed("1 -1 1\n".repeat(8), "decode" + JIANG).expect(2).err())
         .contains("--layout columns");
+  }
+
+  @Test
+  void theColumnsOfAWordGoByTheirNumbers() {
+    String text = "re_1,im_1,re_0,im_0\n-1,0,1,0\n";
+    assertThat(Cli.feed(text, "decode --family uncoded --constellation bpsk -m 1").expect(0).out())
+        .isEqualTo("01\n");
   }
 
   @Test
