@@ -47,6 +47,16 @@ class SubmitIT {
     assertThat(Results.kernel(dir.resolve("out"))).startsWith("vector");
   }
 
+  /** Without Spark's libraries, which the tests in this JVM always have. */
+  @Test
+  void wordsAreEncodedAndDecodedByPlainJava() throws Exception {
+    Files.writeString(dir.resolve("bits.txt"), "111100011110\n");
+    List<String> code = List.of("--family", "jiang-16qam", "-m", "3");
+    Launch.run(0, dir, Map.of(), SUBMIT, "encode", code, "bits.txt", "--out", "words.mat");
+    assertThat(Launch.run(0, dir, Map.of(), SUBMIT, "decode", code, "words.mat"))
+        .contains("111100011110\n");
+  }
+
   @Test
   @Tag("slow")
   void javasOwnLogIsNotTakenForSettings() throws Exception {

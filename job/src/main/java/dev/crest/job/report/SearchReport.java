@@ -121,8 +121,8 @@ public final class SearchReport {
     page.table("Verdict", verdict());
     remarks().forEach(page::paragraph);
     page.warning(
-        "A larger family may have a smaller distance between its codewords, which Crest does not"
-            + " measure.");
+        "A larger family may have a smaller distance between its codewords, which the search"
+            + " ignores. The command 'distance' measures it.");
     Figure figure =
         RateChart.frontier(frontier, families.subList(1, families.size())).named("frontier");
     Figure.Drawn files = figure.draw();
