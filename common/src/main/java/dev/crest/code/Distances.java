@@ -101,7 +101,7 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
     /** Over so many evenly spread origins. */
     private void pass(int count) {
       shells.clear();
-      long start = limits.spent();
+      double start = limits.spent();
       for (int k = 0; k < count; k++) {
         if (!forced) {
           limits.allow(

@@ -59,8 +59,8 @@ final class GrowingRadius implements Limits {
     allowed = steps;
   }
 
-  long spent() {
-    return spent;
+  double spent() {
+    return (double) spent;
   }
 
   @Override

@@ -136,7 +136,7 @@ class DistancesTest {
     assertThatThrownBy(() -> limits.grow(64, 64, pass))
         .isInstanceOf(TooLong.class)
         .hasMessage("too far");
-    assertThat(limits.spent()).isBetween(100_000L, 110_000L);
+    assertThat(limits.spent()).isBetween(1e5, 1.1e5);
   }
 
   /** Every member whose U is the first, against every member. */

@@ -55,8 +55,9 @@ final class DecodeCommand extends JsonCommand {
         progress.step();
       }
     }
-    return answer(
+    answer(
         rows, () -> rows.stream().map(row -> row.text("bits")).collect(Collectors.joining("\n")));
+    return printed();
   }
 
   private static void requireLength(Input word, int words, int length) {

@@ -54,7 +54,7 @@ final class EncodeCommand extends Subcommand {
       new OutFile(out, overwrite).write(to -> chosen.write(code, messages, to));
       note("Wrote %s: %,d x %,d symbols".formatted(out, messages.size(), code.length()));
     }
-    return 0;
+    return printed();
   }
 
   private WordFormat format() {

@@ -3,6 +3,7 @@ package dev.crest.job.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.crest.job.console.Console;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
@@ -17,6 +18,14 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void print(String line) {
     main().print(line);
+  }
+
+  /** Ends a command whose output is data, which a full disk must not cut short unnoticed. */
+  final int printed() throws IOException {
+    if (main().out.checkError()) {
+      throw new IOException("standard output could not be written");
+    }
+    return 0;
   }
 
   final Console console() {

@@ -1,12 +1,16 @@
 package dev.crest.job.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -159,6 +163,17 @@ class CodesTest {
     String text = "re_1,im_1,re_0,im_0\n-1,0,1,0\n";
     assertThat(Cli.feed(text, "decode --family uncoded --constellation bpsk -m 1").expect(0).out())
         .isEqualTo("01\n");
+  }
+
+  @Test
+  void outputThatCannotBeWrittenIsAFailure() {
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+    StringWriter err = new StringWriter();
+    Main main =
+        new Main(new ByteArrayInputStream(MESSAGE.getBytes(UTF_8)), closed, new PrintWriter(err));
+    assertThat(main.execute(("encode" + JIANG).split(" ", -1))).isEqualTo(1);
+    assertThat(err.toString()).contains("standard output could not be written");
   }
 
   @Test
