@@ -28,7 +28,7 @@ final class CosetOrigins implements Origins {
 
   CosetOrigins(CosetSpace space) {
     this.space = space;
-    decoder = new FoldDecoder(space, Step.root(space), false);
+    decoder = new FoldDecoder(space, Move.root(space), false);
   }
 
   @Override

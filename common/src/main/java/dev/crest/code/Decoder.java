@@ -22,7 +22,7 @@ interface Decoder {
       return () -> new StageDecoder(stages);
     }
     CosetSpace cosets = (CosetSpace) space;
-    Step root = Step.root(cosets);
+    Move root = Move.root(cosets);
     return () -> new FoldDecoder(cosets, root, true);
   }
 }

@@ -20,7 +20,7 @@ import java.util.Arrays;
  */
 final class FoldDecoder implements Decoder {
   private final CosetSpace space;
-  private final Step root;
+  private final Move root;
   private final boolean membersOnly;
   private final boolean fixed;
   private final int m;
@@ -47,7 +47,7 @@ final class FoldDecoder implements Decoder {
    * @param membersOnly false to offer an offset with permutations that it does not keep, too,
    *     unless the space has just one
    */
-  FoldDecoder(CosetSpace space, Step root, boolean membersOnly) {
+  FoldDecoder(CosetSpace space, Move root, boolean membersOnly) {
     this.space = space;
     this.root = root;
     this.membersOnly = membersOnly;
@@ -143,23 +143,23 @@ final class FoldDecoder implements Decoder {
       this.total = total;
     }
 
-    /** Does all that comes after a step, on a word that has kept some energy. */
-    void follow(Step done, int live, int unnamed, double energy) {
+    /** Does all that comes after a move, on a word that has kept some energy. */
+    void follow(Move done, int live, int unnamed, double energy) {
       for (Leaf leaf : done.leaves) {
         if (reaches(leaf.norms, energy)) {
           match(leaf, live, energy);
         }
       }
-      for (Step step : done.next) {
-        if (step.action instanceof Step.Name name) {
+      for (Move move : done.next) {
+        if (move.operation instanceof Move.Naming name) {
           for (int rest = candidates(unnamed, name.position());
-              rest != 0 && reaches(step.norms, energy);
+              rest != 0 && reaches(move.norms, energy);
               rest &= rest - 1) {
             variables[name.position()] = Integer.numberOfTrailingZeros(rest);
-            follow(step, live, unnamed & ~Integer.lowestOneBit(rest), energy);
+            follow(move, live, unnamed & ~Integer.lowestOneBit(rest), energy);
           }
-        } else if (step.action instanceof Step.Fold fold && reaches(step.norms, energy)) {
-          branch(step, fold, live, unnamed, energy);
+        } else if (move.operation instanceof Move.Fold fold && reaches(move.norms, energy)) {
+          branch(move, fold, live, unnamed, energy);
         }
       }
     }
@@ -172,7 +172,7 @@ final class FoldDecoder implements Decoder {
       return distance <= sphere.radius();
     }
 
-    private void branch(Step step, Step.Fold fold, int live, int unnamed, double energy) {
+    private void branch(Move move, Move.Fold fold, int live, int unnamed, double energy) {
       int folds = m - Integer.bitCount(live);
       int variable = variables[fold.position()];
       int split = 1 << bit(variable, live);
@@ -186,7 +186,7 @@ final class FoldDecoder implements Decoder {
       // Variable m stands for no further neighbour: its bit is that of the last sum.
       int open = fold.open() < 0 ? 1 << m : candidates(unnamed, fold.open());
       Branches choices = branches[folds];
-      choices.clear(step.norms.energy(total, sphere.radius()));
+      choices.clear(move.norms.energy(total, sphere.radius()));
       for (int rest = open; rest != 0; rest &= rest - 1) {
         int next = Integer.numberOfTrailingZeros(rest);
         double sx = sumRe[bit(next, left)] * (1 << folds);
@@ -198,14 +198,14 @@ final class FoldDecoder implements Decoder {
       }
       sphere.spend((3L << (m - folds)) + 2L * order * Integer.bitCount(open) + 32);
 
-      for (int k = 0; choices.has(k, sphere, step.norms, total); k++) {
+      for (int k = 0; choices.has(k, sphere, move.norms, total); k++) {
         int next = choices.choice(k) >> 4;
         coefficients[fold.position()] = choices.choice(k) & 15;
         if (fold.open() >= 0) {
           variables[fold.open()] = next;
         }
         fold(folds, split, named | 1 << bit(next, left), coefficients[fold.position()]);
-        follow(step, left, unnamed & ~(1 << next), choices.energy(k));
+        follow(move, left, unnamed & ~(1 << next), choices.energy(k));
       }
     }
 

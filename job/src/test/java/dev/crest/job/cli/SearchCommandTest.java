@@ -61,6 +61,9 @@ class SearchCommandTest {
     assertThat(Results.read(Tables.FRONTIER, out))
         .last()
         .matches(row -> row.get("members").equals("823296"));
+    // By brute force over all its members.
+    assertThat(Cli.run("distance --family found -m 4 --define", out.resolve("found.conf")).out())
+        .containsPattern("16.000000 +1.370844 +0.477612");
   }
 
   @Test
@@ -77,9 +80,6 @@ class SearchCommandTest {
     Files.delete(dir.resolve("report.html"));
     Cli.run("report", dir).expect(0);
     assertThat(dir.resolve("report.html")).content().contains("823,296", "smaller distance");
-    // By brute force over all its members.
-    assertThat(Cli.run("distance --family found -m 4 --define", dir.resolve("found.conf")).out())
-        .containsPattern("16.000000 +1.370844 +0.477612");
 
     Path mine = Files.createDirectory(dir.resolve("mine"));
     Files.copy(conf, mine.resolve("found.conf"));

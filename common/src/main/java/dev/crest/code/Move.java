@@ -13,42 +13,42 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plan of a {@link FoldDecoder}, as a tree of steps. Each offset has one way through it: fold
+ * The plan of a {@link FoldDecoder}, as a tree of moves. Each offset has one way through it: fold
  * the longer chain of plain variables from its end, then the shorter one, then any gaps, and match
- * what is left. Offsets share the steps as far as their ways agree.
+ * what is left. Offsets share the moves as far as their ways agree.
  */
-final class Step {
-  /** What a step does. */
-  sealed interface Action {}
+final class Move {
+  /** What a move does. */
+  sealed interface Operation {}
 
   /** Tries each variable that has no place yet at a position of the path. */
-  record Name(int position) implements Action {}
+  record Naming(int position) implements Operation {}
 
   /**
    * Folds the variable at a position away, with each of its coefficients.
    *
    * @param named the mask of the neighbouring positions that are named and not folded
-   * @param open the neighbouring position that this step names, or −1
+   * @param open the neighbouring position that this move names, or −1
    */
-  record Fold(int position, int named, int open) implements Action {}
+  record Fold(int position, int named, int open) implements Operation {}
 
   /** Null at the root. */
-  final @Nullable Action action;
+  final @Nullable Operation operation;
 
-  final List<Step> next = new ArrayList<>();
+  final List<Move> next = new ArrayList<>();
 
   /** The offsets whose way ends here. */
   final List<Leaf> leaves = new ArrayList<>();
 
-  /** Of all the members beyond this step. */
+  /** Of all the members beyond this move. */
   Norms norms;
 
-  private Step(@Nullable Action action, Norms norms) {
-    this.action = action;
+  private Move(@Nullable Operation operation, Norms norms) {
+    this.operation = operation;
     this.norms = norms;
   }
 
-  static Step root(CosetSpace space) {
+  static Move root(CosetSpace space) {
     int m = space.m();
     boolean fixed = space.census().permutations() == Permutations.IDENTITY;
     Map<Integer, List<Leaf.Use>> byPositions = new LinkedHashMap<>();
@@ -67,13 +67,13 @@ final class Step {
           .computeIfAbsent(reversed ? mirror : held, positions -> new ArrayList<>())
           .add(new Leaf.Use(k, reversed));
     }
-    Step root = new Step(null, Norms.of(space.energy(0)));
+    Move root = new Move(null, Norms.of(space.energy(0)));
     byPositions.forEach((held, uses) -> root.add(way(held, m), new Leaf(space, held, uses)));
     return root;
   }
 
   /** For the offsets that depend on a mask of positions. */
-  private static List<Action> way(int held, int m) {
+  private static List<Operation> way(int held, int m) {
     int first = Math.min(m, Integer.numberOfTrailingZeros(held));
     int last = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(held);
     List<Integer> folds = new ArrayList<>(IntStream.range(0, first).boxed().toList());
@@ -82,7 +82,7 @@ final class Step {
     }
     IntStream.range(first, last).filter(at -> (held >> at & 1) == 0).forEach(folds::add);
 
-    List<Action> way = new ArrayList<>();
+    List<Operation> way = new ArrayList<>();
     int left = (1 << m) - 1;
     int named = 0;
     for (int position : folds) {
@@ -99,24 +99,24 @@ final class Step {
     return way;
   }
 
-  private static void name(int positions, List<Action> way) {
+  private static void name(int positions, List<Operation> way) {
     for (int rest = positions; rest != 0; rest &= rest - 1) {
-      way.add(new Name(Integer.numberOfTrailingZeros(rest)));
+      way.add(new Naming(Integer.numberOfTrailingZeros(rest)));
     }
   }
 
-  private void add(List<Action> way, Leaf leaf) {
+  private void add(List<Operation> way, Leaf leaf) {
     norms = norms.and(leaf.norms);
     if (way.isEmpty()) {
       leaves.add(leaf);
       return;
     }
-    Action first = way.get(0);
-    if (next.stream().noneMatch(step -> first.equals(step.action))) {
-      next.add(new Step(first, leaf.norms));
+    Operation first = way.get(0);
+    if (next.stream().noneMatch(move -> first.equals(move.operation))) {
+      next.add(new Move(first, leaf.norms));
     }
     next.stream()
-        .filter(step -> first.equals(step.action))
-        .forEach(step -> step.add(way.subList(1, way.size()), leaf));
+        .filter(move -> first.equals(move.operation))
+        .forEach(move -> move.add(way.subList(1, way.size()), leaf));
   }
 }
