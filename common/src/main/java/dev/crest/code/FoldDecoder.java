@@ -165,11 +165,7 @@ final class FoldDecoder implements Decoder {
     }
 
     private boolean reaches(Norms norms, double energy) {
-      double distance = norms.distance(total, energy);
-      if (distance > sphere.radius()) {
-        sphere.cut(distance);
-      }
-      return distance <= sphere.radius();
+      return sphere.admits(norms.distance(total, energy));
     }
 
     private void branch(Move move, Move.Fold fold, int live, int unnamed, double energy) {

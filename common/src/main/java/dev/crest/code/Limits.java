@@ -8,6 +8,15 @@ interface Limits {
   /** Hears that members were left out, none of which is nearer than this. It may be infinite. */
   void cut(double distance);
 
+  /** Whether a distance is within the radius. If not, it counts as cut. */
+  default boolean admits(double distance) {
+    if (distance <= radius()) {
+      return true;
+    }
+    cut(distance);
+    return false;
+  }
+
   /** Hears of work, in steps of a nanosecond or two. It may end the search with a refusal. */
   void spend(long steps);
 }

@@ -4,6 +4,7 @@ import dev.crest.InputException;
 import dev.crest.family.CosetSpace;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Permutations;
+import dev.crest.offset.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -61,7 +62,7 @@ final class Move {
                 .formatted(offset.positions().length, Offset.MAX_TABLED));
       }
       int held = Arrays.stream(offset.positions()).map(position -> 1 << position).sum();
-      int mirror = Integer.reverse(held) >>> (Integer.SIZE - m);
+      int mirror = Shape.reversed(held, m);
       boolean reversed = !fixed && Integer.lowestOneBit(mirror) > Integer.lowestOneBit(held);
       byPositions
           .computeIfAbsent(reversed ? mirror : held, positions -> new ArrayList<>())

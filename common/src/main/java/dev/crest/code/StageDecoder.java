@@ -41,10 +41,8 @@ final class StageDecoder implements Decoder {
         double dy = word.im(0) - Turn.sin(c, 4);
         double distance = total - energy + space.length() * (dx * dx + dy * dy);
         digits[digits.length - 1] = c;
-        if (distance <= sphere.radius()) {
+        if (sphere.admits(distance)) {
           sphere.offer(distance, space.member(digits.clone()));
-        } else {
-          sphere.cut(distance);
         }
       }
       return;

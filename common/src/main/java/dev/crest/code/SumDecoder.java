@@ -40,10 +40,8 @@ record SumDecoder(SumSpace space, Decoder major, Decoder minor) implements Decod
       least -= 2 * Math.max(Math.abs(word.re(i)), Math.abs(word.im(i)));
     }
     sphere.spend(32L * word.length() + 128);
-    if (least <= sphere.radius()) {
+    if (sphere.admits(least)) {
       decoder.search(word, sphere);
-    } else {
-      sphere.cut(least);
     }
   }
 }

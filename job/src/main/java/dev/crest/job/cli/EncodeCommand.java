@@ -49,7 +49,7 @@ final class EncodeCommand extends Subcommand {
     Code code = Code.of(flags.space(main()));
     List<boolean[]> messages = Messages.read(file, main().in, code.bits());
     if (out == null || out.equals("-")) {
-      WordFormat.lines(code, messages, main().out::println);
+      WordFormat.lines(code, messages).forEach(main().out::println);
     } else {
       new OutFile(out, overwrite).write(to -> chosen.write(code, messages, to));
       note("Wrote %s: %,d x %,d symbols".formatted(out, messages.size(), code.length()));

@@ -41,9 +41,7 @@ final class ShowCommand extends JsonCommand {
   @Override
   public Integer call() throws IOException {
     CurveOptions options = flags.options();
-    Curve curve =
-        options.curve(
-            options.family(flags.definitions(main()).catalog()), options.required("m").length());
+    Curve curve = options.curve(flags.family(main()), options.required("m").length());
     Setting number =
         new Setting(
             index.equals("-")

@@ -7,7 +7,7 @@ import dev.crest.code.Code;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
 
@@ -17,23 +17,23 @@ public enum WordFormat {
   NPY,
   MAT;
 
-  /** A comment, so that {@code loadtxt} takes the file. */
-  private static String header(Code code) {
-    return "# " + SymbolFormats.csvHeader(code.length());
-  }
-
-  /** The lines of the CSV file. */
-  public static void lines(Code code, List<boolean[]> messages, Consumer<String> sink) {
-    sink.accept(header(code));
-    messages.forEach(message -> sink.accept(SymbolFormats.csvRow(code.encode(message))));
+  /** The lines of the CSV file. Its header is a comment, so that {@code loadtxt} takes it. */
+  public static Iterable<String> lines(Code code, List<boolean[]> messages) {
+    return () ->
+        IntStream.rangeClosed(0, messages.size())
+            .mapToObj(
+                line ->
+                    line == 0
+                        ? "# " + SymbolFormats.csvHeader(code.length())
+                        : SymbolFormats.csvRow(code.encode(messages.get(line - 1))))
+            .iterator();
   }
 
   public void write(Code code, List<boolean[]> messages, OutputStream out) throws IOException {
     switch (this) {
       case CSV -> {
-        out.write((header(code) + "\n").getBytes(UTF_8));
-        for (boolean[] message : messages) {
-          out.write((SymbolFormats.csvRow(code.encode(message)) + "\n").getBytes(UTF_8));
+        for (String line : lines(code, messages)) {
+          out.write((line + "\n").getBytes(UTF_8));
         }
       }
       case NPY -> {
