@@ -1,5 +1,6 @@
 package dev.crest.family;
 
+import dev.crest.offset.Offset;
 import dev.crest.offset.Polynomial;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
@@ -58,19 +59,30 @@ public final class CosetMember implements Member {
     return space.index(offset, permutation, coefficients);
   }
 
+  /** Each variable, from the lowest bit on, doubles the symbols that are known. */
   @Override
   public Sequence symbols() {
-    int[] y = pathValues();
-    int[] linear = new int[y.length];
-    linear[0] = coefficients[space.m()];
-    for (int i = 1; i < y.length; i++) {
-      int lowest = Integer.lowestOneBit(i);
-      linear[i] = linear[i - lowest] + coefficient(Integer.numberOfTrailingZeros(y[lowest]));
+    int m = space.m();
+    int[] positions = new int[m];
+    for (int k = 0; k < m; k++) {
+      positions[bit(k)] = k;
     }
+    Offset weights = space.offset(offset);
     int minus = space.order() / 2;
-    return space
-        .offset(offset)
-        .symbols(y, space.order(), i -> minus * Integer.bitCount(y[i] & (y[i] >> 1)) + linear[i]);
+    int[] entries = new int[1 << m];
+    int[] turns = new int[1 << m];
+    turns[0] = coefficients[m];
+    for (int bit = 0, known = 1; bit < m; bit++, known *= 2) {
+      int k = positions[bit];
+      int neighbours = (k > 0 ? 1 << bit(k - 1) : 0) | (k < m - 1 ? 1 << bit(k + 1) : 0);
+      int entry = weights.entry(1 << k);
+      int c = coefficient(k);
+      for (int i = 0; i != known; i++) {
+        entries[known + i] = entries[i] | entry;
+        turns[known + i] = turns[i] + c + minus * Integer.bitCount(i & neighbours);
+      }
+    }
+    return weights.symbols(entries, space.order(), turns);
   }
 
   /** For each subcarrier, the number whose bit k is the variable at position k. */

@@ -2,7 +2,6 @@ package dev.crest.offset;
 
 import dev.crest.sequence.Sequence;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /** The weights w(y) on some positions of the path. No weight is zero. */
 public abstract class Offset {
@@ -28,8 +27,8 @@ public abstract class Offset {
 
   public abstract String formula();
 
-  /** w(y[i])·ξ^turn(i) for each i, where bit k of y[i] is y_(k+1). */
-  public abstract Sequence symbols(int[] y, int order, IntUnaryOperator turn);
+  /** For each i, that entry of the weights times ξ^turns[i]. */
+  public abstract Sequence symbols(int[] entries, int order, int[] turns);
 
   /** The positions that the weights depend on, in increasing order. Not to be changed. */
   public final int[] positions() {

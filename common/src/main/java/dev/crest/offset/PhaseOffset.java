@@ -49,9 +49,9 @@ public final class PhaseOffset extends Offset {
 
   /** The exponents are added, so that equal symbols are equal doubles. */
   @Override
-  public Sequence symbols(int[] y, int order, IntUnaryOperator turn) {
+  public Sequence symbols(int[] entries, int order, int[] turns) {
     int[] values = excess.values(positions());
-    return roots(y.length, i -> values[entry(y[i])] + turn.applyAsInt(i));
+    return roots(turns.length, i -> values[entries[i]] + turns[i]);
   }
 
   private Sequence roots(int length, IntUnaryOperator exponent) {

@@ -4,7 +4,6 @@ import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -104,9 +103,8 @@ public final class Shape {
       }
 
       @Override
-      public Sequence symbols(int[] y, int order, IntUnaryOperator turn) {
-        return Sequence.of(y.length, i -> weights.re(entry(y[i])), i -> weights.im(entry(y[i])))
-            .rotated(order, turn);
+      public Sequence symbols(int[] entries, int order, int[] turns) {
+        return weights.rotated(entries, order, turns);
       }
     };
   }

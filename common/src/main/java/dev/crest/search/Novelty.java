@@ -146,9 +146,11 @@ public final class Novelty {
     int[] at = offset.positions();
     int end = at.length == 0 ? 0 : at[at.length - 1];
     int shift = end == space.m() - 1 ? end + 1 - m : at.length == 0 ? 0 : Math.max(0, at[0] - 1);
-    int[] y = IntStream.range(0, 1 << m).map(i -> i << shift).toArray();
+    int minus = space.order() / 2;
     return offset.symbols(
-        y, space.order(), i -> space.order() / 2 * Integer.bitCount(i & (i >> 1)));
+        IntStream.range(0, 1 << m).map(i -> offset.entry(i << shift)).toArray(),
+        space.order(),
+        IntStream.range(0, 1 << m).map(i -> minus * Integer.bitCount(i & (i >> 1))).toArray());
   }
 
   /** The families that have some of offset k's cosets. */

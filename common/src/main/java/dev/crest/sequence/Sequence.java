@@ -69,13 +69,25 @@ public final class Sequence {
   public Sequence rotated(int order, IntUnaryOperator phase) {
     Sequence b = new Sequence(new double[re.length], new double[re.length]);
     for (int i = 0; i < re.length; i++) {
-      int k = phase.applyAsInt(i);
-      double cos = Turn.cos(k, order);
-      double sin = Turn.sin(k, order);
-      b.re[i] = re[i] * cos - im[i] * sin;
-      b.im[i] = re[i] * sin + im[i] * cos;
+      turn(i, phase.applyAsInt(i), order, b, i);
     }
     return b;
+  }
+
+  /** The same for {@link #pick picked} symbols, in one pass. */
+  public Sequence rotated(int[] numbers, int order, int[] phases) {
+    Sequence b = new Sequence(new double[numbers.length], new double[numbers.length]);
+    for (int i = 0; i < numbers.length; i++) {
+      turn(numbers[i], phases[i], order, b, i);
+    }
+    return b;
+  }
+
+  private void turn(int from, int phase, int order, Sequence b, int to) {
+    double cos = Turn.cos(phase, order);
+    double sin = Turn.sin(phase, order);
+    b.re[to] = re[from] * cos - im[from] * sin;
+    b.im[to] = re[from] * sin + im[from] * cos;
   }
 
   /** The sequence whose symbol i is this one's symbol {@code numbers[i]}. */
