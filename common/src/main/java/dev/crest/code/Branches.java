@@ -22,7 +22,7 @@ final class Branches {
 
   void add(int choice, double energy) {
     if (energy < needed) {
-      bestDropped = energy > bestDropped ? energy : bestDropped;
+      drop(energy);
       return;
     }
     int at = count++;
@@ -32,6 +32,11 @@ final class Branches {
     }
     energies[at] = energy;
     choices[at] = choice;
+  }
+
+  /** Leaves out choices that keep no more than this. */
+  void drop(double energy) {
+    bestDropped = energy > bestDropped ? energy : bestDropped;
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.crest.family.Space;
 import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
+import java.util.function.Supplier;
 
 /**
  * 2^k members of a family, one for each message of k bits. Its words are scaled to a mean symbol
@@ -14,15 +15,15 @@ import java.math.BigInteger;
 public final class Code {
   private final Space space;
   private final Mapping mapping;
-  private final Nearest nearest;
+  private final Supplier<Nearest> receivers;
   private final double scale;
   private final boolean forced;
 
   private Code(Space space, boolean forced) {
-    this.space = requireDistinct(space);
+    this.space = space;
     this.forced = forced;
     mapping = Mapping.of(space);
-    nearest = new Nearest(space, mapping);
+    receivers = Nearest.of(space, mapping);
     scale = Math.sqrt(space.length() / mapping.meanEnergy());
   }
 
@@ -88,7 +89,7 @@ public final class Code {
       throw new InputException(
           "the word's symbols are not numbers near the code's scale, whose mean energy is 1");
     }
-    BigInteger number = nearest.message(Products.scaled(received, 1 / scale), forced);
+    BigInteger number = receivers.get().message(Products.scaled(received, 1 / scale), forced);
     boolean[] message = new boolean[bits()];
     for (int k = 0; k < message.length; k++) {
       message[k] = number.testBit(message.length - 1 - k);

@@ -8,6 +8,7 @@ import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,9 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
   /** Some minutes, which a pass may take. It is refused as soon as it falls behind that pace. */
   private static final double PACED_STEPS = 1e11;
 
+  /** The share of both that a mere estimate is worth. */
+  private static final double CHEAP = 0.03;
+
   /** So many origins are enough to find a radius with. */
   private static final int FEW = 128;
 
@@ -39,10 +43,23 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
    * @throws TooLong if it takes too long, unless it is forced
    */
   public static Distances of(Space space, int count, boolean forced) {
+    return of(space, count, forced ? Double.POSITIVE_INFINITY : 1);
+  }
+
+  /** The first shell, if it takes a few seconds at most. */
+  public static Optional<Shell> nearestIfCheap(Space space) {
+    try {
+      return Optional.of(of(space, 1, CHEAP).shells.get(0));
+    } catch (TooLong e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Distances of(Space space, int count, double patience) {
     if (Code.requireDistinct(space) instanceof PointSpace points) {
       return ofPoints(points, count);
     }
-    return new Neighbourhood(space, count, forced).find();
+    return new Neighbourhood(space, count, patience).find();
   }
 
   /** The distances of independent symbols add up, so those of a word follow by doubling it. */
@@ -76,11 +93,14 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
     private final Origins origins;
     private final Shells shells;
     private final double energy;
-    private final boolean forced;
+
+    /** A factor on the steps that are allowed. */
+    private final double patience;
+
     private List<Member> nearest = List.of();
 
-    Neighbourhood(Space space, int count, boolean forced) {
-      this.forced = forced;
+    Neighbourhood(Space space, int count, double patience) {
+      this.patience = patience;
       origins = Origins.of(space);
       energy = space.meanEnergy();
       shells = new Shells(count, EQUAL * energy);
@@ -103,10 +123,8 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
       shells.clear();
       double start = limits.spent();
       for (int k = 0; k < count; k++) {
-        if (!forced) {
-          limits.allow(
-              FREE_STEPS + Math.min(limits.spent(), start + PACED_STEPS * k / origins.count()));
-        }
+        double paced = start + patience * (PACED_STEPS * (k + 1) / origins.count());
+        limits.allow(patience * FREE_STEPS + Math.min(limits.spent(), paced));
         origins.search((int) ((long) k * origins.count() / count), limits, this);
       }
     }

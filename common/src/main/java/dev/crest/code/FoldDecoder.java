@@ -1,6 +1,8 @@
 package dev.crest.code;
 
 import dev.crest.family.CosetSpace;
+import dev.crest.kernel.Folds;
+import dev.crest.kernel.Lanes;
 import dev.crest.offset.Permutations;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
@@ -15,8 +17,7 @@ import java.util.Arrays;
  * to its A_0, and is an orthogonal projection onto them. It keeps the energy ‖r‖²/2 + Re(ξ^(−c)·S),
  * where S = Σ conj(r_0)·r_1·(−1)^u. A branch ends when that is too little for the sphere.
  *
- * <p>A variable goes by its bit of a symbol's number. A folded word has the bits that are still
- * <i>live</i>, in their old order.
+ * <p>A variable goes by its bit of a symbol's number. In a folded word it may have another bit.
  */
 final class FoldDecoder implements Decoder {
   private final CosetSpace space;
@@ -26,20 +27,18 @@ final class FoldDecoder implements Decoder {
   private final int m;
   private final int order;
 
-  // By the number of folds.
-  private final double[][] re;
-  private final double[][] im;
+  private final Folds folds;
+
+  /** By the number of bits of the word. */
   private final Branches[] branches;
 
   // By position on the path.
   private final int[] variables;
   private final int[] coefficients;
 
-  // The terms of S, and then S with each bit of the folded word as a further neighbour.
-  private final double[] termRe;
-  private final double[] termIm;
-  private final double[] sumRe;
-  private final double[] sumIm;
+  // The layout of the word in hand.
+  private final int[] bitOfVariable;
+  private final int[] variableOfBit;
 
   /**
    * Makes room for words of the space's length.
@@ -54,32 +53,25 @@ final class FoldDecoder implements Decoder {
     fixed = space.census().permutations() == Permutations.IDENTITY;
     m = space.m();
     order = space.order();
-    re = new double[m + 1][];
-    im = new double[m + 1][];
-    branches = new Branches[m];
-    Arrays.setAll(re, folds -> new double[1 << (m - folds)]);
-    Arrays.setAll(im, folds -> new double[1 << (m - folds)]);
-    Arrays.setAll(branches, folds -> new Branches(m * order));
+    folds = new Folds(m, Lanes.best());
+    branches = new Branches[m + 1];
+    Arrays.setAll(branches, bits -> new Branches(m * order));
     variables = new int[m];
     coefficients = new int[m];
-    termRe = new double[1 << (m - 1)];
-    termIm = new double[1 << (m - 1)];
-    sumRe = new double[m];
-    sumIm = new double[m];
+    bitOfVariable = new int[m + 1];
+    variableOfBit = new int[m];
   }
 
   @Override
   public void search(Sequence word, Sphere sphere) {
-    Arrays.setAll(re[0], word::re);
-    Arrays.setAll(im[0], word::im);
+    folds.load(word);
+    for (int k = 0; k < m; k++) {
+      bitOfVariable[k] = k;
+      variableOfBit[k] = k;
+    }
     double total = word.energy();
     sphere.spend(4L << m);
-    new Descent(sphere, total).follow(root, (1 << m) - 1, (1 << m) - 1, total);
-  }
-
-  /** The bit of a folded word that a variable has. */
-  private static int bit(int variable, int live) {
-    return Integer.bitCount(live & ((1 << variable) - 1));
+    new Descent(sphere, total).follow(root, m, (1 << m) - 1, total);
   }
 
   /** Those of some variables that may stand at a position. */
@@ -87,53 +79,33 @@ final class FoldDecoder implements Decoder {
     return fixed ? 1 << (m - 1 - position) : unnamed;
   }
 
-  /**
-   * Works out S for a split by one bit, where u is the sum of a mask of the folded word's bits. The
-   * last of the sums is S itself.
-   */
-  private void correlate(int folds, int split, int neighbours) {
-    double[] x = re[folds];
-    double[] y = im[folds];
-    for (int i = 0; i < x.length / 2; i++) {
-      int low = i + (i & -split);
-      double sign = 1 - 2 * (Integer.bitCount(i & neighbours) & 1);
-      termRe[i] = sign * (x[low] * x[low + split] + y[low] * y[low + split]);
-      termIm[i] = sign * (x[low] * y[low + split] - y[low] * x[low + split]);
-    }
-    int bits = m - folds - 1;
-    for (int bit = bits - 1; bit >= 0; bit--) {
-      double sx = 0;
-      double sy = 0;
-      for (int i = 0, half = 1 << bit; i < half; i++) {
-        sx += termRe[i] - termRe[i + half];
-        sy += termIm[i] - termIm[i + half];
-        termRe[i] += termRe[i + half];
-        termIm[i] += termIm[i + half];
+  /** Each open variable with each coefficient, if it keeps the needed energy. */
+  private Branches choices(double[] sums, int bits, int open, double mean, double needed) {
+    Branches choices = branches[bits];
+    choices.clear(needed);
+    double symbols = 1 << (m - bits);
+    double lacking = needed - mean;
+    // Most S are too small for any coefficient. Sizes compare like their bits, without a jump.
+    long tooSmall = -1;
+    for (int rest = open; rest != 0; rest &= rest - 1) {
+      int next = Integer.numberOfTrailingZeros(rest);
+      double sx = symbols * sums[2 * bitOfVariable[next]];
+      double sy = symbols * sums[2 * bitOfVariable[next] + 1];
+      if (sx * sx + sy * sy < lacking * Math.abs(lacking)) {
+        tooSmall = Math.max(tooSmall, Double.doubleToRawLongBits(sx * sx + sy * sy));
+        continue;
       }
-      sumRe[bit] = sx;
-      sumIm[bit] = sy;
+      for (int c = 0; c < order; c++) {
+        choices.add(next << 4 | c, mean + sx * Turn.cos(c, order) + sy * Turn.sin(c, order));
+      }
     }
-    sumRe[bits] = termRe[0];
-    sumIm[bits] = termIm[0];
+    if (tooSmall >= 0) {
+      choices.drop(mean + Math.sqrt(Double.longBitsToDouble(tooSmall)));
+    }
+    return choices;
   }
 
-  /** Makes the next word. */
-  private void fold(int folds, int split, int neighbours, int coefficient) {
-    double[] x = re[folds];
-    double[] y = im[folds];
-    double[] keptX = re[folds + 1];
-    double[] keptY = im[folds + 1];
-    double cos = Turn.cos(coefficient, order) / 2;
-    double sin = Turn.sin(coefficient, order) / 2;
-    for (int i = 0; i < keptX.length; i++) {
-      int low = i + (i & -split);
-      double sign = 1 - 2 * (Integer.bitCount(i & neighbours) & 1);
-      keptX[i] = x[low] / 2 + sign * (x[low + split] * cos + y[low + split] * sin);
-      keptY[i] = y[low] / 2 + sign * (y[low + split] * cos - x[low + split] * sin);
-    }
-  }
-
-  /** One search. Its methods take the masks of the live and of the unnamed variables. */
+  /** One search. Its methods take the word's number of bits, and the mask of unnamed variables. */
   private final class Descent {
     private final Sphere sphere;
     private final double total;
@@ -144,22 +116,31 @@ final class FoldDecoder implements Decoder {
     }
 
     /** Does all that comes after a move, on a word that has kept some energy. */
-    void follow(Move done, int live, int unnamed, double energy) {
-      for (Leaf leaf : done.leaves) {
+    void follow(Move done, int bits, int unnamed, double energy) {
+      for (int k = 0; k < done.leaves.size(); k++) {
+        Leaf leaf = done.leaves.get(k);
         if (reaches(leaf.norms, energy)) {
-          match(leaf, live, energy);
+          match(leaf, energy);
         }
       }
-      for (Move move : done.next) {
+      for (int k = 0; k < done.next.size(); k++) {
+        Move move = done.next.get(k);
         if (move.operation instanceof Move.Naming name) {
           for (int rest = candidates(unnamed, name.position());
               rest != 0 && reaches(move.norms, energy);
               rest &= rest - 1) {
             variables[name.position()] = Integer.numberOfTrailingZeros(rest);
-            follow(move, live, unnamed & ~Integer.lowestOneBit(rest), energy);
+            follow(move, bits, unnamed & ~Integer.lowestOneBit(rest), energy);
           }
         } else if (move.operation instanceof Move.Fold fold && reaches(move.norms, energy)) {
-          branch(move, fold, live, unnamed, energy);
+          int variable = variables[fold.position()];
+          int by = bitOfVariable[variable];
+          int top = variableOfBit[bits - 1];
+          bitOfVariable[top] = by;
+          variableOfBit[by] = top;
+          branch(move, fold, bits, by, unnamed, energy);
+          bitOfVariable[top] = bits - 1;
+          variableOfBit[by] = variable;
         }
       }
     }
@@ -168,56 +149,43 @@ final class FoldDecoder implements Decoder {
       return sphere.admits(norms.distance(total, energy));
     }
 
-    private void branch(Move move, Move.Fold fold, int live, int unnamed, double energy) {
-      int folds = m - Integer.bitCount(live);
-      int variable = variables[fold.position()];
-      int split = 1 << bit(variable, live);
-      int left = live & ~(1 << variable);
+    private void branch(Move move, Move.Fold fold, int bits, int by, int unnamed, double energy) {
       int named = 0;
       for (int rest = fold.named(); rest != 0; rest &= rest - 1) {
-        named |= 1 << bit(variables[Integer.numberOfTrailingZeros(rest)], left);
+        named |= 1 << bitOfVariable[variables[Integer.numberOfTrailingZeros(rest)]];
       }
-      correlate(folds, split, named);
-
       // Variable m stands for no further neighbour: its bit is that of the last sum.
+      bitOfVariable[m] = bits - 1;
       int open = fold.open() < 0 ? 1 << m : candidates(unnamed, fold.open());
-      Branches choices = branches[folds];
-      choices.clear(move.norms.energy(total, sphere.radius()));
-      for (int rest = open; rest != 0; rest &= rest - 1) {
-        int next = Integer.numberOfTrailingZeros(rest);
-        double sx = sumRe[bit(next, left)] * (1 << folds);
-        double sy = sumIm[bit(next, left)] * (1 << folds);
-        for (int c = 0; c < order; c++) {
-          choices.add(
-              next << 4 | c, energy / 2 + sx * Turn.cos(c, order) + sy * Turn.sin(c, order));
-        }
-      }
-      sphere.spend((3L << (m - folds)) + 2L * order * Integer.bitCount(open) + 32);
-
+      double needed = move.norms.energy(total, sphere.radius());
+      Branches choices = choices(folds.correlate(bits, by, named), bits, open, energy / 2, needed);
+      sphere.spend((3L << bits) + 2L * order * Integer.bitCount(open) + 32);
       for (int k = 0; choices.has(k, sphere, move.norms, total); k++) {
         int next = choices.choice(k) >> 4;
-        coefficients[fold.position()] = choices.choice(k) & 15;
+        int c = choices.choice(k) & 15;
+        coefficients[fold.position()] = c;
         if (fold.open() >= 0) {
           variables[fold.open()] = next;
         }
-        fold(folds, split, named | 1 << bit(next, left), coefficients[fold.position()]);
-        follow(move, left, unnamed & ~(1 << next), choices.energy(k));
+        int neighbour = fold.open() < 0 ? 0 : 1 << bitOfVariable[next];
+        folds.fold(bits, neighbour, Turn.cos(c, order), Turn.sin(c, order));
+        follow(move, bits - 1, unnamed & ~(1 << next), choices.energy(k));
       }
     }
 
-    private void match(Leaf leaf, int live, double energy) {
+    private void match(Leaf leaf, double energy) {
       int[] positions = leaf.positions;
-      int folds = m - positions.length;
       int[] symbols = new int[1 << positions.length];
       for (int s = 0; s < positions.length; s++) {
-        for (int y = 0, stride = 1 << bit(variables[positions[s]], live); y < 1 << s; y++) {
+        for (int y = 0, stride = 1 << bitOfVariable[variables[positions[s]]]; y < 1 << s; y++) {
           symbols[y + (1 << s)] = symbols[y] + stride;
         }
       }
-      double[] parts = new double[2 * symbols.length];
+      double[] word = folds.word(positions.length);
+      double[] parts = new double[word.length];
       for (int y = 0; y < symbols.length; y++) {
-        parts[2 * y] = re[folds][symbols[y]];
-        parts[2 * y + 1] = im[folds][symbols[y]];
+        parts[2 * y] = word[symbols[y]];
+        parts[2 * y + 1] = word[symbols.length + symbols[y]];
       }
       LeafSearch.Hit hit =
           (pattern, phase, distance) -> {
@@ -228,7 +196,8 @@ final class FoldDecoder implements Decoder {
             int constant = (phase[positions.length] - removed[positions.length]) & (order - 1);
             offer(pattern.use(), constant, distance);
           };
-      new LeafSearch(leaf, parts, order, 1 << folds, sphere, hit).run(total - energy);
+      new LeafSearch(leaf, parts, order, 1 << (m - positions.length), sphere, hit)
+          .run(total - energy);
     }
 
     private void offer(Leaf.Use use, int constant, double distance) {

@@ -20,7 +20,7 @@ import java.util.function.IntUnaryOperator;
  * Between messages and the indices of members. A message is held as a number, with its first bit
  * highest. Users store words, so this must never change: docs/codes.md has it as a promise.
  */
-interface Mapping {
+public interface Mapping {
   int bits();
 
   BigInteger index(BigInteger message);
@@ -32,7 +32,7 @@ interface Mapping {
   double meanEnergy();
 
   static Mapping of(Space space) {
-    if (space instanceof SumSpace sum) {
+    if (Code.requireDistinct(space) instanceof SumSpace sum) {
       return new TwoMessages(sum, of(sum.base()));
     }
     if (space instanceof PointSpace points) {

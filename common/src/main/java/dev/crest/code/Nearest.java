@@ -4,16 +4,15 @@ import dev.crest.family.Member;
 import dev.crest.family.PointSpace;
 import dev.crest.family.Space;
 import dev.crest.sequence.Constellation;
+import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the message of the nearest word of a code. Safe to share. */
-final class Nearest {
+/** Finds the message of the nearest word of a code, for an unscaled word. For one thread. */
+public final class Nearest {
   /** Distances that agree to this share of the energies are a tie, and the first found wins. */
   private static final double TIE = 1e-13;
 
@@ -22,56 +21,96 @@ final class Nearest {
 
   private final Space space;
   private final Mapping mapping;
-  private @Nullable Supplier<Decoder> decoders;
 
-  Nearest(Space space, Mapping mapping) {
+  /** Null for uncoded symbols. */
+  private final @Nullable Decoder decoder;
+
+  private Nearest(Space space, Mapping mapping, @Nullable Decoder decoder) {
     this.space = space;
     this.mapping = mapping;
+    this.decoder = decoder;
   }
 
-  /** Not made before, since a code that cannot be decoded can still be sent. */
-  private synchronized Supplier<Decoder> decoders() {
-    if (decoders == null) {
-      decoders = Decoder.of(space);
+  /** They share their tables. The first makes them, since a code may be sent but not decoded. */
+  public static Supplier<Nearest> of(Space space, Mapping mapping) {
+    if (space instanceof PointSpace) {
+      return () -> new Nearest(space, mapping, null);
     }
-    return decoders;
+    return new Supplier<>() {
+      private @Nullable Supplier<Decoder> decoders;
+
+      @Override
+      public synchronized Nearest get() {
+        if (decoders == null) {
+          decoders = Decoder.of(space);
+        }
+        return new Nearest(space, mapping, decoders.get());
+      }
+    };
   }
 
   /**
-   * For an unscaled word.
+   * The message.
    *
    * @throws TooLong if it takes too long, unless it is forced
    */
   BigInteger message(Sequence word, boolean forced) {
-    if (space instanceof PointSpace points) {
-      Member member = space.find(sliced(word, points.constellation())).orElseThrow();
-      return mapping.message(member.index()).orElseThrow();
+    if (decoder == null) {
+      return messageOf(sliced(word));
     }
-    GrowingRadius limits =
-        new GrowingRadius(
-            "the nearest word is out of reach: at this length and this far from the code, too many"
-                + " words must be ruled out");
-    limits.allow(forced ? Double.POSITIVE_INFINITY : MOST_STEPS);
-    double tie = TIE * (word.energy() + space.meanEnergy());
-    Deque<BigInteger> better = new ArrayDeque<>();
-    Sphere sphere =
-        InnerSphere.same(
-            limits,
-            (member, distance) -> {
-              limits.spend(64L * space.m() * space.m());
-              Optional<BigInteger> message = mapping.message(member.index());
-              if (message.isPresent()) {
-                better.add(message.get());
-                limits.shrink(distance - tie);
-              }
-            });
-    Decoder decoder = decoders().get();
-    limits.grow(word.energy(), space.meanEnergy(), () -> decoder.search(word, sphere));
-    return better.getLast();
+    Hunt hunt = new Hunt(word, forced);
+    hunt.grow(word.energy(), space.meanEnergy(), () -> decoder.search(word, hunt));
+    return hunt.best.orElseThrow();
+  }
+
+  /**
+   * The same, but nothing if it is that of a known word of the code. Its distance is the first
+   * radius, so one search is enough.
+   */
+  public Optional<BigInteger> nearerThan(Sequence known, Sequence word, boolean forced) {
+    if (decoder == null) {
+      return Optional.of(sliced(word))
+          .filter(points -> !points.isCloseTo(known, 1e-9))
+          .map(this::messageOf);
+    }
+    Hunt hunt = new Hunt(word, forced);
+    hunt.open();
+    hunt.shrink(Products.distance(word, known) - hunt.tie);
+    decoder.search(word, hunt);
+    return hunt.best;
+  }
+
+  /** Each word of the code that it finds makes its radius smaller. */
+  private final class Hunt extends GrowingRadius implements Sphere {
+    final double tie;
+    Optional<BigInteger> best = Optional.empty();
+
+    Hunt(Sequence word, boolean forced) {
+      super(
+          "the nearest word is out of reach: at this length and this far from the code, too many"
+              + " words must be ruled out");
+      allow(forced ? Double.POSITIVE_INFINITY : MOST_STEPS);
+      tie = TIE * (word.energy() + space.meanEnergy());
+    }
+
+    @Override
+    public void offer(double distance, Member member) {
+      spend(64L * space.m() * space.m());
+      Optional<BigInteger> message = mapping.message(member.index());
+      if (message.isPresent()) {
+        best = message;
+        shrink(distance - tie);
+      }
+    }
+  }
+
+  private BigInteger messageOf(Sequence symbols) {
+    return mapping.message(space.find(symbols).orElseThrow().index()).orElseThrow();
   }
 
   /** The nearest point to each symbol. */
-  private static Sequence sliced(Sequence word, Constellation constellation) {
+  private Sequence sliced(Sequence word) {
+    Constellation constellation = ((PointSpace) space).constellation();
     if (constellation.isPsk()) {
       int order = constellation.order();
       return Sequence.of(word.length(), i -> 1, i -> 0)
