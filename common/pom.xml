@@ -23,6 +23,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Its Gaussian samples are part of published results. TrialsTest pins them. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>1.6</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>

@@ -19,14 +19,20 @@ public final class Fourier {
 
   private Fourier() {}
 
-  /** |Σ A_i·e^(2πj·i·t/points)|² for t = 0..points − 1, where points ≥ n. */
-  static double[] powers(Sequence a, int points) {
+  /** Σ A_i·e^(2πj·i·t/points) for t = 0..points − 1, where points ≥ n. */
+  public static double[] samples(Sequence a, int points) {
     double[] data = new double[2 * points];
     for (int i = 0; i < a.length(); i++) {
       data[2 * i] = a.re[i];
       data[2 * i + 1] = a.im[i];
     }
     synthesize(data);
+    return data;
+  }
+
+  /** The squares of their sizes. */
+  static double[] powers(Sequence a, int points) {
+    double[] data = samples(a, points);
     double[] power = new double[points];
     Arrays.setAll(power, t -> data[2 * t] * data[2 * t] + data[2 * t + 1] * data[2 * t + 1]);
     return power;
@@ -46,7 +52,7 @@ public final class Fourier {
   }
 
   /** Replaces x by X_t = Σ x_i·e^(2πj·i·t/length). */
-  static void synthesize(double[] data) {
+  public static void synthesize(double[] data) {
     int length = data.length / 2;
     boolean keep = Integer.bitCount(length) == 1 && length <= LONGEST_KEPT;
     DoubleFFT_1D plan =

@@ -14,4 +14,23 @@ public record Interval(double low, double high) {
         hits == 0 ? 0 : BetaDistribution.of(k, rest + 1).inverseCumulativeProbability(TAIL),
         hits == trials ? 1 : BetaDistribution.of(k + 1, rest).inverseSurvivalProbability(TAIL));
   }
+
+  /**
+   * For the mean of trials that each give a share from 0 to 1, from the sum of the shares and that
+   * of their squares. Gaffke's limits are quantiles of the mean under uniformly random weights,
+   * with one more trial of 0 or of 1. Here that mean is taken for a beta variable of the same
+   * variance. If all the shares are 0 or 1, this is the Clopper–Pearson interval.
+   */
+  public static Interval ofShares(double sum, double squares, long trials) {
+    double n = (double) trials;
+    return new Interval(
+        sum == 0 ? 0 : quantile(sum, squares, n + 1, TAIL),
+        sum == n ? 1 : quantile(sum + 1, squares + 1, n + 1, 1 - TAIL));
+  }
+
+  private static double quantile(double sum, double squares, double n, double level) {
+    double mean = sum / n;
+    double size = mean * (1 - mean) * (n + 1) / (squares / n - mean * mean) - 1;
+    return BetaDistribution.of(mean * size, (1 - mean) * size).inverseCumulativeProbability(level);
+  }
 }

@@ -55,4 +55,37 @@ class StatsTest {
     }
     return sum;
   }
+
+  @Test
+  void wholeSharesHaveTheClopperPearsonInterval() {
+    for (long[] count : new long[][] {{0, 1}, {1, 1}, {0, 100}, {7, 9}, {9, 9}, {300, 1L << 40}}) {
+      Interval shares = Interval.ofShares((double) count[0], (double) count[0], count[1]);
+      Interval plain = Interval.clopperPearson(count[0], count[1]);
+      assertThat(shares.low()).isCloseTo(plain.low(), within(1e-9 * plain.high()));
+      assertThat(shares.high()).isCloseTo(plain.high(), within(1e-9 * plain.high()));
+    }
+  }
+
+  /** Most trials that fail have a small share, and a few a large one. */
+  @Test
+  void theIntervalOfSharesCoversTheirMeanWhenTheyComeInBursts() {
+    Random random = new Random(1);
+    double mean = 0.2 * (0.9 * 0.05 + 0.1 * 0.6);
+    for (int trials : new int[] {5, 50, 1500}) {
+      int covered = 0;
+      double width = 0;
+      for (int run = 0; run < 400; run++) {
+        double[] shares =
+            random.doubles(trials).map(u -> u < 0.02 ? 0.6 : u < 0.2 ? 0.05 : 0).toArray();
+        Interval interval =
+            Interval.ofShares(
+                Arrays.stream(shares).sum(), Arrays.stream(shares).map(x -> x * x).sum(), trials);
+        covered += interval.low() <= mean && mean <= interval.high() ? 1 : 0;
+        width += (interval.high() - interval.low()) / 400;
+      }
+      assertThat(covered).isGreaterThanOrEqualTo(380);
+      // The deviation of a share is 0.085.
+      assertThat(width).isLessThan(4 * 0.085 / Math.sqrt(trials) + 4.0 / trials);
+    }
+  }
 }

@@ -29,6 +29,7 @@ class LayersTest {
           "precise",
           "kernel",
           "code",
+          "channel",
           "sweep",
           "definition",
           "search",

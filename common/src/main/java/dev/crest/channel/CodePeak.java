@@ -1,0 +1,61 @@
+package dev.crest.channel;
+
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Member;
+import dev.crest.family.PointSpace;
+import dev.crest.family.ProvedBound;
+import dev.crest.family.Space;
+import dev.crest.kernel.Lanes;
+import dev.crest.kernel.MemberKernel;
+import dev.crest.precise.Bracket;
+import dev.crest.sequence.Normalization;
+import dev.crest.sequence.Peak;
+import dev.crest.stats.Draws;
+import java.math.BigInteger;
+
+/**
+ * The largest PMEPR of a code's words, over the code's own mean power. Some word has the low end,
+ * and none is above the high one. They are equal if every word was measured, or if one reaches the
+ * family's proved bound.
+ */
+public record CodePeak(double low, double high) {
+  /** Words of so many symbols in all are measured: about a second's work. */
+  private static final int SYMBOL_BITS = 24;
+
+  /** If that does not cover the code, a sample of this share of it will do. */
+  private static final int SAMPLED_SHARE = 32;
+
+  public static CodePeak of(Transmitter code) {
+    Space space = code.space;
+    if (space instanceof PointSpace) {
+      // This word repeats one of the outermost points.
+      double pmepr = Peak.of(code.word(BigInteger.ZERO), 1) / code.meanEnergy;
+      return new CodePeak(pmepr, pmepr);
+    }
+    // The last two digits of a coset's word only turn and shift its envelope.
+    int idle =
+        space instanceof CosetSpace cosets ? 2 * Integer.numberOfTrailingZeros(cosets.order()) : 0;
+    int affordable = SYMBOL_BITS - space.m();
+    boolean whole = code.bits() - idle <= affordable;
+    int count = whole ? 1 << (code.bits() - idle) : Math.max(1, (1 << affordable) / SAMPLED_SHARE);
+    double bound = ProvedBound.pmepr(space, Normalization.CODE) * space.meanEnergy();
+    double reached = bound * (1 - 1e-10);
+    MemberKernel kernel = new MemberKernel(space.m(), Peak.EXACT, Lanes.best());
+    double peak = 0;
+    for (int k = 0; k < count && peak < reached; k++) {
+      BigInteger message =
+          whole ? BigInteger.valueOf(k).shiftLeft(idle) : code.message(new Draws(0, k));
+      peak = raised(peak, code.member(message), kernel);
+    }
+    return new CodePeak(
+        peak / code.meanEnergy, (whole || peak >= reached ? peak : bound) / code.meanEnergy);
+  }
+
+  /** The larger of a power and a member's peak. */
+  private static double raised(double power, Member member, MemberKernel kernel) {
+    Bracket.Goal goal = (low, high) -> high <= power || low > power;
+    return kernel.measure(member, goal).until(goal).high() <= power
+        ? power
+        : Math.max(power, Peak.of(member.symbols(), Peak.EXACT));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.crest.channel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.crest.Fixtures;
+import dev.crest.sequence.Peak;
+import dev.crest.sequence.Products;
+import dev.crest.sequence.Sequence;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LevelsTest {
+  private static Transmitter code(String family, int m) {
+    return new Transmitter(Fixtures.family(family).space(m));
+  }
+
+  /** One tone has a constant envelope, so it only shrinks. */
+  @ParameterizedTest
+  @CsvSource({"25, 1, 0.7071067811865476", "100, 2, 0.9849581210109046", "0.01, 1000, 0.02"})
+  void aToneFollowsRappsCurve(double saturation, double smoothness, double gain) {
+    Sequence output =
+        new Amplifier(0, smoothness).spectrum(Fixtures.complex(0, 0, 3, 4), saturation);
+    Sequence tone = Sequence.of(8, k -> k == 1 ? 3 : 0, k -> k == 1 ? 4 : 0);
+    assertThat(output.isCloseTo(Products.scaled(tone, gain), 1e-13)).isTrue();
+  }
+
+  /** Many uncoded symbols are Gaussian in time, and a limiter's output is then known. */
+  @Test
+  void aSampleOfALargeCodeHasTheLevelsOfGaussianNoise() {
+    Transmitter code = code("uncoded", 6);
+    Levels levels = Levels.of(code, new Amplifier(0, 1000));
+    assertThat(levels.sample()).isEqualTo(20_000);
+    assertThat(levels.energy() / code.meanEnergy)
+        .isCloseTo(1 - Math.exp(-1), withinPercentage(0.5));
+    // 1 − 1/e + (√π/2)·erfc(1)
+    assertThat(levels.gain()).isCloseTo(0.771523, withinPercentage(0.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jiang-16qam, 3",
+    "zhao-16qam, 3",
+    "chong-16qam, 2",
+    "davis-jedwab bpsk, 5",
+    "rudin-shapiro, 1",
+    "roessing-tarokh-b, 2",
+    "grs-qpsk, 4",
+    "uncoded, 1",
+    "uncoded 8psk, 2",
+    "= y[1]*y[3], 4"
+  })
+  void thePeakOfASmallCodeIsThatOfItsHighestWord(String family, int m) {
+    Transmitter code = code(family, m);
+    double largest =
+        IntStream.range(0, 1 << code.bits())
+            .mapToDouble(k -> Peak.of(code.word(BigInteger.valueOf(k)), Peak.EXACT))
+            .max()
+            .orElseThrow();
+    CodePeak peak = CodePeak.of(code);
+    assertThat(peak.low())
+        .isEqualTo(peak.high())
+        .isCloseTo(largest / code.meanEnergy, within(1e-9));
+  }
+
+  @Test
+  void thePeakOfALargeCodeIsKnownOnlyIfAWordReachesTheBound() {
+    CodePeak golay = CodePeak.of(code("davis-jedwab", 9));
+    assertThat(golay.low()).isEqualTo(golay.high()).isCloseTo(2, within(1e-9));
+    CodePeak sum = CodePeak.of(code("grs-16qam", 8));
+    assertThat(sum.high()).isCloseTo(7.2, within(1e-9));
+    assertThat(sum.low()).isBetween(4.0, 7.19);
+  }
+}
