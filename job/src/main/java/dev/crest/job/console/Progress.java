@@ -61,6 +61,7 @@ public final class Progress implements AutoCloseable {
 
   private double seenAt;
   private boolean explained;
+  private long total;
 
   /** For work on the driver, which calls {@link #step}. */
   public Progress(Console console, String name, String things, long total) {
@@ -77,6 +78,7 @@ public final class Progress implements AutoCloseable {
       Supplier<Optional<String>> obstacle) {
     err = console.err();
     this.work = work;
+    total = work.total;
     this.before = before;
     forecast = new Forecast(work.advice);
     this.since = since;
@@ -89,6 +91,11 @@ public final class Progress implements AutoCloseable {
     steps.incrementAndGet();
   }
 
+  /** For work that may end before its total. */
+  public synchronized void expect(long things) {
+    total = things;
+  }
+
   private double seconds() {
     return (System.nanoTime() - start) / 1e9;
   }
@@ -98,7 +105,6 @@ public final class Progress implements AutoCloseable {
       return;
     }
     String name = work.name;
-    long total = work.total;
     long done = Math.min(since.getAsLong() + steps.get(), total - before);
     if (done != seen) {
       seen = done;

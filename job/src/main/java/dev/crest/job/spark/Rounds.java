@@ -4,7 +4,6 @@ import dev.crest.job.spark.Runner.Total;
 import dev.crest.job.store.Daemons;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -19,9 +18,9 @@ import org.apache.spark.util.LongAccumulator;
  * about as long as the time between checkpoints. Two are under way at once, so that the cores stay
  * busy while one ends.
  *
- * <p>Work that may stop early has one round at a time, at most twice as large as the last. Its
- * tasks return each shard's sum, so the driver can stop at the very shard at which the rule is
- * first met.
+ * <p>Work that may stop early has one round at a time, not much larger than it seems to need. The
+ * driver adds the tasks' sums in order. The task that makes the total enough is run again from the
+ * total before it, and so ends at the very shard at which the rule is first met.
  */
 final class Rounds<S> implements AutoCloseable {
   /** The driver merges this many sums itself. More are merged on the executors first. */
@@ -31,6 +30,12 @@ final class Rounds<S> implements AutoCloseable {
 
   /** The first shards may be quicker than the others, so a round grows by so much at most. */
   private static final int GROWTH = 16;
+
+  /** Work that may stop gets this much more than it seems to need, which mostly spares a round. */
+  private static final double MARGIN = 1.2;
+
+  /** A much shorter round is mostly Spark's own work. */
+  private static final double BRIEF_SECONDS = 0.05;
 
   private record Round(Span span, Future<List<byte[]>> sums) {}
 
@@ -50,6 +55,9 @@ final class Rounds<S> implements AutoCloseable {
   /** How many shards the next round should have. */
   private double size;
 
+  /** The time of the last round over its shards. */
+  private double shardSeconds;
+
   Rounds(Cluster cluster, Shards<S> shards, Total<S> first, double roundSeconds) {
     this.cluster = cluster;
     this.shards = shards;
@@ -58,13 +66,22 @@ final class Rounds<S> implements AutoCloseable {
     stoppable = shards instanceof Shards.Stoppable;
     things = cluster.counter();
     // The first guess is cautious, because scalar code is several times slower than the estimate.
-    size = stoppable ? 0 : cluster.slots() * roundSeconds / shards.seconds() / 4;
+    double seconds = stoppable ? Math.min(BRIEF_SECONDS, roundSeconds) : roundSeconds;
+    size = cluster.slots() * seconds / shards.seconds() / 4;
     began = System.nanoTime();
   }
 
   static <S> boolean isOver(Shards<S> shards, Total<S> total) {
     return total.shards() == shards.count()
         || (shards instanceof Shards.Stoppable<S> rule && rule.isEnough(total.sum()));
+  }
+
+  /** About how many shards are left. */
+  static <S> double wanted(Shards<S> shards, Total<S> total) {
+    double left = (double) (shards.count() - total.shards());
+    return shards instanceof Shards.Stoppable<S> rule
+        ? Math.min(left, rule.wanted(total.sum()))
+        : left;
   }
 
   /** About how many things the tasks have gone through. */
@@ -77,48 +94,63 @@ final class Rounds<S> implements AutoCloseable {
     long from = running.isEmpty() ? before.shards() : running.getLast().span.to();
     while (running.size() < (stoppable ? 1 : 2) && from < shards.count()) {
       long length = Math.min(Math.max(cluster.slots(), (long) size), shards.count() - from);
-      Span span = new Span(from, from + length);
-      byte[] start = shards.encode(shards.start(before.sum()));
-      running.add(new Round(span, submitter.submit(() -> compute(span, start))));
-      from = span.to();
+      // Each task of a brief round costs more than waiting for the slowest does.
+      boolean brief = stoppable && length * shardSeconds < 10 * BRIEF_SECONDS;
+      int tasks = (int) Math.min(length, (long) (brief ? 1 : TASKS_PER_SLOT) * cluster.slots());
+      running.add(submit(new Span(from, from + length), tasks, before.sum()));
+      from += length;
     }
     Round round = running.remove();
+    Total<S> total = add(round, before);
+    // Two rounds may end together, so one quick round is not believed in full.
+    double latest = round.span.size() / (total.seconds() - before.seconds());
+    double overall = (total.shards() - first.shards()) / (total.seconds() - first.seconds());
+    size =
+        Math.min((double) round.span.size() * GROWTH, Math.min(latest, 2 * overall) * roundSeconds);
+    if (stoppable) {
+      size = Math.min(size, MARGIN * wanted(shards, total));
+    }
+    shardSeconds = 1 / latest;
+    return total;
+  }
+
+  private Total<S> add(Round round, Total<S> before)
+      throws IOException, InterruptedException, ExecutionException {
     List<byte[]> sums = round.sums.get();
     double seconds = first.seconds() + (System.nanoTime() - began) / 1e9;
     Total<S> total = before;
     for (int k = 0; k < sums.size() && !(stoppable && isOver(shards, total)); k++) {
-      S sum = shards.merge(total.sum(), shards.decode(sums.get(k)));
-      total = new Total<>(sum, stoppable ? total.shards() + 1 : round.span.to(), seconds);
+      Span span = stoppable ? round.span.part(k, sums.size()) : round.span;
+      S copy = stoppable ? shards.decode(shards.encode(total.sum())) : total.sum();
+      Total<S> next =
+          new Total<>(shards.merge(copy, shards.decode(sums.get(k))), span.to(), seconds);
+      if (k > 0 && shards instanceof Shards.Stoppable<S> rule && rule.isEnough(next.sum())) {
+        return add(submit(span, 1, total.sum()), total);
+      }
+      total = next;
     }
-    // Two rounds may end together, so one quick round is not believed in full.
-    double latest = round.span.size() / (seconds - before.seconds());
-    double overall = (total.shards() - first.shards()) / (seconds - first.seconds());
-    double most = (double) round.span.size() * (stoppable ? 2 : GROWTH);
-    size = Math.min(most, Math.min(latest, 2 * overall) * roundSeconds);
     return total;
   }
 
-  private List<byte[]> compute(Span span, byte[] start) {
+  private Round submit(Span span, int tasks, S earlier) throws IOException {
+    byte[] start = shards.encode(shards.start(earlier));
+    return new Round(span, submitter.submit(() -> compute(span, tasks, start)));
+  }
+
+  private List<byte[]> compute(Span span, int tasks, byte[] start) {
     // These copies keep the driver's own fields out of the tasks.
     Shards<S> work = shards;
     LongAccumulator counter = things;
-    boolean singly = stoppable;
-    int tasks = (int) Math.min(span.size(), (long) TASKS_PER_SLOT * cluster.slots());
     JavaRDD<byte[]> sums =
         cluster
             .split(span, tasks)
-            .flatMap(
+            .map(
                 mine -> {
-                  List<byte[]> results = new ArrayList<>();
-                  long step = singly ? 1 : mine.size();
-                  for (long shard = mine.from(); shard < mine.to(); shard += step) {
-                    S sum = work.run(shard, shard + step, work.decode(start));
-                    counter.add(work.things(sum, step));
-                    results.add(work.encode(sum));
-                  }
-                  return results.iterator();
+                  S sum = work.run(mine.from(), mine.to(), work.decode(start));
+                  counter.add(work.things(sum, mine.size()));
+                  return work.encode(sum);
                 });
-    return singly || tasks <= MERGED_AT_ONCE
+    return stoppable || tasks <= MERGED_AT_ONCE
         ? sums.collect()
         : List.of(
             sums.treeReduce((a, b) -> work.encode(work.merge(work.decode(a), work.decode(b)))));

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes any {@link Shards} from their last checkpoint to their end, and shows the progress. */
 public final class Runner {
-  /** The sum of the first so many shards, and the time that they took. */
+  /**
+   * The sum of the first so many shards, and the time that they took. Work that has stopped may
+   * have left out the last of them.
+   */
   public record Total<S>(S sum, long shards, double seconds) {}
 
   private final Cluster cluster;
@@ -59,6 +62,10 @@ public final class Runner {
           byte[] bytes = shards.encode(total.sum);
           checkpoints.save(
               shards.count(), new Checkpoints.Saved(total.shards, total.seconds, bytes));
+        }
+        if (shards instanceof Shards.Stoppable) {
+          double growth = 1 + Rounds.wanted(shards, total) / total.shards;
+          progress.expect(Math.round(growth * shards.things(total.sum, total.shards)));
         }
         shards.warnings(total.sum).stream().filter(warned::add).forEach(progress::say);
       }

@@ -12,6 +12,21 @@ public interface Shards<S> extends Serializable {
   /** Work that ends after the shortest run of shards, from the first, whose sum is enough. */
   interface Stoppable<S> extends Shards<S> {
     boolean isEnough(S sum);
+
+    /** About how many more shards would make a sum enough; infinite if there is no telling. */
+    double wanted(S sum);
+
+    /**
+     * The sum of the shards from one up to another, without the earlier one. It ends with the first
+     * shard that makes the two together enough.
+     */
+    @Override
+    S run(long from, long to, S earlier);
+
+    @Override
+    default S start(S earlier) {
+      return earlier;
+    }
   }
 
   long count();

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,11 +49,20 @@ class RunnerTest {
     }
 
     @Override
-    public Long run(long from, long to, Long start) {
-      if (from <= failAt && failAt < to) {
-        throw new IllegalStateException("the die is lost");
+    public double wanted(Long sum) {
+      return (goal - sum) / 3.5;
+    }
+
+    @Override
+    public Long run(long from, long to, Long earlier) {
+      long sum = 0;
+      for (long shard = from; shard < to && !isEnough(earlier + sum); shard++) {
+        if (shard == failAt) {
+          throw new IllegalStateException("the die is lost");
+        }
+        sum += roll(shard);
       }
-      return start + LongStream.range(from, to).map(Dice::roll).sum();
+      return sum;
     }
 
     @Override
@@ -107,7 +115,8 @@ class RunnerTest {
     while (sum < goal && shards < SHARDS) {
       sum += Dice.roll(shards++);
     }
-    assertThat(List.of(total.sum(), total.shards())).containsExactly(sum, shards);
+    assertThat(total.sum()).isEqualTo(sum);
+    assertThat(total.shards()).isGreaterThanOrEqualTo(shards);
   }
 
   @ParameterizedTest
