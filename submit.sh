@@ -149,7 +149,7 @@ if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then
 fi
 export CREST_TERMINAL
 
-case $command in run | export | search | report) libraries=true ;; esac
+case $command in run | export | search | simulate | report) libraries=true ;; esac
 [[ $command == encode && $out =~ $uri ]] && libraries=true
 if $help || ! { $libraries || $remote; }; then
   find_jar
@@ -159,7 +159,7 @@ fi
 own_spark=$(users_spark)
 require_fitting_spark
 find_jar
-[[ $command == run || $command == export || $command == search ]] || start_here "${crest[@]}"
+[[ $command =~ ^(run|export|search|simulate)$ ]] || start_here "${crest[@]}"
 
 # Checks the input before Spark starts, and wraps it up for a driver that may run elsewhere.
 read_properties

@@ -5,6 +5,7 @@ import dev.crest.family.Member;
 import dev.crest.family.PointSpace;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Space;
+import dev.crest.family.SumSpace;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.MemberKernel;
 import dev.crest.precise.Bracket;
@@ -31,6 +32,11 @@ public record CodePeak(double low, double high) {
       // This word repeats one of the outermost points.
       double pmepr = Peak.of(code.word(BigInteger.ZERO), 1) / code.meanEnergy;
       return new CodePeak(pmepr, pmepr);
+    }
+    if (space instanceof SumSpace sum) {
+      // No word is higher than (1+j)·3U for the highest U, and the mean power is ten times U's.
+      CodePeak base = of(new Transmitter(sum.base()));
+      return new CodePeak(1.8 * base.low, 1.8 * base.high);
     }
     // The last two digits of a coset's word only turn and shift its envelope.
     int idle =

@@ -1,5 +1,6 @@
 package dev.crest.channel;
 
+import dev.crest.code.Distances;
 import dev.crest.code.Mapping;
 import dev.crest.code.Nearest;
 import dev.crest.family.Member;
@@ -7,6 +8,7 @@ import dev.crest.family.Space;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The words of a code by their messages, and its decoders. Safe to share. */
@@ -28,6 +30,15 @@ public final class Transmitter {
 
   public int bits() {
     return mapping.bits();
+  }
+
+  public int m() {
+    return space.m();
+  }
+
+  /** The nearest neighbours in the code's family, if they are cheap to find. */
+  public Optional<Distances.Shell> nearest() {
+    return Distances.nearestIfCheap(space);
   }
 
   /** A uniform message. */

@@ -71,8 +71,8 @@ class LevelsTest {
   void thePeakOfALargeCodeIsKnownOnlyIfAWordReachesTheBound() {
     CodePeak golay = CodePeak.of(code("davis-jedwab", 9));
     assertThat(golay.low()).isEqualTo(golay.high()).isCloseTo(2, within(1e-9));
-    CodePeak sum = CodePeak.of(code("grs-16qam", 8));
-    assertThat(sum.high()).isCloseTo(7.2, within(1e-9));
-    assertThat(sum.low()).isBetween(4.0, 7.19);
+    CodePeak jiang = CodePeak.of(code("jiang-16qam", 7));
+    assertThat(jiang.high()).isCloseTo(2.4, within(1e-9));
+    assertThat(jiang.low()).isBetween(2.39, 2.4 - 1e-10);
   }
 }

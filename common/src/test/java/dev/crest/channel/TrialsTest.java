@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.crest.Fixtures;
 import dev.crest.code.Code;
-import dev.crest.code.Distances;
 import dev.crest.code.PlainDecoder;
 import dev.crest.sequence.Products;
 import java.util.stream.IntStream;
@@ -99,7 +98,7 @@ class TrialsTest {
     assertWordRate(errors, 1 - Math.pow(1 - ber, code.bits()), Double.POSITIVE_INFINITY);
     assertThat(
             new OperatingPoint(null, Levels.of(code, null), ebn0, 1)
-                .estimate(Distances.nearestIfCheap(code.space).orElseThrow(), code.bits()))
+                .estimate(code.nearest().orElseThrow(), code.bits()))
         .isCloseTo(code.bits() * ber, within(1e-12));
   }
 

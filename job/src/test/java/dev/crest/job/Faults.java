@@ -36,8 +36,7 @@ public final class Faults implements SparkPlugin {
       public void onTaskStart() {
         try {
           Map<?, ?> plans =
-              (Map<?, ?>)
-                  field(Class.forName("dev.crest.job.compute.PlanHandle"), "LATEST").get(null);
+              (Map<?, ?>) field(Class.forName("dev.crest.job.compute.Handle"), "LATEST").get(null);
           spoil((Plan) plans.values().iterator().next(), fault);
         } catch (ReflectiveOperationException e) {
           throw new LinkageError(e.getMessage(), e);

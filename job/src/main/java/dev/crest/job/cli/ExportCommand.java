@@ -54,9 +54,9 @@ final class ExportCommand extends SparkCommand {
         force);
   }
 
-  private Study study() {
+  private Study<NamedCurve> study() {
     flags.options().required("m").length();
-    Study study = Study.of(null, flags.options(), flags.definitions(main()));
+    Study<NamedCurve> study = Study.of(null, flags.options(), flags.definitions(main()));
     String limit = maxPmepr == null ? null : Double.toString(options().maxPmepr());
     study.resolved().addProperty("max-pmepr", limit);
     study.resolved().addProperty("format", options().format());
@@ -71,7 +71,7 @@ final class ExportCommand extends SparkCommand {
 
   @Override
   int compute(Cluster cluster) throws Exception {
-    Study study = study();
+    Study<NamedCurve> study = study();
     Runner runner = new Runner(cluster, console(), ROUND_SECONDS);
     ExportJob job = new ExportJob(study.curves().get(0), options(), runner);
     Publisher publisher = publisher();

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
@@ -143,19 +144,43 @@ final class Flags {
     }
   }
 
-  /** Every curve option. */
+  /** The seed and the labels of a curve of any kind. */
+  static final class Labels {
+    private final Choice owner;
+
+    Labels(Choice owner) {
+      this.owner = owner;
+    }
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the draws. Default: 1.")
+    void seed(String value) {
+      owner.set("seed", value);
+    }
+
+    @Option(names = "--name", paramLabel = "TEXT", description = "The curve's label.")
+    void name(String value) {
+      owner.set("name", value);
+    }
+
+    @Option(
+        names = "--figure",
+        paramLabel = "TEXT",
+        description = "The title of the figure that the curve is drawn in.")
+    void figure(String value) {
+      owner.set("figure", value);
+    }
+  }
+
+  /** Every option of a curve of PMEPRs. */
   static class All extends Measure {
+    @Mixin Labels labels = new Labels(this);
+
     @Option(
         names = "--samples",
         paramLabel = "N",
         description = "Uniform draws, such as 1e6. Default: every member.")
     void samples(String value) {
       set("samples", value);
-    }
-
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the draws. Default: 1.")
-    void seed(String value) {
-      set("seed", value);
     }
 
     @Option(
@@ -172,19 +197,6 @@ final class Flags {
         description = "Rebuild and check some members of each shard (default), or all.")
     void check(String value) {
       set("check", value);
-    }
-
-    @Option(names = "--name", paramLabel = "TEXT", description = "The curve's label.")
-    void name(String value) {
-      set("name", value);
-    }
-
-    @Option(
-        names = "--figure",
-        paramLabel = "TEXT",
-        description = "The title of the figure that the curve is drawn in.")
-    void figure(String value) {
-      set("figure", value);
     }
   }
 }

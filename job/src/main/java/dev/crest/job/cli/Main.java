@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ExportCommand.class,
       SearchCommand.class,
+      SimulateCommand.class,
       ReportCommand.class,
       AuditCommand.class,
       FamiliesCommand.class,
@@ -170,7 +171,7 @@ public final class Main {
   private String pack(CommandLine line, String[] args, boolean forCluster) {
     CommandLine.ParseResult parsed = line.parseArgs(args).subcommand();
     if (parsed == null || !(parsed.commandSpec().userObject() instanceof SparkCommand command)) {
-      throw new InputException("--pack is followed by a run, an export or a search");
+      throw new InputException("--pack is followed by a command that computes on Spark");
     }
     if (forCluster) {
       command.requireSharedOut();

@@ -12,18 +12,18 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "report",
-    description = "Draw the report of a run or a search again, or one that compares runs.")
+    description = "Draw the report of a result again, or one that compares several.")
 final class ReportCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "DIR",
-      description = "Finished results of 'run', or one of 'search'.")
+      description = "Finished results of 'run' or of 'simulate', or one of 'search'.")
   List<String> folders = new ArrayList<>();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where the report goes. Required for several runs.")
+      description = "Where the report goes. Required for several results.")
   @Nullable String out;
 
   @Override

@@ -39,7 +39,7 @@ final class RunCommand extends SparkCommand {
   @Mixin Flags.All flags = new Flags.All();
   @Mixin Flags.Saving saving = new Flags.Saving();
 
-  private Study study() {
+  private Study<NamedCurve> study() {
     saving.seconds();
     return Study.of(file == null ? null : read(file), flags.options(), flags.definitions(main()));
   }
@@ -68,7 +68,7 @@ final class RunCommand extends SparkCommand {
 
   @Override
   int compute(Cluster cluster) throws Exception {
-    Study study = study();
+    Study<NamedCurve> study = study();
     RunJob job = new RunJob(study, new Runner(cluster, console(), saving.seconds()));
     Publisher publisher = publisher();
     publisher.publish(Kind.RUN, study.resolved(), job::prepare, job::write);
@@ -81,7 +81,7 @@ final class RunCommand extends SparkCommand {
     return status;
   }
 
-  private int summarize(Study study, List<Row> summary) {
+  private int summarize(Study<NamedCurve> study, List<Row> summary) {
     print(TextTable.of(summary.stream().map(SummaryText::brief).toList()));
     int status = 0;
     for (int k = 0; k < summary.size(); k++) {

@@ -8,6 +8,7 @@ import dev.crest.job.store.Checkpoints;
 import dev.crest.job.store.TallyCodec;
 import dev.crest.kernel.Lanes;
 import dev.crest.stats.Tally;
+import dev.crest.sweep.Curve;
 import dev.crest.sweep.Plan;
 import java.io.IOException;
 import java.util.List;
@@ -15,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The shards of a curve, whose sum is a tally. */
 final class CurveShards implements Shards<Tally> {
-  private final PlanHandle handle;
+  private final Handle<Plan> handle;
 
   private CurveShards(Plan plan) {
-    handle = new PlanHandle(plan);
+    handle = handle(plan);
+  }
+
+  static Handle<Plan> handle(Plan plan) {
+    Curve curve = plan.curve();
+    return new Handle<>(plan, () -> new Plan(curve));
   }
 
   /** Counts a whole curve, and confirms its tally. */
@@ -35,7 +41,7 @@ final class CurveShards implements Shards<Tally> {
 
   @Override
   public long count() {
-    return handle.plan().shards();
+    return handle.get().shards();
   }
 
   @Override
@@ -45,7 +51,7 @@ final class CurveShards implements Shards<Tally> {
 
   @Override
   public Tally run(long from, long to, Tally start) {
-    return handle.plan().run(from, to, start, Lanes.best());
+    return handle.get().run(from, to, start, Lanes.best());
   }
 
   @Override
@@ -75,7 +81,7 @@ final class CurveShards implements Shards<Tally> {
 
   @Override
   public double seconds() {
-    return handle.plan().shardSeconds();
+    return handle.get().shardSeconds();
   }
 
   @Override

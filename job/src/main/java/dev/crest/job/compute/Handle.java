@@ -1,7 +1,5 @@
 package dev.crest.job.compute;
 
-import dev.crest.sweep.Curve;
-import dev.crest.sweep.Plan;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,28 +8,32 @@ import java.util.UUID;
 import java.util.function.Supplier;
 
 /**
- * A plan on its way to the executors. Only the curve travels: each JVM builds the plan once, with
- * the star of every offset, and keeps the latest.
+ * Something costly, such as a plan, on its way to the executors. Only its recipe travels: each JVM
+ * builds it once, and keeps the latest.
  */
-final class PlanHandle implements Serializable {
-  private static final Map<UUID, Plan> LATEST = new HashMap<>();
+final class Handle<T> implements Serializable {
+  interface Recipe<T> extends Supplier<T>, Serializable {}
+
+  private static final Map<UUID, Object> LATEST = new HashMap<>();
 
   private final UUID id = UUID.randomUUID();
-  private final Curve curve;
+  private final Recipe<T> recipe;
 
-  PlanHandle(Plan plan) {
-    curve = plan.curve();
-    keep(() -> plan);
+  /** The driver has it already. */
+  Handle(T built, Recipe<T> recipe) {
+    this.recipe = recipe;
+    keep(() -> built);
   }
 
-  Plan plan() {
-    return keep(() -> new Plan(curve));
+  T get() {
+    return keep(recipe);
   }
 
-  private Plan keep(Supplier<Plan> build) {
+  @SuppressWarnings("unchecked") // an id belongs to one handle
+  private T keep(Supplier<T> build) {
     synchronized (LATEST) {
       LATEST.keySet().retainAll(Set.of(id));
-      return LATEST.computeIfAbsent(id, key -> build.get());
+      return (T) LATEST.computeIfAbsent(id, key -> build.get());
     }
   }
 }

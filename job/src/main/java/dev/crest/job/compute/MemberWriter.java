@@ -60,7 +60,7 @@ final class MemberWriter {
     long bySize = all.size() / Math.max(1, SYMBOLS_PER_TASK / plan.space().length());
     int tasks =
         (int) Math.min(Math.min(all.size(), MAX_TASKS), Math.max(bySize, 4L * cluster.slots()));
-    PlanHandle handle = new PlanHandle(plan);
+    Handle<Plan> handle = CurveShards.handle(plan);
     String uri = stage.uri();
     SerializableConfiguration conf = new SerializableConfiguration(stage.configuration());
     LongAccumulator scanned = cluster.counter();
@@ -69,7 +69,7 @@ final class MemberWriter {
         new Progress(runner.console(), work, 0, scanned::value, cluster::shortage)) {
       Function<Span, PartFile> task =
           mine -> {
-            PartFile part = write(handle.plan(), limit, mine, Folder.at(uri, conf.value()));
+            PartFile part = write(handle.get(), limit, mine, Folder.at(uri, conf.value()));
             scanned.add(mine.size());
             return part;
           };

@@ -18,11 +18,11 @@ import java.util.TreeSet;
 
 /** The curves of a study, and their tables. */
 public final class RunJob {
-  private final Study study;
+  private final Study<NamedCurve> study;
   private final Runner runner;
   private final List<CurveResult> results = new ArrayList<>();
 
-  public RunJob(Study study, Runner runner) {
+  public RunJob(Study<NamedCurve> study, Runner runner) {
     this.study = study;
     this.runner = runner;
   }

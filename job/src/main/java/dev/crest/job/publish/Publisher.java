@@ -3,6 +3,7 @@ package dev.crest.job.publish;
 import com.google.gson.JsonObject;
 import dev.crest.job.console.Console;
 import dev.crest.job.console.Progress;
+import dev.crest.job.report.ErrorReport;
 import dev.crest.job.report.Report;
 import dev.crest.job.report.SearchReport;
 import dev.crest.job.store.Folder;
@@ -13,6 +14,7 @@ import dev.crest.job.store.Output;
 import dev.crest.job.tables.Row;
 import java.awt.AWTError;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,15 +75,25 @@ public record Publisher(Folder folder, boolean overwrite, Console console) {
   }
 
   /**
-   * Draws the report of a finished search, or of some finished runs. In a result's own folder it
-   * replaces the report alone.
+   * Draws the report of a finished search, or of some finished runs or simulations. In a result's
+   * own folder it replaces the report alone.
    */
-  public void report(List<Folder> results) throws Exception {
+  public void report(List<Folder> named) throws Exception {
+    Map<String, Folder> distinct = new LinkedHashMap<>();
+    named.forEach(result -> distinct.putIfAbsent(result.toString(), result));
+    List<Folder> results = List.copyOf(distinct.values());
     Folder first = results.get(0);
-    Kind kind = results.size() == 1 && Manifest.isOf(first, Kind.SEARCH) ? Kind.SEARCH : Kind.RUN;
+    Kind kind =
+        Manifest.isOf(first, Kind.SIMULATE)
+            ? Kind.SIMULATE
+            : results.size() == 1 && Manifest.isOf(first, Kind.SEARCH) ? Kind.SEARCH : Kind.RUN;
     JsonObject study = Manifest.require(first, kind).study();
     Drawing drawing =
-        results.size() == 1 ? drawing(kind, study, first) : Report.comparing(results)::write;
+        results.size() == 1
+            ? drawing(kind, study, first)
+            : kind == Kind.RUN
+                ? Report.comparing(results)::write
+                : ErrorReport.comparing(results)::write;
     if (results.size() == 1 && folder.uri().equals(first.uri())) {
       try (Output output = Output.open(folder, kind, study, Set.of(Kind.REPORT), console::note)) {
         drawing.write(output.stage());
@@ -102,6 +114,7 @@ public record Publisher(Folder folder, boolean overwrite, Console console) {
     return switch (kind) {
       case RUN -> Report.of(tables, study)::write;
       case SEARCH -> new SearchReport(tables, study)::write;
+      case SIMULATE -> ErrorReport.of(tables, study)::write;
       case EXPORT, REPORT, AUDIT -> to -> {};
     };
   }

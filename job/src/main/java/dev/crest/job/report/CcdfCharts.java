@@ -177,7 +177,8 @@ final class CcdfCharts {
     DeviationRenderer renderer = new DeviationRenderer(true, false);
     renderer.setAlpha(0.2f);
     renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
-    renderer.setLegendItemLabelGenerator((dataset, series) -> Style.legend(traces.get(series)));
+    renderer.setLegendItemLabelGenerator(
+        (dataset, series) -> Style.legend(traces.get(series).name()));
     for (Trace trace : traces) {
       int k = data.getSeriesCount();
       YIntervalSeries series = new YIntervalSeries(k, false, true);

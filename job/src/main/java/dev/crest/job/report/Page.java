@@ -1,9 +1,11 @@
 package dev.crest.job.report;
 
+import dev.crest.job.store.Folder;
 import dev.crest.job.tables.Row;
+import java.io.IOException;
 import java.util.Base64;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** One HTML page that needs no other file and runs no script. All text is escaped on its way in. */
@@ -31,6 +33,8 @@ final class Page {
         figcaption { font-size: .87em; color: #555; padding: 0 1em; }
       </style>
       """;
+
+  record Section(String heading, List<Figure> figures) {}
 
   private final StringBuilder html = new StringBuilder(HEAD);
 
@@ -60,19 +64,26 @@ final class Page {
         .append("</p>\n");
   }
 
-  /** Some SVG pictures by their captions. */
-  void figures(String heading, Map<String, byte[]> pictures) {
-    element("h2", heading);
-    pictures.forEach(
-        (caption, svg) -> {
-          html.append("<figure><img alt=\"")
-              .append(StringEscapeUtils.escapeHtml4(heading))
-              .append("\" src=\"data:image/svg+xml;base64,")
-              .append(Base64.getEncoder().encodeToString(svg))
-              .append("\">");
-          element("figcaption", caption);
-          html.append("</figure>\n");
-        });
+  /** Draws the figures in parallel, shows them, and writes their files. */
+  void figures(List<Section> sections, Folder folder) throws IOException {
+    Iterator<Figure.Drawn> drawn =
+        sections.stream().flatMap(section -> section.figures.stream()).toList().parallelStream()
+            .map(Figure::draw)
+            .toList()
+            .iterator();
+    for (Section section : sections) {
+      element("h2", section.heading);
+      for (Figure figure : section.figures) {
+        Figure.Drawn files = drawn.next();
+        html.append("<figure><img alt=\"")
+            .append(StringEscapeUtils.escapeHtml4(section.heading))
+            .append("\" src=\"data:image/svg+xml;base64,")
+            .append(Base64.getEncoder().encodeToString(files.svg()))
+            .append("\">");
+        element("figcaption", figure.write(files, folder));
+        html.append("</figure>\n");
+      }
+    }
   }
 
   private void element(String tag, String text) {

@@ -1,26 +1,15 @@
 package dev.crest.job.report;
 
 import dev.crest.job.tables.Row;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** Code rates against a PMEPR, with each curve or family as a point. */
 final class RateChart {
-  private static final List<Shape> SHAPES =
-      List.of(
-          new Ellipse2D.Double(-4.5, -4.5, 9, 9),
-          new Rectangle2D.Double(-4, -4, 8, 8),
-          ShapeUtils.createUpTriangle(5),
-          ShapeUtils.createDiamond(5.5f));
-
   private final XYSeriesCollection data = new XYSeriesCollection();
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
   private final List<String> names = new ArrayList<>();
@@ -30,7 +19,7 @@ final class RateChart {
   static Figure of(List<Trace> traces) {
     RateChart chart = new RateChart();
     for (Trace trace : traces) {
-      int k = chart.add(Style.legend(trace), List.of(trace.summary()), "max_pmepr");
+      int k = chart.add(Style.legend(trace.name()), List.of(trace.summary()), "max_pmepr");
       chart.renderer.setSeriesShapesFilled(k, !trace.isSampled());
     }
     return chart.figure(
@@ -71,7 +60,7 @@ final class RateChart {
     data.addSeries(series);
     names.add(name);
     renderer.setSeriesPaint(k, Style.colour(k));
-    renderer.setSeriesShape(k, SHAPES.get(k % SHAPES.size()));
+    renderer.setSeriesShape(k, Style.mark(k, 1));
     return k;
   }
 

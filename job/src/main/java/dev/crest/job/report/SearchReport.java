@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -125,8 +124,7 @@ public final class SearchReport {
             + " ignores. The command 'distance' measures it.");
     Figure figure =
         RateChart.frontier(frontier, families.subList(1, families.size())).named("frontier");
-    Figure.Drawn files = figure.draw();
-    page.figures("The frontier", Map.of(figure.write(files, folder), files.svg()));
+    page.figures(List.of(new Page.Section("The frontier", List.of(figure))), folder);
     page.table("Families", families.stream().map(SearchReport::brief).toList());
     folder.write("report.html", page.html().getBytes(UTF_8));
   }

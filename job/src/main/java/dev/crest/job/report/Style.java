@@ -4,7 +4,10 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,11 +22,13 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.chart.util.ShapeUtils;
 
 /** The look that all figures share: plain enough for print, and legible without colour. */
 final class Style {
   static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
+  static final Stroke THIN = new BasicStroke(0.7f);
   private static final Font LABEL = SMALL.deriveFont(14f);
 
   /** Okabe and Ito's colours, which colour-blind readers can tell apart, less the yellow. */
@@ -32,6 +37,13 @@ final class Style {
   };
 
   private static final float[][] DASHES = {{1, 0}, {8, 3}, {2, 2}, {8, 2, 2, 2}};
+
+  private static final List<Shape> SHAPES =
+      List.of(
+          new Ellipse2D.Double(-4.5, -4.5, 9, 9),
+          new Rectangle2D.Double(-4, -4, 8, 8),
+          ShapeUtils.createUpTriangle(5),
+          ShapeUtils.createDiamond(5.5f));
 
   private Style() {}
 
@@ -48,6 +60,11 @@ final class Style {
         1,
         series % DASHES.length == 0 ? null : DASHES[series % DASHES.length],
         0);
+  }
+
+  static Shape mark(int series, double scale) {
+    return AffineTransform.getScaleInstance(scale, scale)
+        .createTransformedShape(SHAPES.get(series % SHAPES.size()));
   }
 
   static ValueAxis linearAxis(String label, double from, double to) {
@@ -115,7 +132,7 @@ final class Style {
   }
 
   /** A name that fits the width of a figure. The tables have all of it. */
-  static String legend(Trace trace) {
-    return trace.name().length() <= 72 ? trace.name() : trace.name().substring(0, 71) + "\u2026";
+  static String legend(String name) {
+    return name.length() <= 72 ? name : name.substring(0, 71) + "\u2026";
   }
 }

@@ -115,7 +115,7 @@ public final class SummaryText {
         : digits.charAt(0) + "." + digits.substring(1, 4) + "e" + (digits.length() - 1);
   }
 
-  private static String count(Row row, String column) {
+  static String count(Row row, String column) {
     return String.format(Locale.ROOT, "%,d", row.whole(column));
   }
 

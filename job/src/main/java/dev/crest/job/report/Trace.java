@@ -9,12 +9,16 @@ import java.util.List;
  * @param steps the occupied bins in order, less those that lower the CCDF by under 0.5%, which
  *     would not show
  */
-record Trace(String name, Row summary, List<Step> steps) {
+record Trace(Row summary, List<Step> steps) {
   /**
    * The CCDF from this threshold up to the next, with its confidence interval, and the bin's
    * members.
    */
   record Step(double threshold, double ccdf, double low, double high, long count) {}
+
+  String name() {
+    return summary.text("curve");
+  }
 
   void add(Row row) {
     Step step =

@@ -8,7 +8,8 @@ public enum Kind {
   RUN("summary|ccdf|offsets", Kind.DRAWINGS),
   EXPORT("members", "members\\.(csv|npy|mat)"),
   SEARCH("offsets|families|frontier", Kind.DRAWINGS + "|found\\.conf"),
-  REPORT("", Kind.DRAWINGS),
+  SIMULATE("errors", Kind.ERROR_DRAWINGS),
+  REPORT("", Kind.DRAWINGS + "|" + Kind.ERROR_DRAWINGS),
   AUDIT("audit", "audit\\.json");
 
   /** The file in which a search defines its family. */
@@ -16,6 +17,9 @@ public enum Kind {
 
   private static final String DRAWINGS =
       "report\\.html|plots/(ccdf|ccdf-db|ccdf-low|gap|rate|frontier)(-[0-9]+)?\\.(svg|png)";
+
+  private static final String ERROR_DRAWINGS =
+      "report\\.html|plots/(wer|ber)(-peak)?(-[0-9]+)?\\.(svg|png)";
 
   /** Patterns for the folders of its tables, and for its other files. */
   private final String tables;
@@ -55,7 +59,7 @@ public enum Kind {
     return writes(name)
         || (isInTable(name) && name.endsWith(".parquet"))
         || name.matches(tables)
-        || (name.equals("plots") && others.startsWith(DRAWINGS));
+        || (name.equals("plots") && others.contains("plots/"));
   }
 
   boolean isInTable(String name) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +21,17 @@ import org.jspecify.annotations.Nullable;
  * @param place where to say that a required option is missing; null on the command line
  */
 public record CurveOptions(Map<String, Setting> settings, @Nullable String place) {
+  /** The keys that only a run has. */
+  static final List<String> RUN_KEYS =
+      List.of("samples", "oversampling", "normalization", "bin-width", "check");
+
   static final List<String> KEYS =
-      List.of(
-          "family",
-          "m",
-          "constellation",
-          "permutations",
-          "samples",
-          "seed",
-          "oversampling",
-          "normalization",
-          "bin-width",
-          "check",
-          "name",
-          "figure");
+      Stream.of(
+              List.of("family", "m", "constellation", "permutations", "seed", "name", "figure"),
+              RUN_KEYS,
+              SimulatedCurve.KEYS)
+          .flatMap(List::stream)
+          .toList();
 
   /** These options, with others that override them. */
   CurveOptions under(CurveOptions overrides) {
@@ -53,7 +51,26 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
     return setting;
   }
 
-  private Setting or(String key, String fallback) {
+  /** Refuses the keys of another command. */
+  void refuse(List<String> keys, String command) {
+    for (String key : keys) {
+      if (settings.containsKey(key)) {
+        throw new InputException("is an option of '" + command + "' only")
+            .at(required(key).place());
+      }
+    }
+  }
+
+  long seed() {
+    return or("seed", "1")
+        .whole(Long.MIN_VALUE, Long.MAX_VALUE, "a whole number of at most 64 bits");
+  }
+
+  @Nullable String figure() {
+    return settings.containsKey("figure") ? required("figure").label() : null;
+  }
+
+  Setting or(String key, String fallback) {
     return settings.getOrDefault(key, new Setting(fallback, key));
   }
 
@@ -77,7 +94,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
         samples.word().equals("all")
             ? 0
             : samples.whole(1, 1_000_000_000_000_000L, "a whole number from 1 to 1e15, or all"),
-        or("seed", "1").whole(Long.MIN_VALUE, Long.MAX_VALUE, "a whole number of at most 64 bits"),
+        seed(),
         oversampling(),
         or("normalization", "code").normalization(),
         or("bin-width", "0.001").number(1e-7, 1, "a number from 1e-7 to 1"),
@@ -102,30 +119,34 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
     Family family = family(catalog);
     Setting m = required("m");
     List<Curve> curves = m.lengths().stream().map(value -> curve(family, value)).toList();
-    String figure = settings.containsKey("figure") ? required("figure").label() : null;
     List<NamedCurve> named = new ArrayList<>();
     for (Curve curve : curves) {
-      String name =
-          settings.containsKey("name")
-              ? required("name").label() + (curves.size() > 1 ? " m=" + curve.m() : "")
-              : defaultName(curve, catalog);
-      named.add(new NamedCurve(name, figure, curve, m, spaces));
+      String name = name(family, curve.m(), details(curve), catalog);
+      named.add(new NamedCurve(name, figure(), curve, m, spaces));
     }
     return named;
   }
 
-  /** The family, m, and whatever is not the default. */
-  private static String defaultName(Curve curve, Catalog catalog) {
-    Family.About about = curve.family().about();
+  /** The user's name for the curve at one m. Or else the family, m, and some details. */
+  String name(Family family, int m, String details, Catalog catalog) {
+    if (settings.containsKey("name")) {
+      return required("name").label() + (required("m").lengths().size() > 1 ? " m=" + m : "");
+    }
+    Family.About about = family.about();
     boolean choice =
         catalog.variants(about.name()).stream()
             .anyMatch(other -> !other.about().constellation().equals(about.constellation()));
     return about.name()
         + (choice ? " " + about.constellation() : "")
         + " m="
-        + curve.m()
+        + m
         + ("all".equals(about.permutations()) ? " permutations=all" : "")
-        + (curve.isSampled() ? " samples=" + curve.samples() : "")
+        + details;
+  }
+
+  /** Whatever is not the default. */
+  private static String details(Curve curve) {
+    return (curve.isSampled() ? " samples=" + curve.samples() : "")
         + (curve.seed() != 1 ? " seed=" + curve.seed() : "")
         + (curve.oversampling() != Peak.EXACT ? " L=" + curve.oversampling() : "")
         + (curve.normalization() == Normalization.SEQUENCE ? " normalization=sequence" : "")

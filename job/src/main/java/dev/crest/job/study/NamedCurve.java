@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A curve of a study. It is planned when that is first needed. */
-public final class NamedCurve {
+public final class NamedCurve implements Study.Entry {
   private final String name;
   private final @Nullable String figure;
   private final Curve curve;
@@ -40,8 +40,14 @@ public final class NamedCurve {
     this.m = m;
   }
 
+  @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public Family family() {
+    return curve.family();
   }
 
   /** The title of the figure that it is drawn in, or null for the study's one figure. */
@@ -77,16 +83,9 @@ public final class NamedCurve {
     return curve.oversampling() == Peak.EXACT ? "exact" : Integer.toString(curve.oversampling());
   }
 
-  /** Every option, under the keys of a study file. */
-  JsonObject resolved() {
-    Family.About family = curve.family().about();
-    JsonObject json = new JsonObject();
-    json.addProperty("name", name);
-    json.addProperty("figure", figure);
-    json.addProperty("family", family.name());
-    json.addProperty("m", curve.m());
-    json.addProperty("constellation", family.constellation());
-    json.addProperty("permutations", family.permutations());
+  @Override
+  public JsonObject resolved() {
+    JsonObject json = Study.identity(name, figure, curve.family(), curve.m());
     json.addProperty("samples", curve.isSampled() ? Long.toString(curve.samples()) : "all");
     json.addProperty("seed", Long.toString(curve.seed()));
     json.addProperty("oversampling", oversampling(curve));

@@ -3,11 +3,15 @@ package dev.crest.job.study;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
+import dev.crest.family.Family;
 import dev.crest.family.Space;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,17 +19,66 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resolved all that the results depend on; two studies are the same if this is
  */
-public record Study(List<NamedCurve> curves, JsonObject resolved) {
+public record Study<C extends Study.Entry>(List<C> curves, JsonObject resolved) {
+  /** A curve of any kind. */
+  public interface Entry {
+    String name();
+
+    Family family();
+
+    /** Every option, under the keys of a study file. */
+    JsonObject resolved();
+  }
+
   /** The study of a file, if there is one, and of the flags, which override it. */
-  public static Study of(@Nullable StudyFile file, CurveOptions flags, Definitions definitions) {
+  public static Study<NamedCurve> of(
+      @Nullable StudyFile file, CurveOptions flags, Definitions definitions) {
+    Map<List<Object>, Space> spaces = new ConcurrentHashMap<>();
+    return of(
+        file,
+        flags,
+        definitions,
+        options -> {
+          options.refuse(SimulatedCurve.KEYS, "simulate");
+          return options.curves(definitions.catalog(), spaces);
+        });
+  }
+
+  /** The same for error rates. */
+  public static Study<SimulatedCurve> ofSimulation(
+      @Nullable StudyFile file, CurveOptions flags, Definitions definitions) {
+    List<Setting> smoothness = new ArrayList<>();
+    Study<SimulatedCurve> study =
+        of(
+            file,
+            flags,
+            definitions,
+            options -> {
+              options.refuse(CurveOptions.RUN_KEYS, "run");
+              Stream.ofNullable(options.settings().get("smoothness"))
+                  .filter(setting -> !options.settings().containsKey("backoff"))
+                  .forEach(smoothness::add);
+              return SimulatedCurve.of(options, definitions.catalog());
+            });
+    if (!smoothness.isEmpty() && study.curves.stream().allMatch(c -> c.amplifier() == null)) {
+      throw new InputException("there is no amplifier without a backoff, such as --backoff 3")
+          .at(smoothness.get(0).place());
+    }
+    return study;
+  }
+
+  private static <C extends Entry> Study<C> of(
+      @Nullable StudyFile file,
+      CurveOptions flags,
+      Definitions definitions,
+      Function<CurveOptions, List<C>> reading) {
     if (file != null) {
       definitions.add(file);
     }
-    Map<String, NamedCurve> curves = new LinkedHashMap<>();
-    Map<List<Object>, Space> spaces = new ConcurrentHashMap<>();
+    Map<String, C> curves = new LinkedHashMap<>();
     for (CurveOptions entry : file == null ? List.of(flags) : file.curves()) {
-      for (NamedCurve curve : entry.under(flags).curves(definitions.catalog(), spaces)) {
-        NamedCurve earlier = curves.putIfAbsent(curve.name(), curve);
+      for (C curve : reading.apply(entry.under(flags))) {
+        C earlier = curves.putIfAbsent(curve.name(), curve);
         if (earlier != null && !earlier.resolved().equals(curve.resolved())) {
           throw new InputException(
                   "two curves are named '" + curve.name() + "'. Give each its own name")
@@ -40,8 +93,19 @@ public record Study(List<NamedCurve> curves, JsonObject resolved) {
     resolved.add("curves", list);
     resolved.add(
         "families",
-        definitions.texts(
-            curves.values().stream().map(c -> c.curve().family().about().name()).toList()));
-    return new Study(List.copyOf(curves.values()), resolved);
+        definitions.texts(curves.values().stream().map(c -> c.family().about().name()).toList()));
+    return new Study<>(List.copyOf(curves.values()), resolved);
+  }
+
+  /** What each resolved curve begins with. */
+  static JsonObject identity(String name, @Nullable String figure, Family family, int m) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", name);
+    json.addProperty("figure", figure);
+    json.addProperty("family", family.about().name());
+    json.addProperty("m", m);
+    json.addProperty("constellation", family.about().constellation());
+    json.addProperty("permutations", family.about().permutations());
+    return json;
   }
 }

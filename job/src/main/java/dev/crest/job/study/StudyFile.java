@@ -51,12 +51,12 @@ public final class StudyFile {
     Map<String, Setting> settings = new HashMap<>();
     entries.forEach(
         (key, entry) -> {
-          if (key.equals("m")) {
+          if (key.equals("m") || key.equals("ebn0")) {
             String list =
                 entry.items().stream()
                     .map(item -> item.setting().text())
                     .collect(Collectors.joining(","));
-            settings.put(key, new Setting(list, entry.line() + ": m"));
+            settings.put(key, new Setting(list, entry.line() + ": " + key));
           } else if (CurveOptions.KEYS.contains(key)) {
             settings.put(key, entry.setting());
           }

@@ -59,6 +59,18 @@ public final class Tables {
   public static final Table FRONTIER =
       new Table("frontier", "bound:double members:text code_rate:double");
 
+  public static final Table ERRORS =
+      new Table(
+          "errors",
+          """
+          curve:text family:text constellation:text m:int32 n:int32 permutations:text?
+          backoff_db:double? smoothness:double? seed:int64 errors:int64 max_words:int64 figure:text?
+          bits:int32 ebn0_db:double peak_ebn0_db:double words:int64 word_errors:int64
+          bit_errors:int64 wer:double wer_low:double wer_high:double ber:double ber_low:double
+          ber_high:double wer_estimate:double? pmepr_low:double? pmepr_high:double?
+          output_backoff_db:double? out_of_band_db:double? amplifier_sample:int32? seconds:double
+          """);
+
   public static final Table AUDIT =
       new Table(
           "audit",

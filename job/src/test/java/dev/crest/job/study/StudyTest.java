@@ -33,14 +33,14 @@ class StudyTest {
       ]
       """;
 
-  private static Study study(byte[] bytes, Map<String, Setting> flags) {
+  private static Study<NamedCurve> study(byte[] bytes, Map<String, Setting> flags) {
     return Study.of(
         new StudyFile(TextFile.decode(bytes, "s.conf"), "s.conf"),
         new CurveOptions(flags, null),
         new Definitions(warning -> {}));
   }
 
-  private static Study study(String text) {
+  private static Study<NamedCurve> study(String text) {
     return study(text.getBytes(UTF_8), Map.of());
   }
 
@@ -59,7 +59,7 @@ class StudyTest {
 
   @Test
   void flagsOverrideCurvesWhichOverrideDefaults() {
-    Study study =
+    Study<NamedCurve> study =
         study(TEXT.getBytes(UTF_8), Map.of("oversampling", new Setting("8", "--oversampling")));
     assertThat(study.curves())
         .extracting(NamedCurve::name)
