@@ -1,18 +1,17 @@
 package dev.crest.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.crest.bench.Commands.number;
+import static dev.crest.bench.Commands.output;
+import static dev.crest.bench.Commands.start;
 
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -69,18 +68,30 @@ public final class SpeedTable {
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, Case> named = new LinkedHashMap<>();
     Stream.concat(CASES.stream(), LONG_CASES.stream()).forEach(row -> named.put(row.name, row));
+    List<String> known = Stream.concat(named.keySet().stream(), DecodingTable.names()).toList();
     for (String name : args) {
-      if (!named.containsKey(name)) {
+      if (!known.contains(name)) {
         System.err.println(
-            "There is no row '" + name + "'. The rows are " + String.join(", ", named.keySet()));
+            "There is no row '" + name + "'. The rows are " + String.join(", ", known));
         System.exit(2);
       }
     }
+    List<Case> rows =
+        args.length == 0
+            ? CASES
+            : Stream.of(args).filter(named::containsKey).map(named::get).toList();
+    if (!rows.isEmpty()) {
+      print(rows);
+    }
+    DecodingTable.print(List.of(args));
+  }
+
+  private static void print(List<Case> rows) throws IOException, InterruptedException {
     System.out.println(
         "| row | curve | seconds | per core-second | FFTW | its spread | JTransforms | over FFTW |"
             + " target |");
     System.out.println("| --- | --- | --: | --: | --: | --: | --: | --: | --: |");
-    for (Case row : args.length == 0 ? CASES : Stream.of(args).map(named::get).toList()) {
+    for (Case row : rows) {
       measure(row);
     }
   }
@@ -90,15 +101,12 @@ public final class SpeedTable {
     DoubleSummaryStatistics yardstick = new DoubleSummaryStatistics();
     yardstick.accept(fftw(row));
     yardstick.accept(fftw(row));
-    Path out = Path.of("bench/target/results", row.name);
-    String command =
-        "./submit.sh run %s -m %s --name curve --master local[%s] --overwrite --out %s";
-    String table = output(start(command.formatted(row.options, row.m, row.cores, out)));
+    Commands.Outcome run =
+        Commands.submit(row.name, "run " + row.options + " -m " + row.m, row.cores);
     yardstick.accept(fftw(row));
     yardstick.accept(fftw(row));
-    double seconds =
-        number("\"seconds\": ([0-9.E-]+)", Files.readString(out.resolve("manifest.json")));
-    double rate = number("(?:exhaustive|sampled) +([0-9,]+)", table) / seconds / row.cores;
+    double seconds = run.seconds();
+    double rate = number("(?:exhaustive|sampled) +([0-9,]+)", run.printed()) / seconds / row.cores;
     System.out.printf(
         Locale.ROOT,
         "| %s | `%s` | %.1f | %.3g | %.3g | %.0f%% | %.3g | %.4g | %s |%n",
@@ -124,28 +132,5 @@ public final class SpeedTable {
       sum += number("([0-9.]+)", output(copy));
     }
     return sum / row.cores;
-  }
-
-  private static Process start(String command) throws IOException {
-    return new ProcessBuilder(command.split(" ", -1)).redirectErrorStream(true).start();
-  }
-
-  private static String output(Process process) throws IOException, InterruptedException {
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException("a command failed:\n" + output);
-    }
-    return output;
-  }
-
-  private static double number(String pattern, String text) {
-    return Double.parseDouble(
-        Pattern.compile(pattern)
-            .matcher(text)
-            .results()
-            .findFirst()
-            .orElseThrow()
-            .group(1)
-            .replace(",", ""));
   }
 }
