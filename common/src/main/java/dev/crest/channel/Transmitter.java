@@ -54,7 +54,7 @@ public final class Transmitter {
   }
 
   Member member(BigInteger message) {
-    return space.member(mapping.index(message));
+    return mapping.member(message);
   }
 
   Sequence word(BigInteger message) {

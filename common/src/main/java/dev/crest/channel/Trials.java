@@ -1,6 +1,7 @@
 package dev.crest.channel;
 
 import dev.crest.code.Nearest;
+import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
@@ -18,7 +19,7 @@ public final class Trials {
   private final long seed;
   private final double saturation;
 
-  /** Of each part of a symbol. */
+  /** Of the noise in each part of a symbol, once the receiver has divided by the gain. */
   private final double deviation;
 
   public Trials(Transmitter code, OperatingPoint point) {
@@ -27,7 +28,7 @@ public final class Trials {
     receiver = code.receivers.get();
     seed = Draws.mix(point.seed()) ^ Double.doubleToLongBits(point.ebn0());
     saturation = point.amplifier() == null ? 0 : point.amplifier().saturation(code.meanEnergy);
-    deviation = Math.sqrt(point.noise(code.bits()) / 2);
+    deviation = Math.sqrt(point.noise(code.bits()) / 2) / point.levels().gain();
   }
 
   /** A word before and after the channel. */
@@ -41,13 +42,10 @@ public final class Trials {
         point.amplifier() == null ? sent : point.amplifier().spectrum(sent, saturation);
     ZigguratSampler noise = ZigguratSampler.NormalizedGaussian.of(draws::bits);
     double scale = 1 / point.levels().gain();
-    double[] re = new double[sent.length()];
-    double[] im = new double[sent.length()];
-    for (int i = 0; i < re.length; i++) {
-      re[i] = scale * (output.re(i) + deviation * noise.sample());
-      im[i] = scale * (output.im(i) + deviation * noise.sample());
-    }
-    return new Trial(message, sent, Sequence.of(re, im));
+    return new Trial(
+        message,
+        sent,
+        Products.noisy(output, sent.length(), scale, () -> deviation * noise.sample()));
   }
 
   /** Counts the words from one up to another, but no further than to so many word errors. */

@@ -71,7 +71,7 @@ public final class Code {
     for (int k = 0, at = 8 * bytes.length - message.length; k < message.length; k++, at++) {
       bytes[at / 8] |= (byte) (message[k] ? 128 >> at % 8 : 0);
     }
-    return space.member(mapping.index(new BigInteger(1, bytes)));
+    return mapping.member(new BigInteger(1, bytes));
   }
 
   /** The word of a message. */

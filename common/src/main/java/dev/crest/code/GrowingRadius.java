@@ -47,6 +47,7 @@ class GrowingRadius implements Limits {
   /** Lets the next pass cover all that is wanted. */
   void open() {
     trial = Double.POSITIVE_INFINITY;
+    nearestCut = Double.NEGATIVE_INFINITY; // no cut matters now
   }
 
   /** Nothing beyond this distance is wanted any more. */

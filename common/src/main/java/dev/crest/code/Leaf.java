@@ -22,11 +22,12 @@ final class Leaf {
    * A table with the path's signs, and without its affine phase.
    *
    * @param parts the real and imaginary parts of the entries, in turn
+   * @param energy the sum of their squares
    * @param removed the exponents of ξ that were taken out: one for each variable, and the constant
    * @param ends for each entry, the first later pattern that differs in it or in an earlier one
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Pattern(Use use, double[] parts, int[] removed, int[] ends) {}
+  record Pattern(Use use, double[] parts, double energy, int[] removed, int[] ends) {}
 
   /** Bit s of an entry's number is the variable at {@code positions[s]}. */
   final int[] positions;
@@ -89,6 +90,6 @@ final class Leaf {
     Sequence table = polar.base().rotated(order, y -> phase[y]);
     double[] parts = new double[2 << k];
     Arrays.setAll(parts, at -> at % 2 == 0 ? table.re(at / 2) : table.im(at / 2));
-    return new Pattern(use, parts, removed, new int[1 << k]);
+    return new Pattern(use, parts, table.energy(), removed, new int[1 << k]);
   }
 }

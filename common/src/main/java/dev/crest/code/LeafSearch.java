@@ -12,6 +12,9 @@ final class LeafSearch {
   /** A pattern of more variables has too many entries to go through for each phase. */
   private static final int NARROW = 3;
 
+  /** So many patterns are quicker to measure one by one than in their trie. */
+  private static final int FEW = 16;
+
   private final Leaf.Pattern[] patterns;
   private final double[] word;
   private final int order;
@@ -42,7 +45,12 @@ final class LeafSearch {
 
   /** Starts from the distance that the folds have cost. */
   void run(double lost) {
-    if (variables <= NARROW) {
+    if (variables == 2
+        && order == 4
+        && patterns.length <= FEW
+        && !isWithin(lost + symbols * Quartets.least(word, patterns))) {
+      steps += 16L * patterns.length;
+    } else if (variables <= NARROW) {
       byEntries(0, 0, patterns.length, lost);
     } else {
       for (Leaf.Pattern pattern : patterns) {
@@ -100,13 +108,13 @@ final class LeafSearch {
   private void byVariables(Leaf.Pattern pattern, double lost) {
     double[] parts = pattern.parts();
     double[] terms = new double[2 * word.length];
-    double energies = 0;
+    double energies = pattern.energy();
     for (int at = 0; at < word.length; at += 2) {
       terms[word.length + at] = word[at] * parts[at] + word[at + 1] * parts[at + 1];
       terms[word.length + at + 1] = word[at + 1] * parts[at] - word[at] * parts[at + 1];
     }
     for (int at = 0; at < word.length; at++) {
-      energies += word[at] * word[at] + parts[at] * parts[at];
+      energies += word[at] * word[at];
     }
     steps += 2L * word.length;
     halve(pattern, terms, variables, lost + symbols * energies);

@@ -2,8 +2,10 @@ package dev.crest.code;
 
 import static java.math.BigInteger.ONE;
 
+import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Digits;
+import dev.crest.family.Member;
 import dev.crest.family.PointSpace;
 import dev.crest.family.Space;
 import dev.crest.family.SumSpace;
@@ -12,9 +14,9 @@ import dev.crest.sequence.Sequence;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Between messages and the indices of members. A message is held as a number, with its first bit
@@ -23,7 +25,7 @@ import java.util.function.IntUnaryOperator;
 public interface Mapping {
   int bits();
 
-  BigInteger index(BigInteger message);
+  Member member(BigInteger message);
 
   /** Nothing for a member that the code leaves out. */
   Optional<BigInteger> message(BigInteger index);
@@ -75,6 +77,14 @@ public interface Mapping {
     private final int[] labelOfDigit;
     private final int[] digitOfLabel;
 
+    private record Leader(BigInteger u, CosetMember member) {}
+
+    /**
+     * Finding a coset by its number is a good part of a short word's trial. Threads may overwrite
+     * each other's.
+     */
+    private final @Nullable Leader[] recent = new Leader[1 << 13];
+
     Labelled(Space space, int digits, int digitBits, IntUnaryOperator label) {
       this.space = space;
       this.digits = digits;
@@ -96,8 +106,19 @@ public interface Mapping {
     }
 
     @Override
-    public BigInteger index(BigInteger message) {
-      return coset(message.shiftRight(low)).shiftLeft(low).or(translate(message, digitOfLabel));
+    public Member member(BigInteger message) {
+      BigInteger u = message.shiftRight(low);
+      int[] lowest = translate(message, digitOfLabel);
+      if (!(space instanceof CosetSpace)) {
+        return space.member(Digits.join(lowest, digitBits));
+      }
+      int slot = u.intValue() & (recent.length - 1);
+      Leader leader = recent[slot];
+      if (leader == null || !leader.u.equals(u)) {
+        leader = new Leader(u, (CosetMember) space.member(coset(u).shiftLeft(low)));
+        recent[slot] = leader;
+      }
+      return leader.member.with(lowest);
     }
 
     @Override
@@ -105,7 +126,7 @@ public interface Mapping {
       BigInteger coset = index.shiftRight(low);
       return Optional.of(usedBefore(coset))
           .filter(u -> coset(u).equals(coset))
-          .map(u -> u.shiftLeft(low).or(translate(index, labelOfDigit)));
+          .map(u -> u.shiftLeft(low).or(Digits.join(translate(index, labelOfDigit), digitBits)));
     }
 
     private BigInteger coset(BigInteger u) {
@@ -117,10 +138,12 @@ public interface Mapping {
       return coset.shiftLeft(cosetBits).add(cosets).subtract(ONE).divide(cosets);
     }
 
-    private BigInteger translate(BigInteger number, int[] table) {
+    private int[] translate(BigInteger number, int[] table) {
       int[] lowest = Digits.split(number, digits, digitBits);
-      Arrays.setAll(lowest, k -> table[lowest[k]]);
-      return Digits.join(lowest, digitBits);
+      for (int k = 0; k < digits; k++) {
+        lowest[k] = table[lowest[k]];
+      }
+      return lowest;
     }
 
     @Override
@@ -151,10 +174,10 @@ public interface Mapping {
     }
 
     @Override
-    public BigInteger index(BigInteger message) {
+    public Member member(BigInteger message) {
       BigInteger u = message.shiftRight(base.bits());
       BigInteger v = message.subtract(u.shiftLeft(base.bits()));
-      return base.index(u).multiply(space.base().size()).add(base.index(v));
+      return space.member(base.member(u), base.member(v));
     }
 
     @Override

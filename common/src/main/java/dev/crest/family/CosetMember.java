@@ -29,6 +29,11 @@ public final class CosetMember implements Member {
     return space;
   }
 
+  /** The member of its coset with the coefficients c_1, …, c_m, c. */
+  public CosetMember with(int[] others) {
+    return new CosetMember(space, offset, permutation, others);
+  }
+
   /** The number of its offset in the space. */
   public int offsetNumber() {
     return offset;

@@ -536,7 +536,7 @@ final class VectorLanes extends Lanes {
   @Override
   void split(double[] word, int bit, int mask, double[] halves, double[] terms) {
     int n = word.length / 2, half = n / 2;
-    for (int i = 0; i != half; i += STEP) {
+    for (int i = 0; i < half; i += STEP) {
       VectorMask<Double> upper = DoubleVector.fromArray(DOUBLES, SIGNS, signs(i, bit, STEP)).lt(0);
       DoubleVector sign = DoubleVector.fromArray(DOUBLES, SIGNS, signs(i, mask, STEP));
       DoubleVector x = DoubleVector.fromArray(DOUBLES, word, i);
@@ -567,7 +567,7 @@ final class VectorLanes extends Lanes {
 
   private static void sumOut(double[] terms, int im, int bit, double[] sums) {
     DoubleVector x = DoubleVector.zero(DOUBLES), y = x;
-    for (int i = 0, half = 1 << bit; i != half; i += STEP) {
+    for (int i = 0, half = 1 << bit; i < half; i += STEP) {
       DoubleVector a = DoubleVector.fromArray(DOUBLES, terms, i);
       DoubleVector b = DoubleVector.fromArray(DOUBLES, terms, half + i);
       DoubleVector c = DoubleVector.fromArray(DOUBLES, terms, im + i);
@@ -586,7 +586,7 @@ final class VectorLanes extends Lanes {
     int n = word.length, half = n / 2;
     DoubleVector c = DoubleVector.broadcast(DOUBLES, cos / 2);
     DoubleVector s = DoubleVector.broadcast(DOUBLES, sin / 2);
-    for (int i = 0; i != half; i += STEP) {
+    for (int i = 0; i < half; i += STEP) {
       DoubleVector sign = DoubleVector.fromArray(DOUBLES, SIGNS, signs(i, mask, STEP));
       DoubleVector u = DoubleVector.fromArray(DOUBLES, halves, n + i);
       DoubleVector v = DoubleVector.fromArray(DOUBLES, halves, n + half + i);

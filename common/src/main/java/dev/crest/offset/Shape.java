@@ -1,5 +1,6 @@
 package dev.crest.offset;
 
+import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +105,7 @@ public final class Shape {
 
       @Override
       public Sequence symbols(int[] entries, int order, int[] turns) {
-        return weights.rotated(entries, order, turns);
+        return Products.rotated(weights, entries, order, turns);
       }
     };
   }

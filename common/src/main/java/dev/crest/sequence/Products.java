@@ -1,5 +1,7 @@
 package dev.crest.sequence;
 
+import java.util.function.DoubleSupplier;
+
 /** Sequences combined symbol by symbol. */
 public final class Products {
   private Products() {}
@@ -31,6 +33,25 @@ public final class Products {
 
   public static Sequence scaled(Sequence a, double factor) {
     return Sequence.of(a.length(), i -> a.re[i] * factor, i -> a.im[i] * factor);
+  }
+
+  /** For each i, symbol numbers[i] of A times ξ^phases[i]. */
+  public static Sequence rotated(Sequence a, int[] numbers, int order, int[] phases) {
+    Sequence b = Sequence.zeros(numbers.length);
+    for (int i = 0; i < numbers.length; i++) {
+      a.turn(numbers[i], phases[i], order, b, i);
+    }
+    return b;
+  }
+
+  /** The first symbols of A times a factor, with the next noise added to each part in turn. */
+  public static Sequence noisy(Sequence a, int length, double factor, DoubleSupplier noise) {
+    Sequence b = Sequence.zeros(length);
+    for (int i = 0; i < length; i++) {
+      b.re[i] = factor * a.re[i] + noise.getAsDouble();
+      b.im[i] = factor * a.im[i] + noise.getAsDouble();
+    }
+    return b;
   }
 
   /** A_i times the first symbol of another. */

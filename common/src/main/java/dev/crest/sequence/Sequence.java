@@ -28,7 +28,7 @@ public final class Sequence {
 
   /** The sequence whose symbol i has the parts {@code re(i)} and {@code im(i)}. */
   public static Sequence of(int length, IntToDoubleFunction re, IntToDoubleFunction im) {
-    Sequence a = new Sequence(new double[length], new double[length]);
+    Sequence a = zeros(length);
     Arrays.setAll(a.re, re);
     Arrays.setAll(a.im, im);
     return a;
@@ -67,23 +67,20 @@ public final class Sequence {
 
   /** A_i·ξ^phase(i) with ξ = e^(2πj/order), for an order of 1, 2, 4, 8 or 16. */
   public Sequence rotated(int order, IntUnaryOperator phase) {
-    Sequence b = new Sequence(new double[re.length], new double[re.length]);
+    Sequence b = zeros(re.length);
     for (int i = 0; i < re.length; i++) {
       turn(i, phase.applyAsInt(i), order, b, i);
     }
     return b;
   }
 
-  /** The same for {@link #pick picked} symbols, in one pass. */
-  public Sequence rotated(int[] numbers, int order, int[] phases) {
-    Sequence b = new Sequence(new double[numbers.length], new double[numbers.length]);
-    for (int i = 0; i < numbers.length; i++) {
-      turn(numbers[i], phases[i], order, b, i);
-    }
-    return b;
+  /** To be filled in before anyone else sees it. */
+  static Sequence zeros(int length) {
+    return new Sequence(new double[length], new double[length]);
   }
 
-  private void turn(int from, int phase, int order, Sequence b, int to) {
+  /** Sets a symbol of a new sequence to one of this, times ξ^phase. */
+  void turn(int from, int phase, int order, Sequence b, int to) {
     double cos = Turn.cos(phase, order);
     double sin = Turn.sin(phase, order);
     b.re[to] = re[from] * cos - im[from] * sin;
@@ -92,7 +89,7 @@ public final class Sequence {
 
   /** The sequence whose symbol i is this one's symbol {@code numbers[i]}. */
   public Sequence pick(int[] numbers) {
-    Sequence b = new Sequence(new double[numbers.length], new double[numbers.length]);
+    Sequence b = zeros(numbers.length);
     for (int i = 0; i < numbers.length; i++) {
       b.re[i] = re[numbers[i]];
       b.im[i] = im[numbers[i]];
