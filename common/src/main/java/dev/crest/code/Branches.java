@@ -13,16 +13,21 @@ final class Branches {
     choices = new int[most];
   }
 
-  /** Starts anew, to take the choices that keep at least this energy. */
-  void clear(double needed) {
-    this.needed = needed;
+  /** Starts anew, to take the choices that pass a gate. */
+  void clear(Gate gate, Norms norms) {
+    needed = gate.needed(norms);
     count = 0;
-    bestDropped = Double.NEGATIVE_INFINITY;
+    bestDropped = gate.wantsCuts ? Double.NEGATIVE_INFINITY : needed;
+  }
+
+  /** A choice that keeps less than this need not be added. */
+  double floor() {
+    return bestDropped;
   }
 
   void add(int choice, double energy) {
     if (energy < needed) {
-      drop(energy);
+      bestDropped = energy > bestDropped ? energy : bestDropped;
       return;
     }
     int at = count++;
@@ -34,25 +39,15 @@ final class Branches {
     choices[at] = choice;
   }
 
-  /** Leaves out choices that keep no more than this. */
-  void drop(double energy) {
-    bestDropped = energy > bestDropped ? energy : bestDropped;
-  }
-
   /**
    * Whether there is a k-th choice within the sphere, as that is now. If not, the sphere hears of
    * the best that is left.
    */
-  boolean has(int k, Sphere sphere, Norms norms, double total) {
-    double energy = k < count ? energies[k] : bestDropped;
-    if (energy == Double.NEGATIVE_INFINITY) {
-      return false;
+  boolean has(int k, Gate gate, Norms norms) {
+    if (k < count) {
+      return gate.admits(norms, energies[k]);
     }
-    double distance = norms.distance(total, energy);
-    if (k < count && distance <= sphere.radius()) {
-      return true;
-    }
-    sphere.cut(distance);
+    gate.cut(norms, bestDropped);
     return false;
   }
 

@@ -79,47 +79,40 @@ final class FoldDecoder implements Decoder {
     return fixed ? 1 << (m - 1 - position) : unnamed;
   }
 
-  /** Each open variable with each coefficient, if it keeps the needed energy. */
-  private Branches choices(double[] sums, int bits, int open, double mean, double needed) {
-    Branches choices = branches[bits];
-    choices.clear(needed);
+  /** Adds each open variable with each coefficient. Most S are too small for any. */
+  private void choose(Branches choices, double[] sums, int bits, int open, double energy) {
     double symbols = 1 << (m - bits);
-    double lacking = needed - mean;
-    // Most S are too small for any coefficient. Sizes compare like their bits, without a jump.
-    long tooSmall = -1;
     for (int rest = open; rest != 0; rest &= rest - 1) {
       int next = Integer.numberOfTrailingZeros(rest);
       double sx = symbols * sums[2 * bitOfVariable[next]];
       double sy = symbols * sums[2 * bitOfVariable[next] + 1];
-      if (sx * sx + sy * sy < lacking * Math.abs(lacking)) {
-        tooSmall = Math.max(tooSmall, Double.doubleToRawLongBits(sx * sx + sy * sy));
-        continue;
-      }
-      for (int c = 0; c < order; c++) {
-        choices.add(next << 4 | c, mean + sx * Turn.cos(c, order) + sy * Turn.sin(c, order));
+      double lacking = choices.floor() - energy / 2;
+      if (sx * sx + sy * sy >= lacking * Math.abs(lacking)) {
+        for (int c = 0; c < order; c++) {
+          choices.add(
+              next << 4 | c, energy / 2 + sx * Turn.cos(c, order) + sy * Turn.sin(c, order));
+        }
       }
     }
-    if (tooSmall >= 0) {
-      choices.drop(mean + Math.sqrt(Double.longBitsToDouble(tooSmall)));
-    }
-    return choices;
   }
 
   /** One search. Its methods take the word's number of bits, and the mask of unnamed variables. */
   private final class Descent {
     private final Sphere sphere;
     private final double total;
+    private final Gate gate;
 
     Descent(Sphere sphere, double total) {
       this.sphere = sphere;
       this.total = total;
+      gate = new Gate(sphere, total);
     }
 
     /** Does all that comes after a move, on a word that has kept some energy. */
     void follow(Move done, int bits, int unnamed, double energy) {
       for (int k = 0; k < done.leaves.size(); k++) {
         Leaf leaf = done.leaves.get(k);
-        if (reaches(leaf.norms, energy)) {
+        if (gate.admits(leaf.norms, energy)) {
           match(leaf, energy);
         }
       }
@@ -127,12 +120,12 @@ final class FoldDecoder implements Decoder {
         Move move = done.next.get(k);
         if (move.operation instanceof Move.Naming name) {
           for (int rest = candidates(unnamed, name.position());
-              rest != 0 && reaches(move.norms, energy);
+              rest != 0 && gate.admits(move.norms, energy);
               rest &= rest - 1) {
             variables[name.position()] = Integer.numberOfTrailingZeros(rest);
             follow(move, bits, unnamed & ~Integer.lowestOneBit(rest), energy);
           }
-        } else if (move.operation instanceof Move.Fold fold && reaches(move.norms, energy)) {
+        } else if (move.operation instanceof Move.Fold fold && gate.admits(move.norms, energy)) {
           int variable = variables[fold.position()];
           int by = bitOfVariable[variable];
           int top = variableOfBit[bits - 1];
@@ -145,10 +138,6 @@ final class FoldDecoder implements Decoder {
       }
     }
 
-    private boolean reaches(Norms norms, double energy) {
-      return sphere.admits(norms.distance(total, energy));
-    }
-
     private void branch(Move move, Move.Fold fold, int bits, int by, int unnamed, double energy) {
       int named = 0;
       for (int rest = fold.named(); rest != 0; rest &= rest - 1) {
@@ -157,10 +146,11 @@ final class FoldDecoder implements Decoder {
       // Variable m stands for no further neighbour: its bit is that of the last sum.
       bitOfVariable[m] = bits - 1;
       int open = fold.open() < 0 ? 1 << m : candidates(unnamed, fold.open());
-      double needed = move.norms.energy(total, sphere.radius());
-      Branches choices = choices(folds.correlate(bits, by, named), bits, open, energy / 2, needed);
+      Branches choices = branches[bits];
+      choices.clear(gate, move.norms);
+      choose(choices, folds.correlate(bits, by, named), bits, open, energy);
       sphere.spend((3L << bits) + 2L * order * Integer.bitCount(open) + 32);
-      for (int k = 0; choices.has(k, sphere, move.norms, total); k++) {
+      for (int k = 0; choices.has(k, gate, move.norms); k++) {
         int next = choices.choice(k) >> 4;
         int c = choices.choice(k) & 15;
         coefficients[fold.position()] = c;

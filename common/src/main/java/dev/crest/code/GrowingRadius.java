@@ -47,7 +47,6 @@ class GrowingRadius implements Limits {
   /** Lets the next pass cover all that is wanted. */
   void open() {
     trial = Double.POSITIVE_INFINITY;
-    nearestCut = Double.NEGATIVE_INFINITY; // no cut matters now
   }
 
   /** Nothing beyond this distance is wanted any more. */
@@ -72,6 +71,11 @@ class GrowingRadius implements Limits {
   @Override
   public void cut(double distance) {
     nearestCut = distance < nearestCut ? distance : nearestCut;
+  }
+
+  @Override
+  public boolean wantsCuts() {
+    return trial < enough;
   }
 
   @Override

@@ -42,6 +42,11 @@ record InnerSphere(
   }
 
   @Override
+  public boolean wantsCuts() {
+    return outer.wantsCuts();
+  }
+
+  @Override
   public void spend(long steps) {
     outer.spend(steps);
   }

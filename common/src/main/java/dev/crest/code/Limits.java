@@ -8,6 +8,9 @@ interface Limits {
   /** Hears that members were left out, none of which is nearer than this. It may be infinite. */
   void cut(double distance);
 
+  /** If not, a search may spare itself the work of its cuts. */
+  boolean wantsCuts();
+
   /** Whether a distance is within the radius. If not, it counts as cut. */
   default boolean admits(double distance) {
     if (distance <= radius()) {

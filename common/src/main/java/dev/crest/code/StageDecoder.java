@@ -48,9 +48,10 @@ final class StageDecoder implements Decoder {
       return;
     }
     Sequence quarters = word.rotated(4, i -> -(i & 3) * (i >> 2));
-    Branches choices = choices(quarters, stage, energy, norms.energy(total, sphere.radius()));
+    Gate gate = new Gate(sphere, total);
+    Branches choices = choices(quarters, stage, energy, gate);
     sphere.spend(16L * word.length() + 32 * CHOICES);
-    for (int k = 0; choices.has(k, sphere, norms, total); k++) {
+    for (int k = 0; choices.has(k, gate, norms); k++) {
       int choice = choices.choice(k);
       for (int d = 1; d < 4; d++) {
         digits[digits.length - 1 - 3 * stage - d] = exponent(choice, d);
@@ -68,7 +69,7 @@ final class StageDecoder implements Decoder {
   }
 
   /** The energy that each choice keeps follows from the six inner products of the quarters. */
-  private static Branches choices(Sequence quarters, int stage, double energy, double needed) {
+  private Branches choices(Sequence quarters, int stage, double energy, Gate gate) {
     double[] kept = new double[CHOICES];
     Arrays.fill(kept, energy / 4);
     for (int a = 0; a < 4; a++) {
@@ -87,7 +88,7 @@ final class StageDecoder implements Decoder {
       }
     }
     Branches choices = new Branches(CHOICES);
-    choices.clear(needed);
+    choices.clear(gate, norms);
     for (int choice = 0; choice < CHOICES; choice++) {
       choices.add(choice, kept[choice]);
     }
