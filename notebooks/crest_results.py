@@ -9,7 +9,11 @@ import duckdb
 import pandas as pd
 from matplotlib.axes import Axes
 
-TABLES = {"run": ("summary", "ccdf", "offsets"), "search": ("families", "frontier", "offsets")}
+TABLES = {
+    "run": ("summary", "ccdf", "offsets"),
+    "search": ("families", "frontier", "offsets"),
+    "simulate": ("errors",),
+}
 
 
 def connect(folder: str, command: str = "run") -> duckdb.DuckDBPyConnection:

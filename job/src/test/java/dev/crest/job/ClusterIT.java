@@ -235,6 +235,40 @@ class ClusterIT {
         .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
   }
 
+  /** It is killed within a point, and goes on under the other release of Spark. */
+  @Test
+  void aKilledSimulationResumesOnOtherExecutors() throws Exception {
+    Path out = dir.resolve("out");
+    Path signal = dir.resolve("stalled");
+    List<Object> study = List.of("simulate", FORMAT_1.resolve("simulation.conf"));
+    List<Path> sparks = Clusters.sparks().toList();
+    try (Launch run =
+        new Launch(
+            dir,
+            home(sparks.get(sparks.size() - 1)),
+            SUBMIT,
+            "--master",
+            "local[1]",
+            "--driver-class-path",
+            HELPERS,
+            conf(
+                FaultyFileSystem.SETTING + "=" + FaultyFileSystem.class.getName(),
+                "spark.hadoop.fs.faulty.signal=" + signal,
+                "spark.hadoop.fs.faulty.stall=create .*/point-1-0*[1-9][0-9]{4}"),
+            study,
+            "--out",
+            "faulty://" + out)) {
+      run.await("the middle of the second point", () -> Files.exists(signal));
+    }
+    assertThat(out.resolve("manifest.json")).doesNotExist();
+    try (Standalone cluster = new Standalone(sparks.get(0), dir);
+        Launch run = cluster.submit("--deploy-mode", "cluster", study, "--out", "file://" + out)) {
+      assertThat(run.finish(0))
+          .containsPattern("6.5 dB: resumed [0-9,]+ of 60,000 words \\([0-9]{1,2}\\.");
+    }
+    assertThat(Results.errors(out)).isEqualTo(Results.errors(FORMAT_1.resolve("simulated")));
+  }
+
   @Test
   void aDriverKilledAgainAndAgainFinishes() throws Exception {
     Path out = dir.resolve("out");

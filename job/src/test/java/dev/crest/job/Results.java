@@ -26,15 +26,23 @@ public final class Results {
     Manifest.require(folder, Kind.RUN);
     List<Row> rows = new ArrayList<>();
     for (Table table : List.of(Tables.SUMMARY, Tables.CCDF, Tables.OFFSETS)) {
-      for (Row row : table.read(folder)) {
-        Row kept = new Row();
-        row.keySet().stream()
-            .filter(column -> !column.matches("seconds|proved_bound|every_m"))
-            .forEach(column -> kept.with(column, row.get(column)));
-        rows.add(kept);
-      }
+      table.read(folder, row -> rows.add(without(row, "seconds|proved_bound|every_m")));
     }
     return rows;
+  }
+
+  /** The table of a finished simulation, without timings. */
+  public static List<Row> errors(Path path) throws IOException {
+    Manifest.require(Folder.at(path.toString()), Kind.SIMULATE);
+    return read(Tables.ERRORS, path).stream().map(row -> without(row, "seconds")).toList();
+  }
+
+  private static Row without(Row row, String columns) {
+    Row kept = new Row();
+    row.keySet().stream()
+        .filter(column -> !column.matches(columns))
+        .forEach(column -> kept.with(column, row.get(column)));
+    return kept;
   }
 
   public static List<Row> read(Table table, Path path) throws IOException {

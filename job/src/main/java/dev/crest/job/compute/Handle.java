@@ -12,15 +12,15 @@ import java.util.function.Supplier;
  * builds it once, and keeps the latest.
  */
 final class Handle<T> implements Serializable {
-  interface Recipe<T> extends Supplier<T>, Serializable {}
+  interface Maker<T> extends Supplier<T>, Serializable {}
 
   private static final Map<UUID, Object> LATEST = new HashMap<>();
 
   private final UUID id = UUID.randomUUID();
-  private final Recipe<T> recipe;
+  private final Maker<T> recipe;
 
   /** The driver has it already. */
-  Handle(T built, Recipe<T> recipe) {
+  Handle(T built, Maker<T> recipe) {
     this.recipe = recipe;
     keep(() -> built);
   }

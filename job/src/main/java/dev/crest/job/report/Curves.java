@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /** What reports do with curves of any kind, whose rows name their curve and their figure. */
 final class Curves {
-  interface Source<C> {
+  interface CurveReader<C> {
     List<C> read(Folder tables, JsonObject study) throws IOException;
   }
 
@@ -29,7 +29,7 @@ final class Curves {
 
   /** Those of several results, for one figure. A name that recurs gets its folder's in front. */
   static <C> List<C> join(
-      List<Folder> folders, Kind kind, Source<C> source, Function<C, List<Row>> rows)
+      List<Folder> folders, Kind kind, CurveReader<C> source, Function<C, List<Row>> rows)
       throws IOException {
     Map<Folder, List<C>> results = new LinkedHashMap<>();
     Map<String, Integer> uses = new HashMap<>();

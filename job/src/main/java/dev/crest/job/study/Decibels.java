@@ -21,7 +21,7 @@ final class Decibels {
   private static final String STEP = NUMBER.formatted("step");
   private static final List<Pattern> FORMS =
       List.of(
-          Pattern.compile(FROM + "(\\.\\." + TO + "(:" + STEP + ")?)?"),
+          Pattern.compile(FROM + "(\\.\\.(?!\\.)" + TO + "(:" + STEP + ")?)?"),
           Pattern.compile(FROM + "(:" + STEP + ")?:" + TO));
 
   private Decibels() {}

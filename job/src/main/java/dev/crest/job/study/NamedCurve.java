@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A curve of a study. It is planned when that is first needed. */
-public final class NamedCurve implements Study.Entry {
+public final class NamedCurve implements Study.AnyCurve {
   private final String name;
   private final @Nullable String figure;
   private final Curve curve;

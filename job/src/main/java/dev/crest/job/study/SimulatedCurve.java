@@ -26,7 +26,7 @@ public record SimulatedCurve(
     List<Double> points,
     long errors,
     long maxWords)
-    implements Study.Entry {
+    implements Study.AnyCurve {
 
   /** The keys that only a simulation has. */
   static final List<String> KEYS = List.of("ebn0", "errors", "max-words", "backoff", "smoothness");

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resolved all that the results depend on; two studies are the same if this is
  */
-public record Study<C extends Study.Entry>(List<C> curves, JsonObject resolved) {
+public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolved) {
   /** A curve of any kind. */
-  public interface Entry {
+  public interface AnyCurve {
     String name();
 
     Family family();
@@ -67,7 +67,7 @@ public record Study<C extends Study.Entry>(List<C> curves, JsonObject resolved) 
     return study;
   }
 
-  private static <C extends Entry> Study<C> of(
+  private static <C extends AnyCurve> Study<C> of(
       @Nullable StudyFile file,
       CurveOptions flags,
       Definitions definitions,

@@ -178,6 +178,13 @@ class StudyTest {
       List<Path> studies = files.filter(file -> file.toString().endsWith(".conf")).toList();
       assertThat(studies).hasSizeGreaterThanOrEqualTo(8);
       for (Path file : studies) {
+        if (Files.readString(file).contains("submit.sh simulate")) {
+          StudyFile parsed = new StudyFile(Files.readString(file), "s.conf");
+          CurveOptions none = new CurveOptions(Map.of(), null);
+          assertThat(Study.ofSimulation(parsed, none, new Definitions(warning -> {})).curves())
+              .isNotEmpty();
+          continue;
+        }
         assertThat(study(Files.readAllBytes(file), Map.of()).curves())
             .isNotEmpty()
             .allMatch(curve -> curve.check(Long.MAX_VALUE) > 0);
