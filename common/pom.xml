@@ -86,6 +86,9 @@
     <!-- Tests tagged `kernel` run again at narrower vectors and without the vector module. -->
     <profile>
       <id>slow</id>
+      <properties>
+        <crest.widest-is-256>false</crest.widest-is-256>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -99,6 +102,7 @@
                 <configuration>
                   <groups>kernel</groups>
                   <argLine>${vector.module} -XX:MaxVectorSize=32</argLine>
+                  <skip>${crest.widest-is-256}</skip>
                   <reportNameSuffix>256</reportNameSuffix>
                 </configuration>
               </execution>

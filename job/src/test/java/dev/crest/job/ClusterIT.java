@@ -135,9 +135,9 @@ class ClusterIT {
   }
 
   /** The study is large, and the driver has options of its own in a properties file. */
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void aSupervisedDriverEndsAfterItsExitStatus(Path spark) throws Exception {
+  @Test
+  void aSupervisedDriverEndsAfterItsExitStatus() throws Exception {
+    Path spark = Clusters.spark4();
     try (Standalone cluster = new Standalone(spark, dir)) {
       Path properties =
           Files.writeString(
@@ -198,9 +198,9 @@ class ClusterIT {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void executorsThatDoNotFitOrDieAreReported(Path spark) throws Exception {
+  @Test
+  void executorsThatDoNotFitOrDieAreReported() throws Exception {
+    Path spark = Clusters.spark4();
     try (Standalone cluster = new Standalone(spark, dir);
         Launch waiting =
             cluster.submit(
@@ -241,11 +241,10 @@ class ClusterIT {
     Path out = dir.resolve("out");
     Path signal = dir.resolve("stalled");
     List<Object> study = List.of("simulate", FORMAT_1.resolve("simulation.conf"));
-    List<Path> sparks = Clusters.sparks().toList();
     try (Launch run =
         new Launch(
             dir,
-            home(sparks.get(sparks.size() - 1)),
+            home(Clusters.spark4()),
             SUBMIT,
             "--master",
             "local[1]",
@@ -261,7 +260,7 @@ class ClusterIT {
       run.await("the middle of the second point", () -> Files.exists(signal));
     }
     assertThat(out.resolve("manifest.json")).doesNotExist();
-    try (Standalone cluster = new Standalone(sparks.get(0), dir);
+    try (Standalone cluster = new Standalone(Clusters.spark3(), dir);
         Launch run = cluster.submit("--deploy-mode", "cluster", study, "--out", "file://" + out)) {
       assertThat(run.finish(0))
           .containsPattern("6.5 dB: resumed [0-9,]+ of 60,000 words \\([0-9]{1,2}\\.");

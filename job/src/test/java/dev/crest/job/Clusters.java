@@ -58,6 +58,11 @@ final class Clusters {
     return sparks().findFirst().orElseThrow();
   }
 
+  /** For others of them. */
+  static Path spark4() {
+    return sparks().reduce((earlier, later) -> later).orElseThrow();
+  }
+
   /** One of the folders that .ci/services fills. */
   static Path service(String name) {
     return Path.of(property("crest.services"), name);

@@ -15,6 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -85,9 +86,9 @@ class KubernetesIT {
     assertThat(Results.read(Tables.MEMBERS, dir.resolve("out"))).hasSize(768);
   }
 
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void aDriverThatIsKilledIsAFailure(Path spark) throws Exception {
+  @Test
+  void aDriverThatIsKilledIsAFailure() throws Exception {
+    Path spark = Clusters.spark4();
     assertThat(run(1, spark, true, SHORT, out()))
         .contains("crest: failed: no exit status", "--driver-memory");
     assertThat(

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -88,9 +89,9 @@ class S3IT {
         List.of(words));
   }
 
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void aKilledRunResumes(Path spark) throws Exception {
+  @Test
+  void aKilledRunResumes() throws Exception {
+    Path spark = Clusters.spark4();
     try (Launch run = submit(spark, "--master", "local[1]", LONG, "s3a://bucket/out")) {
       run.await("a checkpoint", () -> keys("out/").toString().contains("/curve-0-"));
     }

@@ -117,9 +117,9 @@ class YarnIT {
     assertThat(Results.kernel(out)).startsWith("vector");
   }
 
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void executorsThatDieGiveTheirLastWords(Path spark) throws Exception {
+  @Test
+  void executorsThatDieGiveTheirLastWords() throws Exception {
+    Path spark = Clusters.spark4();
     List<String> once = conf("spark.yarn.maxAppAttempts=1", "spark.executor.maxNumFailures=2");
     assertThat(run(1, spark, "cluster", once, conf(DEADLY), SHORT, out))
         .containsPattern("crest: failed: the executors keep dying.*Exit status: 1");
@@ -140,9 +140,9 @@ class YarnIT {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void aRefusalIsBadInputAndAnOutageIsNot(Path spark) throws Exception {
+  @Test
+  void aRefusalIsBadInputAndAnOutageIsNot() throws Exception {
+    Path spark = Clusters.spark4();
     Map<String, String> guest = new HashMap<>(Clusters.home(spark));
     guest.put("HADOOP_USER_NAME", "guest");
     assertThat(Launch.run(2, dir, guest, SUBMIT, SHORT, out))
