@@ -39,7 +39,7 @@ final class SimulateCommand extends SparkCommand {
     @Option(
         names = "--ebn0",
         paramLabel = "DB",
-        description = "Eb/N0: 6, 2,4.5,7, 0..10 (default) or, with a step, 0..10:0.5.")
+        description = "Eb/N0: a value, a list, or a range such as 0..10 (default) or 0..10:0.5.")
     void ebn0(String value) {
       set("ebn0", value);
     }

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 final class Decibels {
   private static final int MOST = 1000;
   private static final String ALLOWED =
-      "up to 1000 values of dB from -30 to 100, as a number, a list or a rising range, such as 6,"
-          + " 2,4.5,7, 0..10 or, with a step, 0..10:0.5";
+      "up to 1000 values of dB from -30 to 100, as a list such as 2,4.5,7 or a rising range such as"
+          + " 0..10 or, with a step, 0..10:0.5";
 
   private static final String NUMBER =
       "\\s*(?<%s>[-+]?([0-9]{1,9}(\\.[0-9]{1,20})?|\\.[0-9]{1,20}))\\s*";
