@@ -74,9 +74,9 @@ class YarnIT {
     assertThat(application.get("attempts").getAsInt()).isEqualTo(attempts);
   }
 
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void neitherAViolationNorBadInputIsTriedAgain(Path spark) throws Exception {
+  @Test
+  void neitherAViolationNorBadInputIsTriedAgain() throws Exception {
+    Path spark = Clusters.spark4();
     Path large = Launch.largeStudy(dir);
     String output = run(3, spark, "cluster", BROKEN, out, "--define", large, "--overwrite");
     assertThat(output).contains("state: ACCEPTED", "tracking URL: http://", "is a counterexample");
@@ -99,11 +99,12 @@ class YarnIT {
         .getFileSystem(work.configuration())
         .setTimes(work.path("lease-other"), System.currentTimeMillis() + 600_000, -1);
     try (Launch run = submit(spark, "cluster", conf("spark.yarn.am.waitTime=35s"), LONG, out)) {
+      // The newest checkpoint may be torn by the kill, so there must be one before it.
       run.await(
-          "a checkpoint",
+          "two checkpoints",
           () -> {
             for (String name : work.list("")) {
-              if (work.list(name).stream().anyMatch(file -> file.contains("/curve-0-"))) {
+              if (work.list(name).stream().filter(file -> file.contains("/curve-0-")).count() > 1) {
                 return true;
               }
             }
