@@ -17,9 +17,9 @@ public record Interval(double low, double high) {
 
   /**
    * For the mean of trials that each give a share from 0 to 1, from the sum of the shares and that
-   * of their squares. Gaffke's limits are quantiles of the mean under uniformly random weights,
-   * with one more trial of 0 or of 1. Here that mean is taken for a beta variable of the same
-   * variance. If all the shares are 0 or 1, this is the Clopper–Pearson interval.
+   * of their squares. The limits are quantiles of the mean under uniformly random weights, with one
+   * more trial of 0 or of 1. Here that mean is taken for a beta variable of the same variance. If
+   * all the shares are 0 or 1, this is the Clopper–Pearson interval.
    */
   public static Interval ofShares(double sum, double squares, long trials) {
     double n = (double) trials;
