@@ -22,14 +22,12 @@ public record Amplifier(double backoff, double smoothness) implements Serializab
   Sequence spectrum(Sequence word, double saturation) {
     int points = OVERSAMPLING * word.length();
     double[] x = Fourier.samples(word, points);
-    // The conjugates make the next synthesis an analysis.
     for (int at = 0; at < x.length; at += 2) {
       double factor = gain((x[at] * x[at] + x[at + 1] * x[at + 1]) / saturation) / points;
       x[at] *= factor;
-      x[at + 1] *= -factor;
+      x[at + 1] *= factor;
     }
-    Fourier.synthesize(x);
-    return Sequence.of(points, k -> x[2 * k], k -> -x[2 * k + 1]);
+    return Fourier.spectrum(x);
   }
 
   /** y/x at a load of |x|²/P_sat. No power overflows, however large p is. */

@@ -46,13 +46,21 @@ public final class Fourier {
   /** X_k = Σ x_t·e^(−2πj·k·t/n). */
   public static Sequence spectrum(Sequence x) {
     double[] data = new double[2 * x.length()];
-    Arrays.setAll(data, k -> k % 2 == 0 ? x.re[k / 2] : -x.im[k / 2]);
+    Arrays.setAll(data, k -> k % 2 == 0 ? x.re[k / 2] : x.im[k / 2]);
+    return spectrum(data);
+  }
+
+  /** The same for an array, which it uses up. */
+  public static Sequence spectrum(double[] data) {
+    for (int at = 1; at < data.length; at += 2) {
+      data[at] = -data[at];
+    }
     synthesize(data);
-    return Sequence.of(x.length(), k -> data[2 * k], k -> -data[2 * k + 1]);
+    return Sequence.of(data.length / 2, k -> data[2 * k], k -> -data[2 * k + 1]);
   }
 
   /** Replaces x by X_t = Σ x_i·e^(2πj·i·t/length). */
-  public static void synthesize(double[] data) {
+  static void synthesize(double[] data) {
     int length = data.length / 2;
     boolean keep = Integer.bitCount(length) == 1 && length <= LONGEST_KEPT;
     DoubleFFT_1D plan =

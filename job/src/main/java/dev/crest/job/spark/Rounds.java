@@ -101,15 +101,16 @@ final class Rounds<S> implements AutoCloseable {
       from += length;
     }
     Round round = running.remove();
-    Total<S> total = add(round, before);
+    Total<S> total =
+        shards instanceof Shards.Stoppable<S> rule
+            ? addUntil(rule, round, before)
+            : add(round, before);
     // Two rounds may end together, so one quick round is not believed in full.
     double latest = round.span.size() / (total.seconds() - before.seconds());
     double overall = (total.shards() - first.shards()) / (total.seconds() - first.seconds());
     size =
         Math.min((double) round.span.size() * GROWTH, Math.min(latest, 2 * overall) * roundSeconds);
-    if (stoppable) {
-      size = Math.min(size, MARGIN * wanted(shards, total));
-    }
+    size = Math.min(size, MARGIN * wanted(shards, total));
     shardSeconds = 1 / latest;
     return total;
   }
@@ -117,19 +118,34 @@ final class Rounds<S> implements AutoCloseable {
   private Total<S> add(Round round, Total<S> before)
       throws IOException, InterruptedException, ExecutionException {
     List<byte[]> sums = round.sums.get();
-    double seconds = first.seconds() + (System.nanoTime() - began) / 1e9;
+    double seconds = seconds();
+    S sum = before.sum();
+    for (byte[] more : sums) {
+      sum = shards.merge(sum, shards.decode(more));
+    }
+    return new Total<>(sum, round.span.to(), seconds);
+  }
+
+  /** Only the first task started from the true total, so only it can have stopped rightly. */
+  private Total<S> addUntil(Shards.Stoppable<S> rule, Round round, Total<S> before)
+      throws IOException, InterruptedException, ExecutionException {
+    List<byte[]> sums = round.sums.get();
+    double seconds = seconds();
     Total<S> total = before;
-    for (int k = 0; k < sums.size() && !(stoppable && isOver(shards, total)); k++) {
-      Span span = stoppable ? round.span.part(k, sums.size()) : round.span;
-      S copy = stoppable ? shards.decode(shards.encode(total.sum())) : total.sum();
-      Total<S> next =
-          new Total<>(shards.merge(copy, shards.decode(sums.get(k))), span.to(), seconds);
-      if (k > 0 && shards instanceof Shards.Stoppable<S> rule && rule.isEnough(next.sum())) {
+    for (int k = 0; k < sums.size() && !rule.isEnough(total.sum()); k++) {
+      Span span = round.span.part(k, sums.size());
+      S copy = shards.decode(shards.encode(total.sum()));
+      S sum = shards.merge(copy, shards.decode(sums.get(k)));
+      if (k > 0 && rule.isEnough(sum)) {
         return add(submit(span, 1, total.sum()), total);
       }
-      total = next;
+      total = new Total<>(sum, span.to(), seconds);
     }
     return total;
+  }
+
+  private double seconds() {
+    return first.seconds() + (System.nanoTime() - began) / 1e9;
   }
 
   private Round submit(Span span, int tasks, S earlier) throws IOException {

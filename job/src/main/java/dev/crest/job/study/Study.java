@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +54,10 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
             definitions,
             options -> {
               options.refuse(CurveOptions.RUN_KEYS, "run");
-              Stream.ofNullable(options.settings().get("smoothness"))
-                  .filter(setting -> !options.settings().containsKey("backoff"))
-                  .forEach(smoothness::add);
+              Map<String, Setting> given = options.settings();
+              if (given.containsKey("smoothness") && !given.containsKey("backoff")) {
+                smoothness.add(options.required("smoothness"));
+              }
               return SimulatedCurve.of(options, definitions.catalog());
             });
     if (!smoothness.isEmpty() && study.curves.stream().allMatch(c -> c.amplifier() == null)) {
