@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -26,9 +27,9 @@ final class CosetOrigins implements Origins {
   private final Decoder decoder;
   private final Map<Question, Renamings> answers = new HashMap<>();
 
-  CosetOrigins(CosetSpace space) {
+  CosetOrigins(CosetSpace space, Move root) {
     this.space = space;
-    decoder = new FoldDecoder(space, Move.root(space), false);
+    decoder = new FoldDecoder(space, root, false);
   }
 
   @Override
@@ -43,24 +44,33 @@ final class CosetOrigins implements Origins {
 
   @Override
   public void search(int k, Limits limits, Finds finds) {
-    int m = space.m();
-    CosetMember origin = space.member(k, IntStream.range(0, m).toArray(), new int[m + 1]);
-    limits.spend(16L << m);
-    decoder.search(
-        origin.symbols(),
-        InnerSphere.same(
-            limits,
-            (found, distance) -> {
-              CosetMember neighbour = (CosetMember) found;
-              Renamings renamings = renamings(k, neighbour, limits);
-              finds.add(
-                  distance,
-                  renamings.count(),
-                  () -> List.of(renamed(origin, renamings), renamed(neighbour, renamings)));
-            }));
+    around(
+        k,
+        limits,
+        (neighbour, distance) -> {
+          Renamings renamings = renamings(k, neighbour, limits);
+          finds.add(
+              distance,
+              renamings.count(),
+              () -> List.of(renamed(origin(k), renamings), renamed(neighbour, renamings)));
+        });
   }
 
-  private Renamings renamings(int offset, CosetMember neighbour, Limits limits) {
+  private CosetMember origin(int k) {
+    return space.member(k, IntStream.range(0, space.m()).toArray(), new int[space.m() + 1]);
+  }
+
+  /** Lists the words near offset k's origin, with permutations that may not be kept. */
+  void around(int k, Limits limits, ObjDoubleConsumer<CosetMember> action) {
+    limits.spend(16L << space.m());
+    decoder.search(
+        origin(k).symbols(),
+        InnerSphere.same(
+            limits, (found, distance) -> action.accept((CosetMember) found, distance)));
+  }
+
+  /** The cosets of an offset that have a neighbour like this one of its origin. */
+  Renamings renamings(int offset, CosetMember neighbour, Limits limits) {
     PermutationSet from = space.permutations(offset);
     PermutationSet to = space.permutations(neighbour.offsetNumber());
     int[] sigma = neighbour.permutation();

@@ -23,7 +23,7 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
   public record Shell(double distance, double neighbours) {}
 
   /** Distances that differ by this share of the mean energy or less are taken for equal. */
-  private static final double EQUAL = 1e-11;
+  static final double EQUAL = 1e-11;
 
   /** Some ten seconds, which one origin may take. */
   private static final double FREE_STEPS = 5e9;

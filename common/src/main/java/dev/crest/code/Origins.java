@@ -35,7 +35,7 @@ interface Origins {
 
   static Origins of(Space space) {
     if (space instanceof CosetSpace cosets) {
-      return new CosetOrigins(cosets);
+      return new CosetOrigins(cosets, Move.root(cosets));
     }
     if (space instanceof SumSpace sum) {
       return new SumOrigins(sum);

@@ -38,7 +38,7 @@ public final class CosetSpace extends SymmetricSpace {
   /** An export asks for the same few over and over. Threads may overwrite each other's. */
   private final @Nullable OffsetText[] recent = new OffsetText[256];
 
-  CosetSpace(Census census) {
+  public CosetSpace(Census census) {
     super(census.m());
     this.census = census;
     int count = census.offsets().size();
