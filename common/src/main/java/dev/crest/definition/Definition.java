@@ -31,6 +31,13 @@ public final class Definition implements OpenFamily.Offsets {
     this.place = place;
   }
 
+  /** Why a text cannot name a family, if it cannot. */
+  public static Optional<String> faultOfName(String name) {
+    return name.matches("[\\p{L}0-9][\\p{L}0-9._-]{0,63}")
+        ? Optional.empty()
+        : Optional.of("is no name for a family: use up to 64 letters, digits, '-', '_' and '.'");
+  }
+
   /** The family with {@code half} and with {@code all} permutations, for a catalogue. */
   public List<Family> variants(Claims claims) {
     return Stream.of(Permutations.HALF, Permutations.ALL)

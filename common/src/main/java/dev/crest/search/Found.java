@@ -22,43 +22,59 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The family that a search found, and its definition.
  *
- * <p>If each table passes on its own, it stands at every place of its kind, at any m. Otherwise the
- * inner ones stay at the positions that they have at the search's m, which keeps the mean power.
+ * <p>If each table passes on its own, it stands <i>everywhere</i>: at every place of its kind, at
+ * any m. Otherwise the inner ones stay at the positions that they have at the search's m, which
+ * keeps the mean power.
  */
 public final class Found {
-  public static final String NAME = "found";
-
   private static final int FRONTIER_STEPS = 50;
 
   /** The size of the largest family under a bound. */
   public record FrontierStep(double pmepr, BigInteger size) {}
 
+  /** A family's size, with a bound and a d²/Es that it keeps. */
+  public record Tradeoff(BigInteger size, double pmepr, double distance) {
+    static final Comparator<Tradeoff> BETTER =
+        Comparator.comparing(Tradeoff::size).thenComparingDouble(Tradeoff::distance);
+  }
+
+  /** What a search knows of the families under other limits. */
+  interface Survey {
+    /** The most members under a bound, or 0. */
+    BigInteger size(double pmepr);
+
+    /** By rising distance, those under the search's bound that are larger than all the later. */
+    default List<Tradeoff> byDistance() {
+      return List.of();
+    }
+  }
+
   private final Search search;
-  private final Ranking ranking;
+  private final List<Pool.Placed> chosen;
+  private final boolean everywhere;
   private final boolean largest;
+  private final Survey survey;
 
   /** For each list of equally wide tables, the places that have just those. */
   private final Map<List<String>, List<String>> cases = new LinkedHashMap<>();
 
-  Found(Search search, Ranking ranking, boolean largest) {
-    this.largest = largest;
+  Found(
+      Search search, List<Pool.Placed> chosen, boolean everywhere, boolean largest, Survey survey) {
     this.search = search;
-    this.ranking = ranking;
-    Stream<Ranking.Placed> chosen =
-        search.isByTable()
-            ? ranking.tables.stream().map(table -> new Ranking.Placed(table, 0))
-            : ranking.family(search.pmepr()).stream();
+    this.chosen = chosen;
+    this.everywhere = everywhere;
+    this.largest = largest;
+    this.survey = survey;
     Sequence points = search.constellation().points();
     Map<List<Object>, List<String>> byPlace = new LinkedHashMap<>();
-    chosen
+    chosen.stream()
         .sorted(
-            Comparator.comparing(Ranking.Placed::table, WeightTable.ORDER)
-                .thenComparingInt(Ranking.Placed::start))
+            Comparator.comparing(Pool.Placed::table, WeightTable.ORDER)
+                .thenComparingInt(Pool.Placed::start))
         .forEach(
             placed ->
                 byPlace
@@ -70,14 +86,19 @@ public final class Found {
             cases.computeIfAbsent(tables, same -> new ArrayList<>()).add((String) key.get(0)));
   }
 
-  private String at(Ranking.Placed placed) {
+  private String at(Pool.Placed placed) {
     Place place = placed.table().place();
-    return place == Place.INNER && !search.isByTable()
+    return place == Place.INNER && !everywhere
         ? Integer.toString(placed.start() + 1)
         : place.name().toLowerCase(Locale.ROOT);
   }
 
-  /** False if there were too many tables to rule out a larger family. */
+  /** The same family, with what has since been learnt of others. */
+  Found among(Survey others, boolean isLargest) {
+    return new Found(search, chosen, everywhere, isLargest, others);
+  }
+
+  /** False if a larger family was not ruled out. */
   public boolean isLargest() {
     return largest;
   }
@@ -87,12 +108,13 @@ public final class Found {
    * lack the places of the tables that come closest to the search's own bound.
    */
   public boolean holdsForEveryM(Family family, Space space) {
-    if (!search.isByTable()) {
-      return ProvedBound.of(family, space, Normalization.CODE).everyM();
+    if (!everywhere) {
+      return ProvedBound.of(family, space, search.normalization()).everyM();
     }
     double proved = ProvedBound.pmepr(space, Normalization.SEQUENCE);
     Sequence points = search.constellation().points();
-    return ranking.tables.stream()
+    return chosen.stream()
+        .map(Pool.Placed::table)
         .allMatch(
             table ->
                 table.bound()
@@ -107,16 +129,17 @@ public final class Found {
 
   /** The family of {@link #text}. */
   public Family family() {
-    Alphabet alphabet = Alphabet.named(new Source(search.constellation().label(), NAME), null);
+    String name = search.name();
+    Alphabet alphabet = Alphabet.named(new Source(search.constellation().label(), name), null);
     List<Case> parsed = new ArrayList<>();
     cases.forEach(
         (tables, places) ->
             parsed.addAll(TableCase.of(alphabet, sources(tables), sources(places), List.of())));
-    return new Definition(NAME, alphabet, parsed, NAME).variants(claims()).get(0);
+    return new Definition(name, alphabet, parsed, name).variants(claims()).get(0);
   }
 
-  private static List<Source> sources(List<String> texts) {
-    return texts.stream().map(text -> new Source(text, NAME)).toList();
+  private List<Source> sources(List<String> texts) {
+    return texts.stream().map(text -> new Source(text, search.name())).toList();
   }
 
   /** A study file that defines the family, and has its curve at the search's m. */
@@ -124,12 +147,12 @@ public final class Found {
     StringBuilder text = new StringBuilder();
     text.append(
         """
-        # The largest family that 'search' found, with a window of %s and the bound %s.
+        # The largest family that 'search' found, with a window of %s and the bound %s.%s
         family = %s
         m = %s
         normalization = %s
 
-        families.%3$s {
+        families.%4$s {
           constellation = %s
           claims { pmepr = %s, golay = %s }
           cases = [
@@ -137,7 +160,10 @@ public final class Found {
             .formatted(
                 search.window(),
                 search.pmepr(),
-                NAME,
+                search.distance() == 0
+                    ? ""
+                    : "\n# At this m its d^2/Es is at least " + search.distance() + ".",
+                search.name().equals(Search.USUAL_NAME) ? search.name() : '"' + search.name() + '"',
                 search.m(),
                 search.normalization().label(),
                 search.constellation().label(),
@@ -164,7 +190,13 @@ public final class Found {
             DoubleStream.of(top))
         .sorted()
         .distinct()
-        .mapToObj(pmepr -> new FrontierStep(pmepr, ranking.size(pmepr)))
+        .mapToObj(pmepr -> new FrontierStep(pmepr, survey.size(pmepr)))
+        .filter(step -> step.size.signum() > 0)
         .toList();
+  }
+
+  /** The largest families found at other distances. A search without a distance has none. */
+  public List<Tradeoff> byDistance() {
+    return survey.byDistance();
   }
 }

@@ -31,6 +31,11 @@ final class Partners {
     return KNOWN.computeIfAbsent(constellation, Partners::new);
   }
 
+  /** The least |point|². */
+  static double leastEnergy(Constellation constellation) {
+    return constellation.points().pick(new int[1]).energy();
+  }
+
   /** The largest |point|². */
   static double peakEnergy(Constellation constellation) {
     Sequence points = constellation.points();

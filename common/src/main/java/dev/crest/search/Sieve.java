@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /**
  * Tries every table up to a search's window. One passes if its bound is at most the search's times
- * its mean symbol energy plus a slack.
+ * its mean symbol energy plus a slack, and at most a cap.
  *
  * <p>The coefficients take up an affine phase, so the entry at 0 and those with one variable set
  * have phase 0. A unit fixes the first entries of a table: all but the last, or W_0 for three
@@ -46,14 +46,25 @@ public final class Sieve implements Serializable {
 
   final double slack;
 
+  private final double cap;
   private final Search search;
   private final Constellation constellation;
   private final int bits;
   private final int bases;
 
   Sieve(Search search, double slack) {
+    this(search, slack, Double.POSITIVE_INFINITY);
+  }
+
+  /** Passes every table that may be in the search's family, up to a cap on peak/n. */
+  static Sieve upTo(Search search, double cap) {
+    return new Sieve(search, search.isByTable() ? 0 : cap, cap);
+  }
+
+  private Sieve(Search search, double slack, double cap) {
     this.search = search;
     this.slack = slack;
+    this.cap = cap;
     constellation = search.constellation();
     bits = constellation.bits();
     bases = (1 << bits) / constellation.order();
@@ -90,7 +101,7 @@ public final class Sieve implements Serializable {
   }
 
   private double limit(double energy) {
-    return Search.limit(search.pmepr(), energy + slack);
+    return Search.limit(search.pmepr(), Math.min(energy + slack, cap / search.pmepr()));
   }
 
   /** The tables that pass, of the shards from one up to another. */
@@ -162,6 +173,7 @@ public final class Sieve implements Serializable {
     private final Half whole = new Half(constellation, 1, 1, 1, -1);
     private final Half w0 = new Half(constellation, 1, 1, 1, 1);
     private final Half w1 = Partners.half(constellation);
+    private final double least = Partners.leastEnergy(constellation);
     private final double peak = Partners.peakEnergy(constellation);
 
     /** It tries every step-th partner. */
@@ -195,6 +207,9 @@ public final class Sieve implements Serializable {
     }
 
     private void pairs(long first) {
+      if (whole.load(first).energy / 2 > limit(peak)) {
+        return; // a bound is twice the energy at least, and point 0 has the least
+      }
       for (long last = 0; last < 1 << bits; last++) {
         whole.load(first | (last << (3 * bits)));
         double limit = 2 * limit(whole.energy / 4);
@@ -205,7 +220,9 @@ public final class Sieve implements Serializable {
     }
 
     private void triples(Half half) {
-      double most = (half.energy + 4 * peak) / 8;
+      // A table has most room at its highest energy, or where its limit meets the cap.
+      double most = Math.min((half.energy + 4 * peak) / 8, cap / search.pmepr() - slack);
+      most = Math.max(most, (half.energy + 4 * least) / 8);
       Partners.of(constellation)
           .forEachNear(-half.x(), -half.y(), 2 * (limit(most) - 2 * most), step, this::triple);
     }

@@ -37,14 +37,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchTest {
-  private static Found find(Search search) throws Exception {
-    return search.run(
-        (pass, sieve) ->
-            IntStream.iterate(0, from -> from < Sieve.SHARDS, from -> from + 32)
-                .parallel()
-                .mapToObj(from -> sieve.run(from, Math.min(from + 32, Sieve.SHARDS)))
-                .flatMap(List::stream)
-                .toList());
+  static List<WeightTable> sift(Sieve sieve) {
+    return IntStream.iterate(0, from -> from < Sieve.SHARDS, from -> from + 32)
+        .parallel()
+        .mapToObj(from -> sieve.run(from, Math.min(from + 32, Sieve.SHARDS)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  static Found find(Search search) throws Exception {
+    return search.run((pass, sieve) -> sift(sieve), note -> {});
   }
 
   private static CosetSpace space(Search search) throws Exception {

@@ -1,0 +1,69 @@
+package dev.crest.search;
+
+import dev.crest.InputException;
+import dev.crest.code.Distances;
+import dev.crest.code.TooLong;
+import dev.crest.family.ProvedBound;
+import dev.crest.family.Space;
+import dev.crest.search.Found.Tradeoff;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A search with a least distance. */
+final class SpacedSearch {
+  private SpacedSearch() {}
+
+  static Found run(Search search, Search.Sifter sifter, Consumer<String> notes) throws Exception {
+    Ladder ladder = new Ladder(search, sifter);
+    notes.accept(ladder.describe());
+    Conflicts graph = ladder.conflicts();
+    Spacing spacing = new Spacing(search, graph);
+    Spacing.Annealed best =
+        spacing
+            .best()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the search found no family with so high a d^2/Es. Lower --min-distance"));
+    List<Pool.Placed> offsets =
+        graph.offsets(best.vertices()).stream().map(Pool.Candidate::placed).toList();
+    List<Tradeoff> all = new ArrayList<>();
+    spacing.choices().forEach(choice -> all.add(choice.tradeoff()));
+    Found found = new Found(search, offsets, false, false, new Tradeoffs(search, all));
+    Tradeoff own = measure(search, found, true);
+    if (!own.size().equals(best.tradeoff().size())
+        || !search.admits(own.pmepr())
+        || !search.isSpaced(own.distance())) {
+      throw new IllegalStateException("the family of " + best.tradeoff() + " is " + own);
+    }
+    all.add(own);
+    boolean largest = false;
+    // If the nearest offsets are about far enough apart, the largest family of any distance may do,
+    // or prove this one the largest.
+    if (graph.levels[0] >= best.aim().distance() / 2) {
+      try {
+        Found plain = search.runPlain(sifter);
+        Tradeoff whole = measure(search, plain, false);
+        all.add(whole);
+        if (search.isSpaced(whole.distance()) && Tradeoff.BETTER.compare(whole, own) >= 0) {
+          return plain.among(new Tradeoffs(search, all), plain.isLargest());
+        }
+        largest = plain.isLargest() && own.size().compareTo(whole.size()) >= 0;
+      } catch (TooLong e) {
+        notes.accept("The largest family of any distance is out of reach.");
+      }
+    }
+    return found.among(new Tradeoffs(search, all), largest);
+  }
+
+  /** From its definition, as the commands count, bound and measure it. */
+  private static Tradeoff measure(Search search, Found found, boolean forced) {
+    Space space = found.family().space(search.m());
+    double distance = Distances.of(space, 1, forced).shells().get(0).distance();
+    return new Tradeoff(
+        space.size(),
+        ProvedBound.pmepr(space, search.normalization()),
+        distance * space.length() / space.meanEnergy());
+  }
+}

@@ -1,0 +1,36 @@
+package dev.crest.search;
+
+import dev.crest.search.Found.Tradeoff;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The families that a search with a least distance has come across. */
+record Tradeoffs(Search search, List<Tradeoff> all) implements Found.Survey {
+  @Override
+  public BigInteger size(double pmepr) {
+    return all.stream()
+        .filter(
+            family ->
+                family.pmepr() <= Search.limit(pmepr, 1) && search.isSpaced(family.distance()))
+        .map(Tradeoff::size)
+        .reduce(BigInteger.ZERO, BigInteger::max);
+  }
+
+  @Override
+  public List<Tradeoff> byDistance() {
+    List<Tradeoff> steps = new ArrayList<>();
+    all.stream()
+        .filter(family -> search.admits(family.pmepr()))
+        .sorted(
+            Comparator.comparingDouble(Tradeoff::distance).thenComparing(Tradeoff::size).reversed())
+        .forEachOrdered(
+            family -> {
+              if (steps.isEmpty() || family.size().compareTo(steps.get(0).size()) > 0) {
+                steps.add(0, family);
+              }
+            });
+    return steps;
+  }
+}
