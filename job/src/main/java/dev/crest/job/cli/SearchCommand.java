@@ -2,6 +2,8 @@ package dev.crest.job.cli;
 
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
+import dev.crest.definition.Definition;
+import dev.crest.family.Catalog;
 import dev.crest.family.Space;
 import dev.crest.job.compute.SearchJob;
 import dev.crest.job.publish.Publisher;
@@ -14,6 +16,8 @@ import dev.crest.job.tables.SearchResult;
 import dev.crest.search.Search;
 import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Normalization;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,6 +53,12 @@ final class SearchCommand extends SparkCommand {
   @Nullable String maxPmepr;
 
   @Option(
+      names = "--min-distance",
+      paramLabel = "D",
+      description = "The least d^2/Es of the family, as 'distance' gives it. Default: any.")
+  String minDistance = "0";
+
+  @Option(
       names = "--normalization",
       paramLabel = "code|sequence",
       description = "Divide by the family's mean power (default) or the member's own.")
@@ -56,6 +66,12 @@ final class SearchCommand extends SparkCommand {
 
   @Option(names = "--golay", description = "In place of a bound: the tables that give Golay pairs.")
   boolean golay;
+
+  @Option(
+      names = "--family-name",
+      paramLabel = "NAME",
+      description = "What the family is called in found.conf. Default: found.")
+  String familyName = Search.USUAL_NAME;
 
   @Mixin Flags.Saving saving = new Flags.Saving();
 
@@ -82,12 +98,29 @@ final class SearchCommand extends SparkCommand {
     String[] labels =
         Stream.of(Constellation.values()).map(Constellation::label).toArray(String[]::new);
     String label = new Setting(constellation.replace("-", ""), "--constellation").oneOf(labels);
-    return new Search(Constellation.labelled(label), k, m, pmepr, norm.normalization());
+    double distance =
+        new Setting(minDistance, "--min-distance")
+            .number(0, 1e9, "a number or fraction from 0, which is d^2/Es in linear units");
+    return new Search(
+        Constellation.labelled(label), k, m, pmepr, norm.normalization(), distance, name());
+  }
+
+  /** In small letters, as a definition has it. */
+  private String name() {
+    String name = familyName.strip().toLowerCase(Locale.ROOT);
+    Optional<String> fault =
+        Catalog.builtIn().names().contains(name)
+            ? Optional.of("is the name of a built-in family")
+            : Definition.faultOfName(name);
+    if (fault.isPresent()) {
+      throw new InputException("'" + familyName + "' " + fault.get()).at("--family-name");
+    }
+    return name;
   }
 
   @Override
   void check() {
-    search().firstSieve();
+    search().check();
   }
 
   @Override

@@ -20,6 +20,7 @@ public final class SearchJob {
   private final Search search;
   private final Runner runner;
   private double seconds;
+  private int passes;
 
   public SearchJob(Search search, Runner runner) {
     this.search = search;
@@ -27,7 +28,7 @@ public final class SearchJob {
   }
 
   public Row write(Output output) throws Exception {
-    Found found = search.run((pass, sieve) -> sift(pass, sieve, output));
+    Found found = search.run((pass, sieve) -> sift(pass, sieve, output), runner.console()::note);
     String spark = runner.cluster().stop();
     runner.console().note("Counting what was found, and comparing it with the built-in families.");
     SearchResult.write(search, found, output.stage());
@@ -35,7 +36,8 @@ public final class SearchJob {
   }
 
   private List<WeightTable> sift(int pass, Sieve sieve, Output output) throws Exception {
-    String name = pass == 0 ? "Search" : "Search, pass " + (pass + 1);
+    passes++;
+    String name = passes == 1 ? "Search" : "Search, pass " + passes;
     // Crest 1.0 dropped such ties, so checkpoints that have them go by another name.
     Checkpoints usual = output.checkpoints("curve-" + pass);
     Checkpoints used = search.mayTieOnARidge() ? output.checkpoints("ties-" + pass) : usual;

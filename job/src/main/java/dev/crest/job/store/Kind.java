@@ -7,7 +7,7 @@ import java.util.Locale;
 public enum Kind {
   RUN("summary|ccdf|offsets", Kind.DRAWINGS),
   EXPORT("members", "members\\.(csv|npy|mat)"),
-  SEARCH("offsets|families|frontier", Kind.DRAWINGS + "|found\\.conf"),
+  SEARCH("offsets|families|frontier|rivals|tradeoff", Kind.DRAWINGS + "|found\\.conf"),
   SIMULATE("errors", Kind.ERROR_DRAWINGS),
   REPORT("", Kind.DRAWINGS + "|" + Kind.ERROR_DRAWINGS),
   AUDIT("audit", "audit\\.json");
@@ -16,7 +16,7 @@ public enum Kind {
   public static final String DEFINITION = "found.conf";
 
   private static final String DRAWINGS =
-      "report\\.html|plots/(ccdf|ccdf-db|ccdf-low|gap|rate|frontier)(-[0-9]+)?\\.(svg|png)";
+      "report\\.html|plots/(ccdf|ccdf-db|ccdf-low|gap|rate|frontier|distance)(-[0-9]+)?\\.(svg|png)";
 
   private static final String ERROR_DRAWINGS =
       "report\\.html|plots/(wer|ber)(-peak)?(-[0-9]+)?\\.(svg|png)";

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,9 @@ record DefinitionBlock(Definition definition, Claims claims) {
       List.of("offsets", "phase", "weights", "at", "where", "positions");
 
   static DefinitionBlock parse(String name, Hocon block) {
-    if (!name.matches("[\\p{L}0-9][\\p{L}0-9._-]{0,63}")) {
-      throw block.error("is no name for a family: use up to 64 letters, digits, '-', '_' and '.'");
+    Optional<String> fault = Definition.faultOfName(name);
+    if (fault.isPresent()) {
+      throw block.error(fault.get());
     }
     Map<String, Hocon> keys = block.entries(List.of("radii", "constellation", "cases", "claims"));
     Alphabet alphabet = alphabet(keys, block);

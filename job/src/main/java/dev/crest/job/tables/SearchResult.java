@@ -6,9 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
-import dev.crest.family.ProvedBound;
 import dev.crest.family.Sizes;
-import dev.crest.family.Space;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
 import dev.crest.job.store.Kind;
@@ -24,13 +22,12 @@ import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a search found, as its three tables and its definition. */
+/** What a search found, as its tables and its definition. */
 public final class SearchResult {
   private final Search search;
   private final CosetSpace space;
@@ -44,13 +41,21 @@ public final class SearchResult {
 
   /** What a manifest says of a search. */
   public static JsonObject study(Search search) {
-    return Json.object(
+    Row study =
         new Row()
             .with("constellation", search.constellation().label())
             .with("window", search.window())
             .with("m", search.m())
             .with("max-pmepr", Double.toString(search.pmepr()))
-            .with("normalization", search.normalization().label()));
+            .with("normalization", search.normalization().label());
+    // Stored searches have neither key, and must still match.
+    if (search.distance() > 0) {
+      study.with("min-distance", Double.toString(search.distance()));
+    }
+    if (!search.name().equals(Search.USUAL_NAME)) {
+      study.with("family-name", search.name());
+    }
+    return Json.object(study);
   }
 
   /** The search of such a study. */
@@ -60,52 +65,38 @@ public final class SearchResult {
         study.get("window").getAsInt(),
         study.get("m").getAsInt(),
         study.get("max-pmepr").getAsDouble(),
-        Normalization.labelled(study.get("normalization").getAsString()));
+        Normalization.labelled(study.get("normalization").getAsString()),
+        study.has("min-distance") ? study.get("min-distance").getAsDouble() : 0,
+        study.has("family-name") ? study.get("family-name").getAsString() : Search.USUAL_NAME);
   }
 
   public static void write(Search search, Found found, Folder folder) throws IOException {
     Family family = found.family();
     SearchResult result = new SearchResult(search, (CosetSpace) family.space(search.m()));
-    List<Row> rivals = result.rivals();
+    Rivals rivals = new Rivals(search, result.space, result.novelty);
     Row own =
-        result
-            .row(Found.NAME, result.space)
+        rivals
+            .found
             .with("every_m", found.holdsForEveryM(family, result.space))
             .with("largest", found.isLargest())
             .with("members_outside", result.novelty.outside().toString());
-    Tables.FAMILIES.write(folder, Stream.concat(Stream.of(own), rivals.stream()).toList());
+    Tables.FAMILIES.write(folder, Stream.concat(Stream.of(own), rivals.alike.stream()).toList());
+    Tables.RIVALS.write(folder, rivals.within);
     Tables.FOUND.write(folder, result::offsets);
-    double[] marks = rivals.stream().mapToDouble(row -> row.number("proved_bound")).toArray();
-    Tables.FRONTIER.write(folder, found.frontier(marks).stream().map(result::step).toList());
-    folder.write(Kind.DEFINITION, found.text().getBytes(UTF_8));
-  }
-
-  /**
-   * Holds the space against each built-in family, and gives a row for those of its constellation.
-   */
-  private List<Row> rivals() {
-    List<Row> rows = new ArrayList<>();
-    for (Family family : Novelty.rivals(search.constellation(), search.m())) {
-      Space other = family.space(search.m());
-      novelty.subtract(family, other);
-      Family.About about = family.about();
-      if (about.constellation().equals(search.constellation().label())) {
-        String options = "all".equals(about.permutations()) ? " permutations=all" : "";
-        rows.add(row(about.name() + options, other));
-      }
+    double[] marks = rivals.alike.stream().mapToDouble(row -> row.number("proved_bound")).toArray();
+    Tables.FRONTIER.write(
+        folder,
+        found.frontier(marks).stream()
+            .map(step -> result.step(step.size()).with("bound", step.pmepr()))
+            .toList());
+    if (search.distance() > 0) {
+      Tables.TRADEOFF.write(
+          folder,
+          found.byDistance().stream()
+              .map(step -> result.step(step.size()).with("min_distance", rounded(step.distance())))
+              .toList());
     }
-    return rows;
-  }
-
-  private Row row(String name, Space of) {
-    double bound = ProvedBound.pmepr(of, search.normalization());
-    return new Row()
-        .with("family", name)
-        .with("members", of.size().toString())
-        .with("code_rate", Sizes.rate(of.size(), of.m()))
-        .with("mean_power", of.meanEnergy())
-        .with("proved_bound", Double.isFinite(bound) ? rounded(bound) : null)
-        .with("within_bound", search.admits(bound));
+    folder.write(Kind.DEFINITION, found.text().getBytes(UTF_8));
   }
 
   private void offsets(Table.Sink sink) throws IOException {
@@ -144,10 +135,9 @@ public final class SearchResult {
         : w.toString();
   }
 
-  private Row step(Found.FrontierStep step) {
+  private Row step(BigInteger size) {
     return new Row()
-        .with("bound", step.pmepr())
-        .with("members", step.size().toString())
-        .with("code_rate", Sizes.rate(step.size(), search.m()));
+        .with("members", size.toString())
+        .with("code_rate", Sizes.rate(size, search.m()));
   }
 }

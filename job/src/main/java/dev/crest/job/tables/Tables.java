@@ -54,7 +54,20 @@ public final class Tables {
           """
           family:text members:text code_rate:double mean_power:double proved_bound:double?
           within_bound:boolean every_m:boolean? largest:boolean? members_outside:text?
+          distance_squared_over_es:double? neighbours:double?
           """);
+
+  public static final Table RIVALS =
+      new Table(
+          "rivals",
+          """
+          family:text constellation:text permutations:text? members:text code_rate:double
+          mean_power:double proved_bound:double distance_squared_over_es:double? neighbours:double?
+          as_good:boolean?
+          """);
+
+  public static final Table TRADEOFF =
+      new Table("tradeoff", "min_distance:double members:text code_rate:double");
 
   public static final Table FRONTIER =
       new Table("frontier", "bound:double members:text code_rate:double");

@@ -97,7 +97,7 @@ class ConclusionsTest {
     Path out = stored("search-without-ties");
     assertThat(Cli.run(TIES, out).expect(0).out())
         .containsPattern("found +768 ")
-        .contains("A larger family may exist", "--overwrite")
+        .contains("A larger family may exist", "--overwrite", "without distances")
         .doesNotContain("holds for every m");
     Cli.run("report", out).expect(0);
     assertThat(out.resolve("report.html")).content().contains("A larger family may exist");

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SearchCommandTest {
   private static final String SEARCH =
       "search --constellation 16-QAM --window 2 --max-pmepr 12/5 -m 4 --out";
+
+  private static final String SPACED =
+      "search --constellation 16qam --max-pmepr 2.4 --normalization sequence --min-distance 2 -m 3"
+          + " --family-name Wide.1 --out";
 
   @TempDir Path dir;
 
@@ -33,6 +38,9 @@ class SearchCommandTest {
     assertThat(verdict)
         .containsPattern("found +823,296 ")
         .containsPattern("chong-16qam-2.0 +245,760 ")
+        .containsPattern("found .* 1.3708 +0.48")
+        .containsPattern("davis-jedwab constellation=8psk +393,216 .* 4.6863 +40.00")
+        .contains("No built-in family of any constellation is at least as good")
         .contains("not in the families that Crest has", "holds for every m");
     Path conf = out.resolve("found.conf");
     Cli.run("run --family found -m 4 --define", conf, "--out", dir.resolve("ccdf")).expect(0);
@@ -117,6 +125,66 @@ class SearchCommandTest {
     assertThat(out.resolve("found.conf")).hasSameTextualContentAs(dir.resolve("fresh/found.conf"));
   }
 
+  @Test
+  void familiesWithADistanceStandInOneStudy() throws IOException {
+    Path a = dir.resolve("a");
+    assertThat(Cli.run(SPACED, a).expect(0).out())
+        .containsPattern("wide.1 +[0-9,]+ ")
+        .contains("the largest found", "distance is proved for this m only");
+    Row found = Results.read(Tables.FAMILIES, a).get(0);
+    assertThat(found).containsEntry("family", "wide.1").containsEntry("largest", false);
+    assertThat(found.number("distance_squared_over_es")).isGreaterThanOrEqualTo(2);
+    assertThat(Cli.run("distance --family wide.1 -m 3 --define", a.resolve("found.conf")).out())
+        .contains(String.format(Locale.ROOT, " %.6f ", found.number("distance_squared_over_es")));
+    assertThat(Results.read(Tables.TRADEOFF, a))
+        .anyMatch(row -> row.text("members").equals(found.text("members")));
+    assertThat(a.resolve("plots/distance.svg")).content().contains("wide.1", "jiang-16qam");
+
+    // These are the checkpoints of all its passes with a cap.
+    Path b = Results.copy(RunTest.FORMAT_1.resolve("spacing"), dir.resolve("b"));
+    assertThat(Cli.run(SPACED, b).expect(0).err()).contains("Search: resumed", "pass 7: resumed");
+    assertThat(b.resolve("found.conf")).hasSameTextualContentAs(a.resolve("found.conf"));
+    Cli.run("search --constellation qpsk --golay -m 3 --overwrite --out", b).expect(0);
+    assertThat(b.resolve("tradeoff")).doesNotExist();
+    Cli.run(
+            "run",
+            Files.writeString(
+                dir.resolve("both.conf"), "m = 3, curves = [{family = wide.1}, {family = found}]"),
+            "--define",
+            a.resolve("found.conf"),
+            "--define",
+            b.resolve("found.conf"),
+            "--out",
+            dir.resolve("both"))
+        .expect(0);
+    assertThat(Results.read(Tables.SUMMARY, dir.resolve("both")).stream().map(r -> r.get("family")))
+        .containsExactly("wide.1", "found");
+  }
+
+  @Test
+  void aStoredSearchWithADistanceOpens() throws IOException {
+    Path out = Results.copy(RunTest.FORMAT_1.resolve("spaced"), dir.resolve("stored"));
+    assertThat(Cli.run(SPACED, out).expect(0).out())
+        .containsPattern("wide.1 +27,648 .* 2.0000 +11.91")
+        .contains("constellation=8psk");
+    Cli.run("report", out).expect(0);
+    assertThat(out.resolve("plots/distance.svg")).content().contains("the largest family found");
+  }
+
+  /** At m = 3, 8-PSK has 12,288 members under 2 with d²/Es = 2.34. */
+  @Test
+  void aBetterFamilyOfAnotherConstellationIsNamedInATableOfItsOwn() throws IOException {
+    assertThat(
+            Cli.run("search --constellation 16qam --window 1 --max-pmepr 2 -m 3 --out", dir).out())
+        .containsPattern("together: .*davis-jedwab constellation=8psk");
+    assertThat(Results.read(Tables.RIVALS, dir))
+        .filteredOn(row -> row.get("as_good").equals(true))
+        .anyMatch(row -> row.get("constellation").equals("8psk"))
+        .noneMatch(row -> row.get("constellation").equals("16psk"));
+    assertThat(Results.read(Tables.FAMILIES, dir))
+        .noneMatch(row -> row.text("family").contains("davis-jedwab"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -130,6 +198,11 @@ class SearchCommandTest {
         "--constellation 16qam -m 3..5 --golay|one value from 2 to 20",
         "--constellation 16qam -m 4 --golay --window 4|1, 2 or 3",
         "--constellation 256qam -m 4 --golay --window 3|hopeless",
+        "--constellation 256qam -m 4 --golay --window 3 --min-distance 3|hopeless",
+        "--constellation 8psk -m 4 --golay --min-distance 4.69|the most is 4.686291",
+        "--constellation 16qam -m 4 --golay --min-distance 6dB|in linear units",
+        "--constellation 16qam -m 4 --golay --family-name Li-QAM|name of a built-in family",
+        "--constellation 16qam -m 4 --golay --family-name a}b|is no name for a family",
       })
   void badInputLeavesNothingBehind(String options, String message) throws IOException {
     assertThat(Cli.run("search " + options + " --out", dir).expect(2).err()).contains(message);
