@@ -6,6 +6,7 @@ import dev.crest.code.TooLong;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Space;
 import dev.crest.search.Found.Tradeoff;
+import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -39,9 +40,7 @@ final class SpacedSearch {
     }
     all.add(own);
     boolean largest = false;
-    // If the nearest offsets are about far enough apart, the largest family of any distance may do,
-    // or prove this one the largest.
-    if (graph.levels[0] >= best.aim().distance() / 2) {
+    if (mayNotBind(search, graph)) {
       try {
         Found plain = search.runPlain(sifter);
         Tradeoff whole = measure(search, plain, false);
@@ -55,6 +54,16 @@ final class SpacedSearch {
       }
     }
     return found.among(new Tradeoffs(search, all), largest);
+  }
+
+  /**
+   * Whether the largest family of any distance is worth a search: it may do, or prove another the
+   * largest. It has about the mean energy of the constellation, and one of the least two d².
+   */
+  private static boolean mayNotBind(Search search, Conflicts graph) {
+    Sequence points = search.constellation().points();
+    return graph.levels.length == 1
+        || 2.5 * graph.levels[0] >= search.distance() * points.energy() / points.length();
   }
 
   /** From its definition, as the commands count, bound and measure it. */

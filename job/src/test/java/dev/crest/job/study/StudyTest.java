@@ -181,8 +181,13 @@ class StudyTest {
         if (Files.readString(file).contains("submit.sh simulate")) {
           StudyFile parsed = new StudyFile(Files.readString(file), "s.conf");
           CurveOptions none = new CurveOptions(Map.of(), null);
-          assertThat(Study.ofSimulation(parsed, none, new Definitions(warning -> {})).curves())
-              .isNotEmpty();
+          Definitions found = new Definitions(warning -> {});
+          found.add(
+              new StudyFile(
+                  "families.found { constellation = 16qam, cases = [{ weights = \"1+1j 3+1j\", at"
+                      + " = first }] }",
+                  "found.conf"));
+          assertThat(Study.ofSimulation(parsed, none, found).curves()).isNotEmpty();
           continue;
         }
         assertThat(study(Files.readAllBytes(file), Map.of()).curves())
