@@ -136,7 +136,7 @@ class SpacedSearchTest {
   @CsvSource({
     "QAM16, 1, 2.4, CODE, 2",
     "QAM16, 2, 2.4, SEQUENCE, 1.6",
-    "QAM64, 1, 2.2, SEQUENCE, 1.5",
+    "QAM64, 1, 2, SEQUENCE, 2.5",
     "PSK8, 3, 3.2, CODE, 1.7"
   })
   void bruteForceConfirmsTheDistanceAndThePeak(
