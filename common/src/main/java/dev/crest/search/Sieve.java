@@ -46,7 +46,9 @@ public final class Sieve implements Serializable {
 
   final double slack;
 
-  private final double cap;
+  /** The energy, with the slack, at which a table's limit meets the cap. */
+  private final double capped;
+
   private final Search search;
   private final Constellation constellation;
   private final int bits;
@@ -64,7 +66,7 @@ public final class Sieve implements Serializable {
   private Sieve(Search search, double slack, double cap) {
     this.search = search;
     this.slack = slack;
-    this.cap = cap;
+    capped = cap / search.pmepr();
     constellation = search.constellation();
     bits = constellation.bits();
     bases = (1 << bits) / constellation.order();
@@ -101,7 +103,8 @@ public final class Sieve implements Serializable {
   }
 
   private double limit(double energy) {
-    return Search.limit(search.pmepr(), Math.min(energy + slack, cap / search.pmepr()));
+    double power = energy + slack;
+    return Search.limit(search.pmepr(), power < capped ? power : capped); // Math.min is slower
   }
 
   /** The tables that pass, of the shards from one up to another. */
@@ -221,7 +224,7 @@ public final class Sieve implements Serializable {
 
     private void triples(Half half) {
       // A table has most room at its highest energy, or where its limit meets the cap.
-      double most = Math.min((half.energy + 4 * peak) / 8, cap / search.pmepr() - slack);
+      double most = Math.min((half.energy + 4 * peak) / 8, capped - slack);
       most = Math.max(most, (half.energy + 4 * least) / 8);
       Partners.of(constellation)
           .forEachNear(-half.x(), -half.y(), 2 * (limit(most) - 2 * most), step, this::triple);
