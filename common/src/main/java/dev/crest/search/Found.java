@@ -1,5 +1,6 @@
 package dev.crest.search;
 
+import dev.crest.code.Distances;
 import dev.crest.definition.Alphabet;
 import dev.crest.definition.Case;
 import dev.crest.definition.Definition;
@@ -22,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The family that a search found, and its definition.
@@ -59,6 +61,9 @@ public final class Found {
   private final boolean largest;
   private final Survey survey;
 
+  /** Its first shell, if the search has measured that. */
+  private Distances.@Nullable Shell nearest;
+
   /** For each list of equally wide tables, the places that have just those. */
   private final Map<List<String>, List<String>> cases = new LinkedHashMap<>();
 
@@ -93,9 +98,16 @@ public final class Found {
         : place.name().toLowerCase(Locale.ROOT);
   }
 
-  /** The same family, with what has since been learnt of others. */
-  Found among(Survey others, boolean isLargest) {
-    return new Found(search, chosen, everywhere, isLargest, others);
+  /** The same family, with what has since been learnt of it and of others. */
+  Found among(Survey others, boolean isLargest, Distances.Shell shell) {
+    Found known = new Found(search, chosen, everywhere, isLargest, others);
+    known.nearest = shell;
+    return known;
+  }
+
+  /** The first shell of the {@link #family}'s space, if it is known or takes seconds at most. */
+  public Distances.@Nullable Shell nearest(Space space) {
+    return nearest != null ? nearest : Distances.nearestIfCheap(space).orElse(null);
   }
 
   /** False if a larger family was not ruled out. */

@@ -53,23 +53,24 @@ public final class Novelty {
     Arrays.setAll(rest, space::permutations);
   }
 
-  /**
-   * The built-in families whose points the constellation has, but for {@code uncoded}. A coset
-   * family of a lower order lies within one of the constellation's own.
-   */
-  public static List<Family> rivals(Constellation constellation, int m) {
-    List<String> labels =
-        Arrays.stream(Constellation.values())
-            .filter(c -> c.isPsk() == constellation.isPsk() && c.bits() <= constellation.bits())
-            .map(Constellation::label)
-            .toList();
+  /** The built-in families that take an m, in all their variants. */
+  public static List<Family> builtIn(int m) {
     Catalog catalog = Catalog.builtIn();
     return catalog.names().stream()
-        .filter(name -> !name.equals("uncoded"))
         .flatMap(name -> catalog.variants(name).stream())
-        .filter(
-            family -> labels.contains(family.about().constellation()) && family.about().takes(m))
+        .filter(family -> family.about().takes(m))
         .toList();
+  }
+
+  /**
+   * Whether a constellation has a family's points, and that is not {@code uncoded}. A coset family
+   * of a lower order lies within one of the constellation's own.
+   */
+  public static boolean mayShare(Family family, Constellation constellation) {
+    return !family.about().name().equals("uncoded")
+        && Arrays.stream(Constellation.values())
+            .filter(c -> c.isPsk() == constellation.isPsk() && c.bits() <= constellation.bits())
+            .anyMatch(c -> c.label().equals(family.about().constellation()));
   }
 
   /** Takes out what a family has. */

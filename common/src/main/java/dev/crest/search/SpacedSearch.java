@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 
 /** A search with a least distance. */
 final class SpacedSearch {
+  private record Measured(Tradeoff tradeoff, Distances.Shell nearest) {}
+
   private SpacedSearch() {}
 
   static Found run(Search search, Search.Sifter sifter, Consumer<String> notes) throws Exception {
@@ -32,7 +34,8 @@ final class SpacedSearch {
     List<Tradeoff> all = new ArrayList<>();
     spacing.choices().forEach(choice -> all.add(choice.tradeoff()));
     Found found = new Found(search, offsets, false, false, new Tradeoffs(search, all));
-    Tradeoff own = measure(search, found, true);
+    Measured spaced = measure(search, found, true);
+    Tradeoff own = spaced.tradeoff;
     if (!own.size().equals(best.tradeoff().size())
         || !search.admits(own.pmepr())
         || !search.isSpaced(own.distance())) {
@@ -43,17 +46,18 @@ final class SpacedSearch {
     if (mayNotBind(search, graph)) {
       try {
         Found plain = search.runPlain(sifter);
-        Tradeoff whole = measure(search, plain, false);
+        Measured unspaced = measure(search, plain, false);
+        Tradeoff whole = unspaced.tradeoff;
         all.add(whole);
         if (search.isSpaced(whole.distance()) && Tradeoff.BETTER.compare(whole, own) >= 0) {
-          return plain.among(new Tradeoffs(search, all), plain.isLargest());
+          return plain.among(new Tradeoffs(search, all), plain.isLargest(), unspaced.nearest);
         }
         largest = plain.isLargest() && own.size().compareTo(whole.size()) >= 0;
       } catch (TooLong e) {
         notes.accept("The largest family of any distance is out of reach.");
       }
     }
-    return found.among(new Tradeoffs(search, all), largest);
+    return found.among(new Tradeoffs(search, all), largest, spaced.nearest);
   }
 
   /**
@@ -67,12 +71,11 @@ final class SpacedSearch {
   }
 
   /** From its definition, as the commands count, bound and measure it. */
-  private static Tradeoff measure(Search search, Found found, boolean forced) {
+  private static Measured measure(Search search, Found found, boolean forced) {
     Space space = found.family().space(search.m());
-    double distance = Distances.of(space, 1, forced).shells().get(0).distance();
-    return new Tradeoff(
-        space.size(),
-        ProvedBound.pmepr(space, search.normalization()),
-        distance * space.length() / space.meanEnergy());
+    Distances.Shell nearest = Distances.of(space, 1, forced).shells().get(0);
+    double pmepr = ProvedBound.pmepr(space, search.normalization());
+    double distance = nearest.distance() * space.length() / space.meanEnergy();
+    return new Measured(new Tradeoff(space.size(), pmepr, distance), nearest);
   }
 }

@@ -203,11 +203,15 @@ class SearchTest {
     assertNovelty(new Search(Constellation.QAM16, window, m, pmepr, Normalization.SEQUENCE));
   }
 
+  private static List<Family> sharing(Constellation points, int m) {
+    return Novelty.builtIn(m).stream().filter(family -> Novelty.mayShare(family, points)).toList();
+  }
+
   private static void assertNovelty(Search search) throws Exception {
     CosetSpace space = space(search);
     Novelty novelty = new Novelty(space);
     Map<Space, String> rivals = new LinkedHashMap<>();
-    for (Family family : Novelty.rivals(search.constellation(), search.m())) {
+    for (Family family : sharing(search.constellation(), search.m())) {
       Space other = family.space(search.m());
       novelty.subtract(family, other);
       rivals.put(other, family.about().name());
@@ -237,8 +241,7 @@ class SearchTest {
   void aFamilyOfLowerOrderHasOnlyAPartOfACoset() throws Exception {
     Novelty novelty =
         new Novelty(space(new Search(Constellation.PSK8, 2, 2, 4, Normalization.SEQUENCE)));
-    Novelty.rivals(Constellation.PSK8, 2)
-        .forEach(family -> novelty.subtract(family, family.space(2)));
+    sharing(Constellation.PSK8, 2).forEach(family -> novelty.subtract(family, family.space(2)));
     assertThat(novelty.outside()).isEqualTo(8 * 8 * 8 * 8 - 512 - (256 - 64));
   }
 

@@ -97,8 +97,7 @@ record Verdict(Search search, Row found, List<Row> alike, List<Row> rivals, bool
   }
 
   private String times(Row rival) {
-    double ratio =
-        Math.pow(2, Sizes.log2(size(found, "members")) - Sizes.log2(size(rival, "members")));
+    double ratio = size(found, "members").doubleValue() / size(rival, "members").doubleValue();
     return String.format(
         Locale.ROOT, "That is %,.2f times as many as %s", ratio, rival.text("family"));
   }

@@ -3,7 +3,6 @@ package dev.crest.job.tables;
 import static dev.crest.job.tables.CurveResult.rounded;
 
 import dev.crest.code.Distances;
-import dev.crest.family.Catalog;
 import dev.crest.family.Family;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Sizes;
@@ -37,23 +36,14 @@ final class Rivals {
   private final Search search;
 
   /** It also takes what they have out of the space's novelty. */
-  Rivals(Search search, Space space, Novelty novelty) {
+  Rivals(Search search, Space space, Distances.@Nullable Shell nearest, Novelty novelty) {
     this.search = search;
     found = row(search.name(), space);
-    measure(
-        found,
-        space,
-        search.distance() > 0
-            ? Distances.of(space, 1, true).shells().get(0)
-            : Distances.nearestIfCheap(space).orElse(null));
-    List<Family.About> sharing =
-        Novelty.rivals(search.constellation(), search.m()).stream().map(Family::about).toList();
-    Catalog catalog = Catalog.builtIn();
-    for (Family family :
-        catalog.names().stream().flatMap(n -> catalog.variants(n).stream()).toList()) {
+    measure(found, space, nearest);
+    for (Family family : Novelty.builtIn(search.m())) {
       Family.About about = family.about();
-      boolean shares = sharing.contains(about);
-      if (shares || (about.takes(search.m()) && mayMatch(about))) {
+      boolean shares = Novelty.mayShare(family, search.constellation());
+      if (shares || mayMatch(about)) {
         Space other = family.space(search.m());
         if (shares) {
           novelty.subtract(family, other);

@@ -73,7 +73,7 @@ public final class SearchResult {
   public static void write(Search search, Found found, Folder folder) throws IOException {
     Family family = found.family();
     SearchResult result = new SearchResult(search, (CosetSpace) family.space(search.m()));
-    Rivals rivals = new Rivals(search, result.space, result.novelty);
+    Rivals rivals = new Rivals(search, result.space, found.nearest(result.space), result.novelty);
     Row own =
         rivals
             .found
