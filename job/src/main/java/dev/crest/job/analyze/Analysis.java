@@ -1,7 +1,7 @@
 package dev.crest.job.analyze;
 
 import dev.crest.InputException;
-import dev.crest.job.read.Input;
+import dev.crest.job.read.sequences.Input;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Correlation;

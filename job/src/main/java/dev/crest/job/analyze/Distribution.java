@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import dev.crest.job.publish.Publisher;
-import dev.crest.job.read.Input;
+import dev.crest.job.read.sequences.Input;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
 import dev.crest.job.tables.CcdfRows;

@@ -1,6 +1,6 @@
 package dev.crest.job.analyze;
 
-import dev.crest.job.read.Input;
+import dev.crest.job.read.sequences.Input;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
 import java.math.BigDecimal;

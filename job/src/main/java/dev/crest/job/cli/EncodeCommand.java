@@ -2,8 +2,8 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.code.Code;
-import dev.crest.job.read.Messages;
 import dev.crest.job.store.OutFile;
+import dev.crest.job.study.Messages;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.WordFormat;
 import java.io.IOException;

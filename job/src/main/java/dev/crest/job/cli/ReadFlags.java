@@ -1,9 +1,9 @@
 package dev.crest.job.cli;
 
 import dev.crest.InputException;
-import dev.crest.job.read.Delimiter;
-import dev.crest.job.read.Layout;
-import dev.crest.job.read.Options;
+import dev.crest.job.read.arrays.Delimiter;
+import dev.crest.job.read.sequences.Layout;
+import dev.crest.job.read.sequences.Options;
 import dev.crest.job.study.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -21,35 +21,55 @@ public final class TextFile {
   /** Stands for bytes that are not valid in the file's encoding. */
   public static final char UNREADABLE = '\ufffd';
 
+  /** For a file of sequences or messages, and for what it unpacks to. */
+  public static final int MAX_BYTES = 256 << 20;
+
+  private static final int LONGEST_QUOTE = 60;
+
   private TextFile() {}
 
-  /** The bytes of a file at a Hadoop URI, or of a local one, which may be a pipe. */
-  public static byte[] bytes(String name, int limit) {
-    if (name.matches(Folder.URI)) {
-      return remoteBytes(name, limit);
-    }
-    try (InputStream in = Files.newInputStream(Path.of(name))) {
-      return bytes(in, name, limit);
-    } catch (NoSuchFileException e) {
-      throw new InputException("there is no such file").at(name);
-    } catch (AccessDeniedException e) {
-      throw new InputException("permission to read it is denied").at(name);
+  /** A piece of a user's text, fit for a message. */
+  public static String quote(String text) {
+    String shown = text.strip();
+    shown = shown.length() > LONGEST_QUOTE ? shown.substring(0, LONGEST_QUOTE) + "..." : shown;
+    return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + "'";
+  }
+
+  /** Opens a file at a Hadoop URI, or a local one, which may be a pipe. */
+  public static InputStream open(String name) {
+    try {
+      if (!name.matches(Folder.URI)) {
+        return Files.newInputStream(Path.of(name));
+      }
+      Folder place = Folder.at(name);
+      if (!place.exists("")) {
+        throw new NoSuchFileException(name);
+      }
+      return place.open("");
     } catch (IOException | InvalidPathException e) {
-      throw new InputException("cannot be read: " + e.getMessage()).at(name);
+      throw unreadable(name, e);
     }
   }
 
-  private static byte[] remoteBytes(String uri, int limit) {
-    Folder place = Folder.at(uri);
-    try {
-      if (!place.exists("")) {
-        throw new InputException("there is no such file").at(uri);
-      }
-      try (InputStream in = place.open("")) {
-        return bytes(in, uri, limit);
-      }
+  /** What to throw when a file gave an error. */
+  public static RuntimeException unreadable(String name, Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return new InputException("there is no such file").at(name);
+    }
+    if (e instanceof IOException failure && name.matches(Folder.URI)) {
+      return Folder.at(name).refusal("cannot be read", failure);
+    }
+    boolean denied = e instanceof AccessDeniedException;
+    return new InputException(
+            denied ? "permission to read it is denied" : "cannot be read: " + e.getMessage())
+        .at(name);
+  }
+
+  public static byte[] bytes(String name, int limit) {
+    try (InputStream in = open(name)) {
+      return bytes(in, name, limit);
     } catch (IOException e) {
-      throw place.refusal("cannot be read", e);
+      throw unreadable(name, e);
     }
   }
 

@@ -1,0 +1,83 @@
+package dev.crest.job.read.arrays;
+
+import dev.crest.sequence.Sequence;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What stands between two delimiters. */
+public sealed interface Cell {
+  String text();
+
+  /** How a number was typed. The symbols of one file may not mix rival styles. */
+  enum Notation {
+    PLAIN,
+    WHOLE,
+    POINT,
+    COMMA,
+    SIGN
+  }
+
+  /**
+   * A finite complex number.
+   *
+   * @param typed null where the text would only take up room
+   */
+  record Value(double re, double im, Notation style, @Nullable String typed) implements Cell {
+    @Override
+    public String text() {
+      return typed != null ? typed : Sequence.of(1, i -> re, i -> im).symbol(0).replace("+0j", "");
+    }
+  }
+
+  /** A whole sequence in one cell, such as {@code ++-+} or {@code 00020020}. */
+  record Run(String text, List<Cell> symbols) implements Cell {}
+
+  /** Text that may be a title, a header or a label. */
+  record Label(String text) implements Cell {
+    public static final Cell EMPTY = new Label("");
+  }
+
+  /** What was meant as a number and is none, such as NaN or {@code 1x}. It is never a label. */
+  record Bad(String text) implements Cell {}
+
+  /** A number from a binary file. */
+  static Cell of(double re, double im) {
+    return Double.isFinite(re) && Double.isFinite(im)
+        ? new Value(re, im, Notation.PLAIN, null)
+        : new Bad(Double.toString(Double.isFinite(re) ? im : re));
+  }
+
+  /** Whether these are two or more real numbers, each above the one before. */
+  static boolean rise(List<Cell> cells) {
+    return cells.size() > 1
+        && IntStream.range(1, cells.size())
+            .allMatch(k -> cells.get(k).real() > cells.get(k - 1).real());
+  }
+
+  /** Whether they go up by ones from this start. */
+  static boolean count(List<Cell> cells, double start) {
+    return IntStream.range(0, cells.size()).allMatch(k -> cells.get(k).real() == start + k);
+  }
+
+  default boolean isEmpty() {
+    return this instanceof Label word && word.text.isEmpty();
+  }
+
+  default boolean isWord() {
+    return this instanceof Label && !isEmpty();
+  }
+
+  /** An i, a j or an i0, which is a name among names and a number among numbers. */
+  default boolean isLetter() {
+    return this instanceof Value value
+        && value.typed != null
+        && Character.isLetter(value.typed.charAt(0))
+        && value.typed.chars().skip(1).allMatch(Character::isDigit);
+  }
+
+  /** The value of a real number, or else NaN. */
+  default double real() {
+    return this instanceof Value value && value.im == 0 ? value.re : Double.NaN;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.crest.job.read.arrays;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.crest.job.store.Folder;
+import java.io.File;
+import java.util.List;
+
+/** Tells a file's container by its first bytes, or where it has no mark, by its name. */
+public final class Containers {
+  private Containers() {}
+
+  /** Whether this is Parquet, a file or a folder of them, which is not read as a stream. */
+  public static boolean isTable(String name) {
+    File file = new File(name);
+    return name.matches(Folder.URI)
+        ? Parquet.isAt(name)
+        : file.isDirectory() || (file.isFile() && name.endsWith(".parquet"));
+  }
+
+  public static List<NamedArray> read(byte[] bytes, String name, Syntax syntax, Ledger ledger) {
+    String magic = new String(bytes, 0, Math.min(bytes.length, 19), ISO_8859_1);
+    if (Npy.is(bytes)) {
+      return Npy.read(bytes, null, ledger);
+    }
+    if (magic.startsWith("PK\u0003\u0004")) {
+      return Zip.read(bytes, ledger, syntax);
+    }
+    if (Mat.is(bytes) || magic.equals("MATLAB 5.0 MAT-file")) {
+      return Mat.read(bytes, ledger);
+    }
+    if (Mat4.is(bytes, name)) {
+      return Mat4.read(bytes, ledger);
+    }
+    if (Complex64.is(bytes, name)) {
+      return List.of(Complex64.read(bytes, ledger));
+    }
+    if (magic.matches("(?s)(\u00d0\u00cf\u0011\u00e0|\u001f\u008b|\u0089HDF).*")) {
+      throw ledger.refuse(
+          "", "is in a format that Crest does not read. Save it as CSV, .xlsx, .npy or .mat");
+    }
+    return new Text(bytes, ledger, syntax).arrays();
+  }
+}

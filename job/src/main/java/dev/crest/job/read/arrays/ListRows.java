@@ -1,0 +1,144 @@
+package dev.crest.job.read.arrays;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The rows between two brackets. A line break ends a row in MATLAB, and in no other language. */
+record ListRows(Cells cells, Ledger ledger) {
+  private static final Pattern TIGHT_COMMA = Pattern.compile(",\\S");
+
+  /** The width at which NumPy wraps what it prints. */
+  private static final int NUMPY_WIDTH = 75;
+
+  /** None if the list is empty, or has nothing but settings. */
+  List<Line> of(String body, int firstLine, char bracket, boolean named) {
+    if (LeadingName.split(body.strip()).name() != null) {
+      skipSettings(body, firstLine);
+      return List.of();
+    }
+    List<Line> rows = new ArrayList<>();
+    boolean commas = body.contains(",");
+    boolean continued = false;
+    boolean dotted = false;
+    boolean broken = false;
+    int number = firstLine;
+    for (String line : body.split("\n", -1)) {
+      String text = line.strip();
+      if (text.startsWith(",") && !rows.isEmpty() && !continued) {
+        continued = true;
+        text = text.substring(1);
+      }
+      boolean dots = bracket == '[' && text.length() > 3 && text.endsWith("...");
+      boolean slash = text.endsWith("\\");
+      String[] pieces =
+          text.substring(0, text.length() - (dots ? 3 : slash ? 1 : 0)).split(";", -1);
+      for (int k = 0; k < pieces.length; k++) {
+        List<Cell> found = items(pieces[k], number, commas, !continued || k > 0);
+        if (!found.isEmpty() && continued && k == 0) {
+          rows.get(rows.size() - 1).cells().addAll(found);
+        } else if (!found.isEmpty()) {
+          broken |= k == 0 && !rows.isEmpty();
+          rows.add(new Line("line " + number, null, found));
+        }
+      }
+      if (!text.isEmpty()) {
+        continued =
+            !rows.isEmpty()
+                && !pieces[pieces.length - 1].isBlank()
+                && (dots || slash || text.endsWith(","));
+      }
+      dotted |= dots;
+      number++;
+    }
+    if (dotted && !named && rows.size() == 1 && rows.get(0).cells().size() == 6) {
+      throw ledger.refuse(rows.get(0).place(), Cells.complaint(new Cell.Bad("...")));
+    }
+    if (!broken || body.contains(";")) {
+      return runs(rows);
+    }
+    boolean matrix =
+        bracket == '['
+            && body.matches("(?s) *+\n.*")
+            && rows.get(rows.size() - 1).cells().size() >= rows.get(0).cells().size();
+    return runs(matrix ? rows : unwrapped(rows, body, bracket, named));
+  }
+
+  /** The numbers of a piece of a line. They are checked here, where their line is known. */
+  private List<Cell> items(String piece, int line, boolean commas, boolean startsRow) {
+    if (piece.strip().replace(" ", "").endsWith(",,") || piece.strip().equals(",")) {
+      throw ledger.refuse("line " + line, Cells.complaint(Cell.Label.EMPTY));
+    }
+    List<Cell> found = new ArrayList<>();
+    boolean mixed = !TIGHT_COMMA.matcher(piece).find();
+    for (String item : Delimiter.COMMA.split(piece)) {
+      boolean several =
+          item.matches("(?s).*\\s.*") && mixed && (!commas || Numerals.parse(item) == null);
+      found.addAll(cells.of(several ? Delimiter.SPACE.split(item) : List.of(item)));
+    }
+    for (int k = 0; k < found.size(); k++) {
+      boolean label = k == 0 && startsRow && piece.matches("(?s)\\s*+[\"'].*");
+      if (found.get(k) instanceof Cell.Bad || (found.get(k) instanceof Cell.Label && !label)) {
+        throw ledger.refuse("line " + line + ", item " + (k + 1), Cells.complaint(found.get(k)));
+      }
+    }
+    return found;
+  }
+
+  /** Lines that nothing ends or continues are one sequence, unless they could be a matrix. */
+  private List<Line> unwrapped(List<Line> rows, String body, char bracket, boolean named) {
+    int width = rows.get(0).cells().size();
+    int last = rows.get(rows.size() - 1).cells().size();
+    int filled = body.indexOf('\n') + 1;
+    boolean even =
+        rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.cells().size() == width);
+    boolean printed = !named && filled <= NUMPY_WIDTH && filled + filled / width >= NUMPY_WIDTH - 3;
+    if (bracket == '['
+        && width > 1
+        && (body.contains(",") || !even || last > width || (last == width && !printed))) {
+      throw ledger.refuse(
+          rows.get(1).place(),
+          Ledger.quote(rows.get(1).text())
+              + " may continue the line above, so this may be one sequence or several. End each"
+              + " sequence with ; and each line that goes on with ...");
+    }
+    return List.of(
+        new Line(
+            rows.get(0).place(),
+            null,
+            rows.stream().flatMap(row -> row.cells().stream()).toList()));
+  }
+
+  /** A list of strings of signs or digits has a sequence in each. */
+  private static List<Line> runs(List<Line> rows) {
+    if (rows.size() != 1
+        || !rows.get(0).cells().stream().allMatch(cell -> cell instanceof Cell.Run)) {
+      return rows;
+    }
+    Line row = rows.get(0);
+    return IntStream.range(0, row.cells().size())
+        .mapToObj(k -> new Line(row.place(), null, List.of(row.cell(k))))
+        .toList();
+  }
+
+  /** Skips such items as {@code dtype=int} and {@code "n": 8}, and refuses any others. */
+  void skipSettings(String text, int firstLine) {
+    int number = firstLine;
+    for (String line : text.split("\n", -1)) {
+      for (String item : line.split("[,;](?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1)) {
+        LeadingName.Split split = LeadingName.split(item.strip());
+        if (split.name() != null && Numerals.count(split.rest()) <= 2) {
+          ledger.skip("settings", "line " + number, item);
+        } else if (!item.isBlank()) {
+          throw ledger.refuse(
+              "line " + number,
+              Ledger.quote(item)
+                  + " stands beside a list or a setting. Write each sequence as a plain list of"
+                  + " numbers");
+        }
+      }
+      number++;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package dev.crest.job.read.arrays;
+
+import dev.crest.job.read.arrays.NamedArray.Storage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lists in ( ), [ ] or { }, which may be nested, named, and wrapped over lines. */
+final class Lists {
+  /** What may stand right before a bracket without changing the numbers in it. */
+  static final String WRAPPER =
+      "(?:(?:(?:np|numpy|torch)\\.)?(?:array|asarray|matrix|tensor)(?=\\()|(?:c|list|tuple)(?=\\()"
+          + "|(?:vec!|Complex\\w*+(?:\\{\\w++\\})?|(?:Float|Int)[0-9]++)(?=\\[)"
+          + "|new \\w++ ?(?:\\[\\])++ ?(?=\\{)|&(?=\\[))";
+
+  private static final Pattern ENDS_IN_WRAPPER = Pattern.compile("(?<![\\w.])" + WRAPPER + ".$");
+  private static final Pattern LITERAL =
+      Pattern.compile("[\\w.:<>]{0,40}+[(\\[][^()\\[\\]{}\n]{1,100}+[)\\]]");
+  private static final int DEEPEST = 20;
+
+  /** A list of numbers has rows, and any other has children. */
+  private record Node(@Nullable String name, List<Line> rows, List<Node> children) {}
+
+  private final Cursor cursor;
+  private final ListRows rows;
+  private final Ledger ledger;
+
+  Lists(Cursor cursor, Cells cells, Ledger ledger) {
+    this.cursor = cursor;
+    this.ledger = ledger;
+    rows = new ListRows(cells, ledger);
+  }
+
+  /** Reads the list whose bracket is at the cursor. */
+  List<NamedArray> read(@Nullable String name) {
+    List<NamedArray> arrays = new ArrayList<>();
+    collect(parse(name, 0), null, arrays);
+    return arrays;
+  }
+
+  /** The length of a number with brackets of its own at the start of a text, or else 0. */
+  static int literal(String text) {
+    Matcher literal = LITERAL.matcher(text);
+    return literal.lookingAt() && Numerals.parse(literal.group()) != null ? literal.end() : 0;
+  }
+
+  private Node parse(@Nullable String name, int depth) {
+    int line = cursor.line();
+    char open = cursor.take(1).charAt(0);
+    if (depth > DEEPEST) {
+      throw ledger.refuse("line " + line, "'" + open + "' is nested too deeply. Save plain rows");
+    }
+    List<Node> children = new ArrayList<>();
+    StringBuilder body = new StringBuilder();
+    int bodyLine = line;
+    while (!cursor.atEnd() && ")]}".indexOf(cursor.peek()) < 0) {
+      boolean fresh = body.isEmpty() || !Character.isLetterOrDigit(body.charAt(body.length() - 1));
+      int atom = fresh ? atom() : 0;
+      if (atom > 0 || "([{".indexOf(cursor.peek()) < 0) {
+        body.append(cursor.take(Math.max(1, atom)));
+        continue;
+      }
+      if (name != null && !children.isEmpty() && open == '[' && body.toString().matches(" *+")) {
+        throw ledger.refuse(
+            "line " + cursor.line(),
+            Ledger.quote(cursor.restOfLine())
+                + " may continue the list before it, or be another. Remove the inner brackets, or"
+                + " put ; between them");
+      }
+      children.add(parse(nameAtTheEnd(body, bodyLine), depth + 1));
+      body.setLength(0);
+      bodyLine = cursor.line();
+    }
+    if (cursor.atEnd() || ")]}".indexOf(cursor.take(1)) != "([{".indexOf(open)) {
+      throw ledger.refuse("line " + line, "'" + open + "' is not closed. Close it, or remove it");
+    }
+    if (children.isEmpty()) {
+      return new Node(name, rows.of(body.toString(), line, open, name != null), List.of());
+    }
+    rows.skipSettings(body.toString(), bodyLine);
+    return new Node(name, List.of(), children);
+  }
+
+  /** The length of a quoted text or a number at the cursor, whose brackets open no list. */
+  private int atom() {
+    if (cursor.peek() == '"') {
+      return Math.max(0, cursor.restOfLine(300).indexOf('"', 1) + 1);
+    }
+    return cursor.peek() == '(' || Character.isLetter(cursor.peek())
+        ? literal(cursor.restOfLine(150))
+        : 0;
+  }
+
+  /** The name of the list at the cursor. What is before that name can only be settings. */
+  private @Nullable String nameAtTheEnd(StringBuilder body, int line) {
+    String text = body.toString();
+    Matcher wrapper = ENDS_IN_WRAPPER.matcher(text + cursor.peek());
+    text = (wrapper.find() ? text.substring(0, wrapper.start()) : text).stripTrailing();
+    int start = Math.max(text.lastIndexOf(','), text.lastIndexOf('\n')) + 1;
+    LeadingName.Split split = LeadingName.split(text.substring(start));
+    boolean named = split.name() != null && split.rest().isBlank();
+    rows.skipSettings(named ? text.substring(0, start) : text, line);
+    return named ? split.name() : null;
+  }
+
+  /** Children that are plain rows make one array. Any others make their own. */
+  private void collect(Node node, @Nullable String outer, List<NamedArray> arrays) {
+    String name = node.name == null ? outer : outer == null ? node.name : outer + "." + node.name;
+    List<Line> lines = new ArrayList<>(node.rows);
+    for (Node child : node.children) {
+      if (child.name == null && child.rows.size() == 1) {
+        lines.addAll(child.rows);
+      } else {
+        flush(name, lines, arrays);
+        collect(child, name, arrays);
+      }
+    }
+    flush(name, lines, arrays);
+  }
+
+  private static void flush(@Nullable String name, List<Line> lines, List<NamedArray> arrays) {
+    if (!lines.isEmpty()) {
+      arrays.add(new NamedArray(name, List.copyOf(lines), Storage.ROWS));
+      lines.clear();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.crest.job.read.arrays;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A vector, matrix or table, before it is known what it holds. A unit is a part of a name.
+ *
+ * @param header the names of the columns, or none
+ * @param lines one or more
+ */
+public record NamedArray(
+    @Nullable String name, List<String> header, List<Line> lines, Storage storage) {
+  /** How it was kept, which tells how much its shape says. */
+  public enum Storage {
+    /** Lines of delimited cells, among which titles and headers are still to be found. */
+    CELLS,
+    /** The same between spaces, so that any sentence has several cells. */
+    WORDS,
+    ROWS,
+    /** With a shape, and no sign of which way it runs. */
+    STORED,
+    /** The same from MATLAB, whose users keep sequences in columns as often as in rows. */
+    MATLAB,
+    /** A table whose columns are known to run along the sequences. */
+    COLUMNS
+  }
+
+  NamedArray(@Nullable String name, List<Line> lines, Storage storage) {
+    this(name, List.of(), lines, storage);
+  }
+
+  /** Its cells are made as they are needed, from their rows and columns. */
+  public static NamedArray of(
+      @Nullable String name,
+      Storage storage,
+      int rows,
+      int width,
+      BiFunction<Integer, Integer, Cell> cells) {
+    String prefix = name == null ? "row " : Ledger.quote(name) + ", row ";
+    IntFunction<Line> line =
+        row -> new Line(prefix + (row + 1), null, view(width, k -> cells.apply(row, k)));
+    return new NamedArray(name, view(rows, line), storage);
+  }
+
+  public static <T> List<T> view(int size, IntFunction<T> items) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return items.apply(index);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  public int height() {
+    return lines.size();
+  }
+
+  public int width() {
+    return lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+  }
+
+  public Line first() {
+    return lines.get(0);
+  }
+
+  public List<Cell> column(int column) {
+    return view(lines.size(), row -> lines.get(row).cell(column));
+  }
+
+  public String place() {
+    return first().place();
+  }
+}

@@ -1,0 +1,12 @@
+package dev.crest.job.read.arrays;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said of how a text is typed.
+ *
+ * @param delimiter null to work it out
+ * @param base H if the numbers are exponents of e^(2πj/H), whose digits may be packed, or else 0
+ * @param rows whether each line is known to be a row, even if it ends in a comma
+ */
+public record Syntax(@Nullable Delimiter delimiter, int base, boolean rows) {}

@@ -1,0 +1,40 @@
+package dev.crest.job.read.sequences;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crest.job.read.arrays.Cell;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Short ways to call the reader, and to show what it found. */
+final class Reads {
+  private Reads() {}
+
+  static Options options(Layout layout, int phases) {
+    return new Options(layout, null, phases, false, false, false, 0);
+  }
+
+  static SequenceFile file(byte[] bytes, String name, Options options) {
+    return SequenceFile.read(bytes, name, options);
+  }
+
+  static SequenceFile text(String text) {
+    return file(text.getBytes(UTF_8), "f", options(null, 0));
+  }
+
+  /** Such as {@code 1 -1 0+1j / 1 1}, to four decimals. */
+  static String shown(SequenceFile file) {
+    return file.inputs().stream()
+        .map(Input::symbols)
+        .map(
+            a ->
+                IntStream.range(0, a.length())
+                    .mapToObj(i -> Cell.of(rounded(a.re(i)), rounded(a.im(i))).text())
+                    .collect(Collectors.joining(" ")))
+        .collect(Collectors.joining(" / "));
+  }
+
+  private static double rounded(double x) {
+    return Math.rint(1e4 * x) / 1e4;
+  }
+}
