@@ -17,7 +17,9 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopOutputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.apache.parquet.schema.PrimitiveStringifier;
 import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of Parquet files with one schema. It uses the Parquet library that Spark ships, without
@@ -120,31 +122,46 @@ public final class Table {
             .withConf(folder.configuration())
             .build()) {
       for (Group group = reader.read(); group != null; group = reader.read()) {
-        Row row = new Row();
-        for (int k = 0; k < group.getType().getFieldCount(); k++) {
-          row.with(
-              group.getType().getFieldName(k),
-              group.getFieldRepetitionCount(k) == 0 ? null : value(group, k));
-        }
-        sink.accept(row);
+        sink.accept(fields(group, "", new Row()));
       }
     }
   }
 
-  private static Object value(Group group, int field) {
+  /** The fields of a struct count as columns, with its name and a dot in front. */
+  private static Row fields(Group group, String prefix, Row row) {
+    for (int k = 0; k < group.getType().getFieldCount(); k++) {
+      Type type = group.getType().getType(k);
+      if (!type.isPrimitive() && type.getLogicalTypeAnnotation() == null) {
+        fields(group.getGroup(k, 0), prefix + type.getName() + ".", row);
+      } else {
+        row.with(prefix + type.getName(), value(group, k));
+      }
+    }
+    return row;
+  }
+
+  private static @Nullable Object value(Group group, int field) {
     Type type = group.getType().getType(field);
+    if (group.getFieldRepetitionCount(field) == 0) {
+      return null;
+    }
     if (!type.isPrimitive()) {
       Group list = group.getGroup(field, 0);
       return IntStream.range(0, list.getFieldRepetitionCount(0))
           .mapToObj(k -> value(list.getGroup(0, k), 0))
           .toList();
     }
+    // Only the text of a decimal, a date or an unsigned number has its true value.
+    boolean plain = type.getLogicalTypeAnnotation() == null;
+    PrimitiveStringifier text = type.asPrimitiveType().stringifier();
     return switch (type.asPrimitiveType().getPrimitiveTypeName()) {
-      case INT32 -> group.getInteger(field, 0);
-      case INT64 -> group.getLong(field, 0);
+      case INT32 -> plain ? group.getInteger(field, 0) : text.stringify(group.getInteger(field, 0));
+      case INT64 -> plain ? group.getLong(field, 0) : text.stringify(group.getLong(field, 0));
+      case FLOAT -> group.getFloat(field, 0);
       case DOUBLE -> group.getDouble(field, 0);
       case BOOLEAN -> group.getBoolean(field, 0);
-      default -> group.getValueToString(field, 0);
+      case INT96 -> group.getValueToString(field, 0);
+      default -> text.stringify(group.getBinary(field, 0));
     };
   }
 }

@@ -41,6 +41,9 @@ public sealed interface Cell {
   /** What was meant as a number and is none, such as NaN or {@code 1x}. It is never a label. */
   record Bad(String text) implements Cell {}
 
+  /** Stands for an array that cannot be read, and says why. That counts only if it is wanted. */
+  record Unread(String text) implements Cell {}
+
   /** A number from a binary file. */
   static Cell of(double re, double im) {
     return Double.isFinite(re) && Double.isFinite(im)

@@ -86,7 +86,7 @@ public final class Cells {
     if (text.length() > 4 && Numerals.areMostOf(text) && Numerals.count(text) > 2) {
       return list(text);
     }
-    return isWord(text) ? new Label(text) : new Bad(text);
+    return isWord(text) && !Hex.WORD.matcher(text).matches() ? new Label(text) : new Bad(text);
   }
 
   private Cell characters(String text) {
@@ -120,9 +120,16 @@ public final class Cells {
     if (cell.isEmpty()) {
       return "the cell is empty. Write 0 for a zero symbol";
     }
+    if (cell instanceof Cell.Unread) {
+      return text;
+    }
     String advice = "Correct or remove it";
     if (DIGITS.matcher(text).matches()) {
       advice = "For packed phases give --phases H, with H above every digit";
+    } else if (Hex.WORD.matcher(text).matches()) {
+      advice =
+          "For its sign, declare one type such as int16_t. For its bits, give --phases 2, and each"
+              + " word a line";
     } else if (cell instanceof Run) {
       advice = "Give each sequence a line of its own, or give --delimiter";
     } else if (text.matches("(?s).{0,99}[0-9ij)][\\s,;]+[-+(0-9].*")) {

@@ -2,9 +2,13 @@ package dev.crest.job.read.arrays;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.crest.job.read.arrays.NamedArray.Storage;
 import dev.crest.job.store.Folder;
 import java.io.File;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Tells a file's container by its first bytes, or where it has no mark, by its name. */
 public final class Containers {
@@ -32,13 +36,32 @@ public final class Containers {
     if (Mat4.is(bytes, name)) {
       return Mat4.read(bytes, ledger);
     }
-    if (Complex64.is(bytes, name)) {
-      return List.of(Complex64.read(bytes, ledger));
+    if (name.matches("(?is).*\\.(cfile|cf32|fc32|c64)") && !isText(bytes)) {
+      if (bytes.length % 8 != 0) {
+        throw ledger.damaged(bytes.length + " bytes, of which a complex64 value takes 8");
+      }
+      Encoding floats = new Encoding(true, 'f', 4, ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer in = ByteBuffer.wrap(bytes);
+      return List.of(
+          NamedArray.of(
+              null, Storage.STORED, 1, bytes.length / 8, (row, k) -> floats.cell(in, 8 * k)));
     }
     if (magic.matches("(?s)(\u00d0\u00cf\u0011\u00e0|\u001f\u008b|\u0089HDF).*")) {
       throw ledger.refuse(
           "", "is in a format that Crest does not read. Save it as CSV, .xlsx, .npy or .mat");
     }
-    return new Text(bytes, ledger, syntax).arrays();
+    if (magic.startsWith("PAR1\u0015")) {
+      throw ledger.refuse("", "is Parquet, which Crest reads only from a file named *.parquet");
+    }
+    String text = Text.decode(bytes, ledger);
+    return Octave.is(text)
+        ? new Octave(text, ledger).arrays()
+        : JsonTree.read(text, syntax, ledger)
+            .orElseGet(() -> new Text(text, syntax, ledger).arrays());
+  }
+
+  private static boolean isText(byte[] bytes) {
+    return IntStream.range(0, bytes.length)
+        .allMatch(k -> bytes[k] >= ' ' || Character.isWhitespace(bytes[k]));
   }
 }

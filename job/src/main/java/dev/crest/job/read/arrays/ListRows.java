@@ -12,11 +12,10 @@ record ListRows(Cells cells, Ledger ledger) {
   /** The width at which NumPy wraps what it prints. */
   private static final int NUMPY_WIDTH = 75;
 
-  /** None if the list is empty, or has nothing but settings. */
+  /** Its rows, or else its settings. */
   List<Line> of(String body, int firstLine, char bracket, boolean named) {
     if (LeadingName.split(body.strip()).name() != null) {
-      skipSettings(body, firstLine);
-      return List.of();
+      return settings(body, firstLine);
     }
     List<Line> rows = new ArrayList<>();
     boolean commas = body.contains(",");
@@ -111,7 +110,7 @@ record ListRows(Cells cells, Ledger ledger) {
   }
 
   /** A list of strings of signs or digits has a sequence in each. */
-  private static List<Line> runs(List<Line> rows) {
+  static List<Line> runs(List<Line> rows) {
     if (rows.size() != 1
         || !rows.get(0).cells().stream().allMatch(cell -> cell instanceof Cell.Run)) {
       return rows;
@@ -122,14 +121,19 @@ record ListRows(Cells cells, Ledger ledger) {
         .toList();
   }
 
-  /** Skips such items as {@code dtype=int} and {@code "n": 8}, and refuses any others. */
-  void skipSettings(String text, int firstLine) {
+  /** Takes such items as {@code dtype=int} and {@code "n": 8}, and refuses any others. */
+  List<Line> settings(String text, int firstLine) {
+    List<Line> settings = new ArrayList<>();
     int number = firstLine;
     for (String line : text.split("\n", -1)) {
       for (String item : line.split("[,;](?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1)) {
         LeadingName.Split split = LeadingName.split(item.strip());
         if (split.name() != null && Numerals.count(split.rest()) <= 2) {
-          ledger.skip("settings", "line " + number, item);
+          settings.add(
+              new Line(
+                  "line " + number,
+                  split.name(),
+                  List.of(cells.of(Delimiter.unquoted(split.rest())))));
         } else if (!item.isBlank()) {
           throw ledger.refuse(
               "line " + number,
@@ -140,5 +144,6 @@ record ListRows(Cells cells, Ledger ledger) {
       }
       number++;
     }
+    return settings;
   }
 }

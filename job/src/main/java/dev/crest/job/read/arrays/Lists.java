@@ -1,6 +1,5 @@
 package dev.crest.job.read.arrays;
 
-import dev.crest.job.read.arrays.NamedArray.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,16 +12,11 @@ final class Lists {
   static final String WRAPPER =
       "(?:(?:(?:np|numpy|torch)\\.)?(?:array|asarray|matrix|tensor)(?=\\()|(?:c|list|tuple)(?=\\()"
           + "|(?:vec!|Complex\\w*+(?:\\{\\w++\\})?|(?:Float|Int)[0-9]++)(?=\\[)"
-          + "|new \\w++ ?(?:\\[\\])++ ?(?=\\{)|&(?=\\[))";
+          + "|new \\w++ ?(?:\\[\\])++ ?(?=\\{)|&(?=\\[)|'(?=\\{))";
 
   private static final Pattern ENDS_IN_WRAPPER = Pattern.compile("(?<![\\w.])" + WRAPPER + ".$");
   private static final Pattern LITERAL =
       Pattern.compile("[\\w.:<>]{0,40}+[(\\[][^()\\[\\]{}\n]{1,100}+[)\\]]");
-  private static final int DEEPEST = 20;
-
-  /** A list of numbers has rows, and any other has children. */
-  private record Node(@Nullable String name, List<Line> rows, List<Node> children) {}
-
   private final Cursor cursor;
   private final ListRows rows;
   private final Ledger ledger;
@@ -36,7 +30,7 @@ final class Lists {
   /** Reads the list whose bracket is at the cursor. */
   List<NamedArray> read(@Nullable String name) {
     List<NamedArray> arrays = new ArrayList<>();
-    collect(parse(name, 0), null, arrays);
+    parse(name, 0).collect(null, arrays, ledger);
     return arrays;
   }
 
@@ -49,10 +43,11 @@ final class Lists {
   private Node parse(@Nullable String name, int depth) {
     int line = cursor.line();
     char open = cursor.take(1).charAt(0);
-    if (depth > DEEPEST) {
+    if (depth > Node.DEEPEST) {
       throw ledger.refuse("line " + line, "'" + open + "' is nested too deeply. Save plain rows");
     }
     List<Node> children = new ArrayList<>();
+    List<Line> settings = new ArrayList<>();
     StringBuilder body = new StringBuilder();
     int bodyLine = line;
     while (!cursor.atEnd() && ")]}".indexOf(cursor.peek()) < 0) {
@@ -69,7 +64,7 @@ final class Lists {
                 + " may continue the list before it, or be another. Remove the inner brackets, or"
                 + " put ; between them");
       }
-      children.add(parse(nameAtTheEnd(body, bodyLine), depth + 1));
+      children.add(parse(nameAtTheEnd(body, bodyLine, settings), depth + 1));
       body.setLength(0);
       bodyLine = cursor.line();
     }
@@ -79,8 +74,8 @@ final class Lists {
     if (children.isEmpty()) {
       return new Node(name, rows.of(body.toString(), line, open, name != null), List.of());
     }
-    rows.skipSettings(body.toString(), bodyLine);
-    return new Node(name, List.of(), children);
+    settings.addAll(rows.settings(body.toString(), bodyLine));
+    return new Node(name, settings, children);
   }
 
   /** The length of a quoted text or a number at the cursor, whose brackets open no list. */
@@ -94,36 +89,14 @@ final class Lists {
   }
 
   /** The name of the list at the cursor. What is before that name can only be settings. */
-  private @Nullable String nameAtTheEnd(StringBuilder body, int line) {
+  private @Nullable String nameAtTheEnd(StringBuilder body, int line, List<Line> settings) {
     String text = body.toString();
     Matcher wrapper = ENDS_IN_WRAPPER.matcher(text + cursor.peek());
     text = (wrapper.find() ? text.substring(0, wrapper.start()) : text).stripTrailing();
     int start = Math.max(text.lastIndexOf(','), text.lastIndexOf('\n')) + 1;
     LeadingName.Split split = LeadingName.split(text.substring(start));
     boolean named = split.name() != null && split.rest().isBlank();
-    rows.skipSettings(named ? text.substring(0, start) : text, line);
+    settings.addAll(rows.settings(named ? text.substring(0, start) : text, line));
     return named ? split.name() : null;
-  }
-
-  /** Children that are plain rows make one array. Any others make their own. */
-  private void collect(Node node, @Nullable String outer, List<NamedArray> arrays) {
-    String name = node.name == null ? outer : outer == null ? node.name : outer + "." + node.name;
-    List<Line> lines = new ArrayList<>(node.rows);
-    for (Node child : node.children) {
-      if (child.name == null && child.rows.size() == 1) {
-        lines.addAll(child.rows);
-      } else {
-        flush(name, lines, arrays);
-        collect(child, name, arrays);
-      }
-    }
-    flush(name, lines, arrays);
-  }
-
-  private static void flush(@Nullable String name, List<Line> lines, List<NamedArray> arrays) {
-    if (!lines.isEmpty()) {
-      arrays.add(new NamedArray(name, List.copyOf(lines), Storage.ROWS));
-      lines.clear();
-    }
   }
 }

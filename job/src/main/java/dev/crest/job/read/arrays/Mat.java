@@ -19,6 +19,7 @@ import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
 /** MATLAB's files from version 5 to 7: every numeric array, also within structs and cells. */
@@ -29,7 +30,7 @@ final class Mat implements BufferAllocator {
   private final Ledger ledger;
   private final List<NamedArray> arrays = new ArrayList<>();
   private long allocated;
-  private long elements;
+  private double elements;
 
   private Mat(Ledger ledger) {
     this.ledger = ledger;
@@ -104,7 +105,7 @@ final class Mat implements BufferAllocator {
   public void release(ByteBuffer buffer) {}
 
   private void add(String name, Array array) {
-    int count = array.getNumElements();
+    double count = NamedArray.size(array.getDimensions());
     if (array instanceof Struct struct) {
       for (int k = 0; k < count && !struct.getFieldNames().isEmpty(); k++) {
         for (String field : struct.getFieldNames()) {
@@ -123,27 +124,24 @@ final class Mat implements BufferAllocator {
   }
 
   private void addMatrix(String name, Matrix matrix) {
-    int[] sizes = Arrays.stream(matrix.getDimensions()).filter(size -> size != 1).toArray();
-    if (sizes.length > 2) {
-      throw ledger.refuse("", Ledger.quote(name) + " has more than two dimensions. Reshape it");
-    }
-    int rows = sizes.length == 2 ? sizes[0] : 1;
-    int columns = sizes.length == 0 ? 1 : sizes[sizes.length - 1];
-    elements += (long) rows * columns;
-    if (rows < 1 || columns < 1 || elements > TextFile.MAX_BYTES / 4) {
+    int[] shape = matrix.getDimensions();
+    double size = NamedArray.size(shape);
+    elements += size;
+    if (Arrays.stream(shape).anyMatch(length -> length < 1)
+        || elements > TextFile.MAX_BYTES / 4.0) {
       throw ledger.tooLarge();
     }
-    // Copied now, so that a damaged array fails here.
-    double[] re = new double[rows * columns];
+    // Copied now, so that a damaged array fails here. A sparse one numbers only its nonzeros.
+    double[] re = new double[(int) size];
     double[] im = new double[matrix.isComplex() ? re.length : 0];
-    Arrays.setAll(re, matrix::getDouble);
-    Arrays.setAll(im, matrix::getImaginaryDouble);
+    boolean sparse = matrix instanceof Sparse;
+    int rows = shape[0];
+    Arrays.setAll(re, sparse ? k -> matrix.getDouble(k % rows, k / rows) : matrix::getDouble);
+    Arrays.setAll(
+        im,
+        sparse ? k -> matrix.getImaginaryDouble(k % rows, k / rows) : matrix::getImaginaryDouble);
     arrays.add(
-        NamedArray.of(
-            name,
-            Storage.MATLAB,
-            rows,
-            columns,
-            (row, k) -> Cell.of(re[k * rows + row], im.length == 0 ? 0 : im[k * rows + row])));
+        NamedArray.shaped(
+            name, Storage.MATLAB, shape, true, k -> Cell.of(re[k], im.length == 0 ? 0 : im[k])));
   }
 }

@@ -1,6 +1,7 @@
 package dev.crest.job.read.arrays;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -21,6 +22,8 @@ public record NamedArray(
     /** The same between spaces, so that any sentence has several cells. */
     WORDS,
     ROWS,
+    /** A table of objects with the same keys, which may be mere settings. */
+    RECORDS,
     /** With a shape, and no sign of which way it runs. */
     STORED,
     /** The same from MATLAB, whose users keep sequences in columns as often as in rows. */
@@ -44,6 +47,47 @@ public record NamedArray(
     IntFunction<Line> line =
         row -> new Line(prefix + (row + 1), null, view(width, k -> cells.apply(row, k)));
     return new NamedArray(name, view(rows, line), storage);
+  }
+
+  public static NamedArray table(
+      @Nullable String name,
+      List<String> header,
+      Storage storage,
+      int rows,
+      BiFunction<Integer, Integer, Cell> cells) {
+    return new NamedArray(
+        name, header, of(name, storage, rows, header.size(), cells).lines, storage);
+  }
+
+  /** Without its axes of length 1. The cells are numbered by rows, or else by columns. */
+  static NamedArray shaped(
+      @Nullable String name,
+      Storage storage,
+      int[] shape,
+      boolean byColumns,
+      IntFunction<Cell> cells) {
+    int[] sizes = Arrays.stream(shape).filter(size -> size != 1).toArray();
+    if (sizes.length > 2 || size(shape) < 1) {
+      return unread(name, "it is empty, or has more than two dimensions. Reshape it");
+    }
+    int rows = sizes.length == 2 ? sizes[0] : 1;
+    int width = sizes.length == 0 ? 1 : sizes[sizes.length - 1];
+    return of(
+        name,
+        storage,
+        rows,
+        width,
+        (row, k) -> cells.apply(byColumns ? k * rows + row : row * width + k));
+  }
+
+  static NamedArray unread(@Nullable String name, String why) {
+    Cell cell = new Cell.Unread(why + (name == null ? "" : ", or name the others with --select"));
+    return of(name, Storage.STORED, 1, 1, (row, k) -> cell);
+  }
+
+  /** How many cells a shape has. It may be more than any file holds. */
+  static double size(int[] shape) {
+    return Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
   }
 
   public static <T> List<T> view(int size, IntFunction<T> items) {

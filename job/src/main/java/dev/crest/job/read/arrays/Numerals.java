@@ -9,20 +9,21 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people type them, and as MATLAB, NumPy, Octave, C++, Julia and Mathematica print. */
-final class Numerals {
+public final class Numerals {
   private static final String EXPONENT = "(?:[eEdD]|\\*\\^)[-+]?[0-9]++";
 
   /** A fraction may end in the {@code f} of C, the {@code f0} of Julia or Mathematica's tick. */
   private static final String NUMBER =
       String.format(
-          "(?:(?:[0-9]++\\.[0-9]*+|\\.[0-9]++)`?+(?:%1$s)?+(?:[fF]0?+)?+|[0-9]++(?:%1$s)?+)",
+          "(?:(?:[0-9]++\\.[0-9]*+|\\.[0-9]++)`?+(?:%1$s)?+(?:[fF]0?+)?+|[0-9]++(?:%1$s|L)?+)",
           EXPONENT);
 
   private static final String SIGNED = "[-+]?" + NUMBER;
   private static final String IMAGINARY =
-      "([-+]{0,2})(?:(" + NUMBER + ")\\*?(?:im|[ijIJ])|[ijI](?:\\*?(" + NUMBER + "))?)";
+      "([-+]{0,2})(?:(" + NUMBER + ")\\*?(?:im|[fF]?[ijIJ][fF]?)|[ijI](?:\\*?(" + NUMBER + "))?)";
   private static final String MAKER = "(?:[\\w.:]*(?i:complex|cplx)\\w*+(?:<\\w++>)?|CMPLXF?)";
 
+  private static final Pattern WHOLE = Pattern.compile("(?<![0-9])[0-9]{1,9}(?![0-9])");
   private static final Pattern REAL = Pattern.compile(SIGNED);
   private static final Pattern COMPLEX =
       Pattern.compile("(?:(" + SIGNED + ")(?=[-+]))?" + IMAGINARY);
@@ -40,10 +41,10 @@ final class Numerals {
   private Numerals() {}
 
   /** Null for anything but one finite number. A comma that is left in it is a decimal mark. */
-  static @Nullable Value parse(String cell) {
-    String text = cell;
+  public static @Nullable Value parse(String cell) {
+    String text = cell.replace("_Complex_I", "I");
     if (cell.indexOf(' ') >= 0) {
-      text = cell.replaceAll(" *+([-+*()]) *+", "$1").replaceFirst(" (?=I$)", "");
+      text = text.replaceAll(" *+([-+*()]) *+", "$1").replaceFirst(" (?=I$)", "");
     }
     Notation style = text.indexOf('.') >= 0 ? Notation.POINT : Notation.PLAIN;
     if (text.indexOf(',') >= 0) {
@@ -88,7 +89,7 @@ final class Numerals {
     if (text.chars().allMatch(c -> c == 'e' || (c >= '+' && c <= '9'))) {
       return Double.parseDouble(text);
     }
-    return Double.parseDouble(text.replaceAll("`|[fF]0?$", "").replaceFirst("[dD]|\\*\\^", "e"));
+    return Double.parseDouble(text.replaceAll("[`L]|[fF]0?$", "").replaceFirst("[dD]|\\*\\^", "e"));
   }
 
   private static @Nullable Value value(double re, double im, Notation style, String text) {
@@ -102,6 +103,11 @@ final class Numerals {
     return Arrays.stream(text.split("[\\s,;\"'|&\\[\\]{}()\\\\$]++", 50))
         .filter(piece -> !piece.matches("[-+]?"))
         .toList();
+  }
+
+  /** The runs of digits in a text, unless they are too long for an int. */
+  public static int[] wholes(String text) {
+    return WHOLE.matcher(text).results().mapToInt(run -> Integer.parseInt(run.group())).toArray();
   }
 
   /** How many numbers a text has, up to about 50. */

@@ -8,7 +8,12 @@ import dev.crest.job.tables.Table;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A Parquet table. Only this container needs Spark's libraries. */
 public final class Parquet {
@@ -27,34 +32,61 @@ public final class Parquet {
   /** Reads a file, a folder of them, or an export's folder. */
   public static List<NamedArray> read(String place, Ledger ledger) throws IOException {
     Folder folder = Folder.at(place);
-    List<Line> lines = new ArrayList<>();
-    List<String> header = List.of("index", "pmepr", "star", "scale", "symbols");
+    Map<String, List<Cell>> columns = new LinkedHashMap<>();
+    Cells cells = new Cells("", 0);
     List<String> files = folder.list(folder.exists("members") ? "members" : "");
-    for (String file : folder.isFile("") ? List.of("") : files) {
+    for (String file :
+        folder.isFile("")
+            ? List.of("")
+            : files.stream().filter(name -> name.endsWith(".parquet")).toList()) {
       try {
-        if (file.isEmpty() || file.endsWith(".parquet")) {
-          Table.readFile(
-              folder,
-              file,
-              row -> lines.add(new Line("row " + (lines.size() + 1), null, member(row))));
-        }
-      } catch (RuntimeException e) {
+        Table.readFile(
+            folder,
+            file,
+            row ->
+                member(row)
+                    .forEach(
+                        (key, value) ->
+                            columns
+                                .computeIfAbsent(key, absent -> new ArrayList<>())
+                                .add(cell(value, cells))));
+      } catch (IOException | RuntimeException e) {
         throw ledger.refuse("", "cannot be read as Parquet: " + e.getMessage());
       }
     }
-    if (lines.isEmpty()) {
-      throw ledger.refuse("", "holds no exported members");
+    List<String> names = List.copyOf(columns.keySet());
+    List<List<Cell>> values = List.copyOf(columns.values());
+    if (values.stream().map(List::size).distinct().count() != 1) {
+      throw ledger.refuse("", "holds no exported members, nor the rows of one Parquet table");
     }
-    return List.of(new NamedArray(null, header, lines, Storage.ROWS));
+    return List.of(
+        NamedArray.table(
+            null,
+            names,
+            Storage.RECORDS,
+            values.get(0).size(),
+            (row, k) -> values.get(k).get(row)));
   }
 
-  private static List<Cell> member(Row row) {
-    Sequence a = MemberRows.symbols(row);
-    return List.of(
-        new Cell.Label(row.text("index")),
-        Cell.Label.EMPTY,
-        Cell.Label.EMPTY,
-        Cell.of(row.number("scale"), 0),
-        new Cell.Run("", NamedArray.view(a.length(), i -> Cell.of(a.re(i), a.im(i)))));
+  /** A row of an export as its CSV file has it, and any other as it is. */
+  private static Row member(Row row) {
+    if (!row.keySet().containsAll(List.of("index", "re", "im", "scale", "phase_order"))) {
+      return row;
+    }
+    Row member = new Row();
+    Stream.of("index", "pmepr", "star", "scale").forEach(key -> member.with(key, row.get(key)));
+    return member.with("symbols", MemberRows.symbols(row));
+  }
+
+  private static Cell cell(@Nullable Object value, Cells cells) {
+    if (value instanceof Sequence a) {
+      return new Cell.Run("[...]", NamedArray.view(a.length(), i -> Cell.of(a.re(i), a.im(i))));
+    }
+    if (value instanceof List<?> list && !list.isEmpty()) {
+      return new Cell.Run("[...]", list.stream().map(item -> cell(item, cells)).toList());
+    }
+    return value instanceof Number number
+        ? Cell.of(number.doubleValue(), 0)
+        : cells.of(Objects.toString(value, ""));
   }
 }

@@ -19,8 +19,19 @@ final class Text {
               + Lists.WRAPPER
               + "?+(?=[(\\[{](?:\\s*+(?:[-+.0-9\"'(\\[{]|[ijI]\\b|[\\w.:<>]++[(\\[])|\\s++$))");
 
+  /** A word before a list, or C++'s declaration without an equals sign. */
   private static final Pattern LABEL =
-      Pattern.compile(" *+(\\p{L}[^\\s,;\"=:(\\[{]*+) ++(?=[(\\[{])");
+      Pattern.compile(
+          " *+(\\p{L}[^\\s,;\"=:(\\[{]*+(?= ++[(\\[{])|[a-z][\\w:<>, ]*[ >]\\w++(?:\\[\\w*+\\])?(?="
+              + " *+\\{)) *+");
+
+  /** What opens a namespace, a class or a function. */
+  private static final Pattern SCOPE =
+      Pattern.compile(
+          "[\\w \t]*?(?:\\b(?:namespace|class|struct|mod|impl|extern)\\b[\\w \":.]*+|\\w"
+              + " [\\w:]++\\([^=(){}\n"
+              + "]*+\\))\\s*+\\{(?!\\s*+[-+.0-9{])");
+
   private static final Pattern EXPRESSION =
       Pattern.compile("[(\\[{]\\s*+(?:$|[-+]?[0-9.]++[a-z]?[-+,;\\s]++[0-9.])");
   private static final Pattern AFTER_LIST =
@@ -39,15 +50,15 @@ final class Text {
   private final List<Part> parts = new ArrayList<>();
   private final Set<String> variables = new HashSet<>();
 
-  Text(byte[] bytes, Ledger ledger, Syntax syntax) {
+  Text(String text, Syntax syntax, Ledger ledger) {
     this.ledger = ledger;
     this.syntax = syntax;
-    comments = new Comments(decode(bytes, ledger) + "\n", ledger);
-    cursor = new Cursor(comments.rest);
+    comments = new Comments(text + "\n", ledger);
+    cursor = new Cursor(Hex.decimal(comments.rest, syntax.base(), ledger));
     cells = new Cells(comments.rest, syntax.base());
   }
 
-  private static String decode(byte[] bytes, Ledger ledger) {
+  static String decode(byte[] bytes, Ledger ledger) {
     String text = TextFile.decode(bytes, ledger.at(""));
     if (text.indexOf(TextFile.UNREADABLE) >= 0 && TextFile.isLegacy(bytes)) {
       ledger.note("is not in UTF-8. It was read as Windows-1252, so labels may be garbled");
@@ -69,8 +80,15 @@ final class Text {
 
   List<NamedArray> arrays() {
     Lists lists = new Lists(cursor, cells, ledger);
+    boolean scoped = false;
     while (!cursor.atEnd()) {
-      if (readList(lists)) {
+      Matcher scope = SCOPE.matcher(cursor.ahead(200));
+      if (cursor.ahead(200).indexOf('{') >= 0 && scope.lookingAt()) {
+        scoped = true;
+        ledger.skip("text", "line " + cursor.line(), cursor.take(scope.end()));
+      } else if (scoped && cursor.restOfLine(200).matches("[};\\s]*\\}[;\\s]*+")) {
+        cursor.take(cursor.restOfLine().length());
+      } else if (readList(lists)) {
         while (!cursor.restOfLine(200).isBlank() && readList(lists)) {
           // several on one line
         }

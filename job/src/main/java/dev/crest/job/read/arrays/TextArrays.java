@@ -15,8 +15,6 @@ final class TextArrays {
     }
   }
 
-  private static final String OCTAVE_NAME = "# name: ";
-
   private final Ledger ledger;
   private final Cells cells;
   private final Syntax syntax;
@@ -44,7 +42,8 @@ final class TextArrays {
         endLines(storage);
         arrays.addAll(part.lists);
       } else if (comment != null) {
-        addComment(part.place(), comment, delimiter, storage);
+        String text = comment.replaceFirst("^(?:#(?![,;\t])|%|//)", "");
+        lines.add(new Line(part.place(), null, cells.of(delimiter.split(text)), Line.Gap.COMMENT));
       } else if (delimiter == Delimiter.BAR && part.text.matches("[-+=|: ]{4,}+")) {
         ledger.skip("text", part.place(), part.text);
       } else {
@@ -59,20 +58,6 @@ final class TextArrays {
     if (!lines.isEmpty()) {
       arrays.add(new NamedArray(null, List.copyOf(lines), storage));
       lines.clear();
-    }
-  }
-
-  /** Octave's text format keeps the names and the shapes of its variables in comments. */
-  private void addComment(String place, String comment, Delimiter delimiter, Storage storage) {
-    if (comment.startsWith(OCTAVE_NAME)) {
-      endLines(storage);
-      lines.add(new Line(place, comment.substring(OCTAVE_NAME.length()), List.of()));
-    } else if (comment.matches("# (ndims: [0-9]+|nnz: [0-9]+|base, limit, increment)")) {
-      throw ledger.refuse(
-          place, Ledger.quote(comment) + " starts an array that is not plain rows. Use save -v7");
-    } else {
-      String text = comment.replaceFirst("^(?:#(?![,;\t])|%|//)", "");
-      lines.add(new Line(place, null, cells.of(delimiter.split(text)), Line.Gap.COMMENT));
     }
   }
 

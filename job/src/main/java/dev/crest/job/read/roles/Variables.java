@@ -47,17 +47,15 @@ public record Variables(Ledger ledger) {
   /** An export's variables as one table, like its CSV file. */
   private static NamedArray export(List<NamedArray> arrays) {
     List<Line> members = arrays.get(0).lines();
-    NamedArray table =
-        NamedArray.of(
-            null,
-            Storage.ROWS,
-            members.size(),
-            arrays.size(),
-            (row, k) ->
-                k == 0
-                    ? new Cell.Run("", members.get(row).cells())
-                    : arrays.get(k).first().cell(row));
-    return new NamedArray(null, EXPORTED, table.lines(), Storage.ROWS);
+    return NamedArray.table(
+        null,
+        EXPORTED,
+        Storage.ROWS,
+        members.size(),
+        (row, k) ->
+            k == 0
+                ? new Cell.Run("[...]", members.get(row).cells())
+                : arrays.get(k).first().cell(row));
   }
 
   private static String texts(NamedArray array) {

@@ -39,6 +39,9 @@ record Arrangement(
   private Layout layout() {
     int parts = columns.count(Role.REAL) + columns.count(Role.IMAGINARY);
     if (columns.scale().isPresent()) {
+      if (options.phases() > 0 || options.timeDomain()) {
+        throw ledger.refuse("", "holds an export's symbols. Leave out --phases and --time-domain");
+      }
       return parts > 0 ? Layout.RE_IM_ROWS : Layout.ROWS;
     }
     if (columns.count(Role.PHASE) > 0 && options.phases() == 0) {

@@ -30,9 +30,6 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
       return read(TextFile.bytes(name, TextFile.MAX_BYTES), name, options);
     }
     Ledger ledger = new Ledger(name);
-    if (options.phases() > 0 || options.timeDomain()) {
-      throw ledger.refuse("", "holds symbols. Leave out --phases and --time-domain");
-    }
     return of(Parquet.read(name, ledger), name, options, ledger);
   }
 
