@@ -13,6 +13,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The figures of the user's sequences, all by the reference route. */
 public final class Analysis {
@@ -20,6 +21,22 @@ public final class Analysis {
   private static final double ROUNDING = 5e-4;
 
   private Analysis() {}
+
+  /** Refuses a sequence that is too long, or cannot be measured against its own power. */
+  public static void require(Input input) {
+    Sequence a = input.symbols();
+    String fault = null;
+    if (a.length() > Input.MAX_LENGTH) {
+      fault = " has " + a.length() + " symbols, and the limit is " + Input.MAX_LENGTH;
+    } else if (IntStream.range(0, a.length()).allMatch(i -> a.re(i) == 0 && a.im(i) == 0)) {
+      fault = " is all zeros, so it has no PMEPR";
+    } else if (!(a.energy() > 1e-100 && a.energy() < 1e100)) {
+      fault = "'s power must be between 1e-100 and 1e100. Rescale it";
+    }
+    if (fault != null) {
+      throw new InputException("the sequence" + fault).at(input.place());
+    }
+  }
 
   /** On a grid, {@code pmepr} is the peak there, and further columns have the exact one. */
   public static Row sequence(int number, Input input, double power, Oversampling grid) {

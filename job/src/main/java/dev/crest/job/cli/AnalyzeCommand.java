@@ -87,8 +87,9 @@ final class AnalyzeCommand extends JsonCommand {
     Family family = flags.settings.isEmpty() ? null : flags.options().family(catalog);
     Membership membership = family == null ? null : new Membership(family);
 
-    SequenceFile read = SequenceFile.read(file, main().in, reading.options(setSize > 1, 0));
+    SequenceFile read = ReadFlags.read(file, main().in, reading.options(setSize > 1, 0));
     List<Input> inputs = read.inputs();
+    inputs.forEach(Analysis::require);
     read.notes().forEach(this::note);
     note(Overview.reading(inputs));
     if (family != null) {

@@ -1,10 +1,18 @@
 package dev.crest.job.cli;
 
 import dev.crest.InputException;
+import dev.crest.job.read.arrays.Containers;
 import dev.crest.job.read.arrays.Delimiter;
 import dev.crest.job.read.sequences.Layout;
 import dev.crest.job.read.sequences.Options;
+import dev.crest.job.read.sequences.SequenceFile;
 import dev.crest.job.study.Setting;
+import dev.crest.job.study.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,8 +34,16 @@ final class ReadFlags {
   @Option(
       names = "--phases",
       paramLabel = "H",
-      description = "The numbers k stand for e^(2 pi j k/H): 2 for bits, 4 for QPSK.")
+      description =
+          "The numbers k stand for e^(2 pi j k/H): 2 for bits, 4 for QPSK; or rad, or deg.")
   @Nullable String phases;
+
+  @Option(
+      names = "--select",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Take only these arrays, columns, rows, worksheets or channels.")
+  List<String> select = new ArrayList<>();
 
   @Option(
       names = "--fft-order",
@@ -45,15 +61,46 @@ final class ReadFlags {
           "leave out --fft-order: --time-domain puts the subcarriers in order");
     }
     return new Options(
-        layout == null ? null : Layout.named(new Setting(layout, "--layout")),
-        delimiter == null ? null : Delimiter.named(new Setting(delimiter, "--delimiter")),
-        phases == null
-            ? 0
-            : (int)
-                new Setting(phases, "--phases").whole(2, 1 << 24, "a whole number from 2 to 2^24"),
+        layout == null
+            ? null
+            : named(
+                Layout.class,
+                new Setting(layout, "--layout").oneOf("rows", "columns", "re-im", "re-im-rows")),
+        delimiter == null
+            ? null
+            : named(
+                Delimiter.class,
+                new Setting(delimiter, "--delimiter").oneOf("comma", "semicolon", "tab", "space")),
+        phases == null ? 0 : turn(new Setting(phases, "--phases")),
         fftOrder,
         timeDomain,
         sets,
-        wordLength);
+        wordLength,
+        select.stream().map(String::strip).toList());
+  }
+
+  private static <T extends Enum<T>> T named(Class<T> type, String word) {
+    return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  private static double turn(Setting phases) {
+    return switch (phases.word()) {
+      case "rad", "radians" -> 2 * Math.PI;
+      case "deg", "degrees" -> 360;
+      default -> (double) phases.whole(2, 1 << 24, "rad, deg, or a whole number from 2 to 2^24");
+    };
+  }
+
+  /** Reads a file, a folder of Parquet, or standard input for {@code -}. */
+  static SequenceFile read(String name, InputStream standardInput, Options options)
+      throws IOException {
+    if (name.equals("-")) {
+      String shown = "standard input";
+      return SequenceFile.read(
+          TextFile.bytes(standardInput, shown, TextFile.MAX_BYTES), shown, options);
+    }
+    return Containers.isTable(name)
+        ? SequenceFile.read(name, options)
+        : SequenceFile.read(TextFile.bytes(name, TextFile.MAX_BYTES), name, options);
   }
 }

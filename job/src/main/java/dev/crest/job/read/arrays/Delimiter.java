@@ -1,9 +1,7 @@
 package dev.crest.job.read.arrays;
 
-import dev.crest.job.study.Setting;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,10 +34,6 @@ public enum Delimiter {
 
   Delimiter(char mark) {
     this.mark = mark;
-  }
-
-  public static Delimiter named(Setting setting) {
-    return valueOf(setting.oneOf("comma", "semicolon", "tab", "space").toUpperCase(Locale.ROOT));
   }
 
   /** The delimiter of the lines that have most numbers. */

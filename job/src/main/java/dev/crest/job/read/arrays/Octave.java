@@ -74,7 +74,7 @@ final class Octave {
     } else if (type.contains("diagonal")
         || !type.matches(".*(scalar|matrix|range|bool)")
         || NamedArray.size(shape) == 0) {
-      ledger.skip("variables", "the " + Ledger.quote(type), name);
+      ledger.skip("variables", Ledger.quote(name), body);
     } else {
       String data = body.substring(head.end()).replace("# base, limit, increment", "");
       List<Line> rows =

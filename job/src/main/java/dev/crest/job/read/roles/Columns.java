@@ -20,56 +20,37 @@ public final class Columns {
 
   public Columns(NamedArray array) {
     this.array = array;
-    roles = Role.of(array.header());
+    roles = Roles.ofColumns(array.header(), array::column);
+    // A name such as s_k may be that of the only symbols.
+    if (roles.stream().noneMatch(Role::isData)) {
+      all(role -> true).stream()
+          .filter(k -> Role.of(name(k)) == Role.SYMBOL)
+          .reduce((a, b) -> b)
+          .ifPresent(k -> roles.set(k, Role.SYMBOL));
+    }
+    boolean parts = roles.contains(Role.REAL);
+    boolean phases = count(Role.PHASE) > 1 && !roles.contains(Role.MAGNITUDE);
+    for (int k = 0; k < roles.size(); k++) {
+      Role role = roles.get(k);
+      if (name(k).isEmpty() && (k == 0 || isBlank(k))) {
+        // What pandas and R write in front is an index.
+        roles.set(k, isBlank(k) ? Role.OTHER : Role.INDEX);
+      } else if (parts ? role.compareTo(Role.IMAGINARY) > 0 : phases && role == Role.SYMBOL) {
+        roles.set(k, Role.OTHER);
+      }
+    }
     roles.addAll(Collections.nCopies(Math.max(0, array.width() - roles.size()), Role.SYMBOL));
-    // What pandas and R write in front.
-    if (!array.header().isEmpty() && name(0).isEmpty() && !isBlank(0)) {
-      roles.set(0, Role.INDEX);
-    }
-    if (roles.contains(Role.REAL)) {
-      keepParts();
-    } else if (count(Role.PHASE) > 1 && !roles.contains(Role.MAGNITUDE)) {
-      roles.replaceAll(role -> role == Role.SYMBOL ? Role.OTHER : role);
-    } else if (count(Role.PHASE) == 0) {
-      takeBackSymbols();
-    }
     markText();
-    if (roles.stream().noneMatch(Role::isData) && roles.size() == 1) {
-      roles.set(0, Role.SYMBOL);
+    List<Integer> filled = all(role -> true).stream().filter(k -> !isBlank(k)).limit(2).toList();
+    if (roles.stream().noneMatch(Role::isData) && filled.size() == 1) {
+      roles.set(filled.get(0), Role.SYMBOL);
     }
     data = all(Role::isData);
   }
 
-  private void keepParts() {
-    for (int k = 0; k < array.header().size(); k++) {
-      if (roles.get(k).isData() && roles.get(k) != Role.REAL && roles.get(k) != Role.IMAGINARY) {
-        roles.set(k, Role.OTHER);
-      }
-    }
-  }
-
-  /** Sequences may be called u, t or low_papr too. Their values tell. */
-  private void takeBackSymbols() {
-    boolean numbered = Role.series(array.header()).size() > 2 && count(Role.CARRIER) == 0;
-    for (int k = 0; k < array.header().size() && !numbered; k++) {
-      List<Cell> cells = array.column(k);
-      boolean symbols =
-          roles.get(k) == Role.OTHER
-              ? !Role.isTotal(name(k)) && areSigned(cells)
-              : roles.get(k).isPosition()
-                  && name(k).matches("[a-zA-Z]")
-                  && !Cell.rise(cells)
-                  && cells.stream()
-                      .allMatch(cell -> cell instanceof Cell.Value && !(Math.abs(cell.real()) > 1));
-      if (symbols) {
-        roles.set(k, Role.SYMBOL);
-      }
-    }
-  }
-
   /** Text may stand to the left and to the right of the symbols, but not among them. */
   private void markText() {
-    List<Integer> series = Role.series(array.header());
+    List<Integer> series = Roles.series(array.header());
     List<Integer> symbols = all(role -> role == Role.SYMBOL);
     int first = 0;
     for (; first < symbols.size() - 1 && isText(symbols.get(first), 0, series); first++) {
@@ -94,12 +75,6 @@ public final class Columns {
     return words == 0
         ? cells.stream().allMatch(Cell::isEmpty)
         : words >= leastWords && !series.contains(column);
-  }
-
-  /** Whether some are negative or complex, as symbols are and powers and times are not. */
-  static boolean areSigned(List<Cell> cells) {
-    return (cells.size() < 3 || !Cell.rise(cells))
-        && cells.stream().anyMatch(cell -> cell instanceof Cell.Value && !(cell.real() >= 0));
   }
 
   /** Those with symbols, or with their parts. */

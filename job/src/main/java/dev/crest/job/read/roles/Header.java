@@ -3,10 +3,13 @@ package dev.crest.job.read.roles;
 import dev.crest.job.read.arrays.Cell;
 import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.read.arrays.Line;
+import dev.crest.job.read.arrays.NamedArray;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param phases H if the numbers are exponents, or else 0
  */
 record Header(Ledger ledger, boolean spaced, int phases) {
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[]?(-|[kmg]?hz|db\\w{0,2}|deg(rees)?|grad|m?rad(ians)?|\u00b0|[mun]?[vws]|lin(ear)?)?[)\\]]?");
+
   /** The names, of which column k has number k, and the line that they come from. */
   record Titles(Line line, List<String> names) {}
 
@@ -42,6 +49,26 @@ record Header(Ledger ledger, boolean spaced, int phases) {
     return line.cells().size() >= size
         && line.cells().stream().allMatch(cell -> cell instanceof Cell.Label || cell.isLetter())
         && namesRoles(line.texts());
+  }
+
+  /** One line of names with their units, if the lower is a row of units such as Hz, dBm, deg. */
+  static Optional<Line> withUnits(Line names, Line units) {
+    if (!namesRoles(names.texts())
+        || units.cells().size() > names.cells().size()
+        || !units.texts().stream().allMatch(unit -> UNIT.matcher(unit).matches())) {
+      return Optional.empty();
+    }
+    IntFunction<Cell> cell =
+        k ->
+            new Cell.Label(
+                names.cell(k).text()
+                    + (units.cell(k).isWord()
+                        ? " (" + units.cell(k).text().replaceAll("[()\\[\\]]", "") + ")"
+                        : ""));
+    return units.cells().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Line(names.place(), names.name(), NamedArray.view(names.cells().size(), cell)));
   }
 
   /** The last title that fits the rows, unless an earlier one or the comment names roles. */
@@ -81,7 +108,7 @@ record Header(Ledger ledger, boolean spaced, int phases) {
   }
 
   private static boolean namesRoles(List<String> names) {
-    return Role.of(names).stream().anyMatch(role -> role != Role.SYMBOL);
+    return Roles.of(names).stream().anyMatch(role -> role != Role.SYMBOL);
   }
 
   private static boolean isNumbered(String name) {
@@ -122,13 +149,13 @@ record Header(Ledger ledger, boolean spaced, int phases) {
     double start = first.cell(0).real();
     boolean labelled =
         first.cell(0).isWord() || (next != null && start >= 0 && next.cell(0).real() == start + 1);
-    List<Role> roles = Role.of(names);
+    List<Role> roles = Roles.of(names);
     if (labelled
         && names.size() > 1
         && (roles.get(0).isPosition() || roles.get(0) == Role.NAME)
         && !roles.contains(Role.IMAGINARY)) {
       int figures = 0;
-      while (roles.get(roles.size() - 1 - figures) == Role.OTHER) {
+      while (roles.get(roles.size() - 1 - figures).compareTo(Role.OTHER) <= 0) {
         figures++;
       }
       List<String> padded = new ArrayList<>(names.subList(0, 1));
@@ -142,7 +169,7 @@ record Header(Ledger ledger, boolean spaced, int phases) {
       names.add(0, "");
       return Optional.of(names);
     }
-    if (roles.contains(Role.IMAGINARY) || (!spaced && Role.series(names).size() > 2)) {
+    if (roles.contains(Role.IMAGINARY) || (!spaced && Roles.series(names).size() > 2)) {
       throw ledger.refuse(
           first.at(names.size()),
           Ledger.quote(first.cell(names.size()).text())

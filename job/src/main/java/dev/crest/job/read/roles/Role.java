@@ -1,44 +1,90 @@
 package dev.crest.job.read.roles;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** What a column or a variable holds, going by its name. The first that fits counts. */
+/** The table of names: what a column or a variable holds. The first line that fits counts. */
 public enum Role {
-  /** A figure of a sequence or of a column, or a time. */
+  TIME("(sample[_ ])?(t|times?|timestamp|seconds|zeit|temps)([ _]?([mun]?s|sec|axis|vec))?"),
+  /** A figure of a sequence or of a column. */
   OTHER(
-      "(\\w+_)?(papr|pmepr|par|crest([ _]factor)?|cf|star|scale|max|peak|energy|power|length|len"
-          + "|size|shape|time|t)([ _]?(db|lin(ear)?|l[0-9]+|exact|[mun]?s))*|"
+      "(\\w+_)?(papr|pmepr|par|crest([ _]factor)?|cf|star|scale|max|peak|energy|length|len|size"
+          + "|shape|snr|time|t)([ _]?(db|lin(ear)?|l[0-9]+|exact|[mun]?s))*|"
           + Role.TOTALS),
   CARRIER(
-      "((sub[-_ ]?)?(carrier|tone)s?|sc|(fft[_ ])?bin|k)([_"
-          + " ]?(index|idx|indices|no|nr|number|k))?"),
-  FREQUENCY("(f|freq|frequency)([_ ][kmg]?hz)?"),
-  INDEX("#+|(sample[_ ])?(index|idx|indices)|n|u|sample|unnamed: 0"),
+      "((sub[-_ ]?)?(carrier|tone)s?|sc|(fft[_ ])?bins?|harmonics?|k)"
+          + "([_ ]?(index|idx|indices|no|nr|num(bers?)?|k|list))?"),
+  FREQUENCY(
+      "(f|freqs?|fr[e\u00e9]quen\\p{L}+|frecuencias?|hz|\u9891\u7387)([_ ](offsets?|list))?([_"
+          + " ][kmg]?hz)?"),
+  INDEX(
+      "#+|(sample[_ ])?(ind(ex(es)?|ices)?|idxs?|pos(itions?)?|locs?|locations?)|n|u|sample"
+          + "|unnamed: 0|_*index_level_0__"),
   NAME("((seq|sequence|code)[_ ]?)?(name|label|id|no|nr)"),
-  REAL("(.*[^a-z])?(re|real(teil)?|i|in[-_ ]?phase)([^a-z].*)?"),
-  IMAGINARY("(.*[^a-z])?(im|imag|imagin\\p{L}+|q|quadrature)([^a-z].*)?"),
-  MAGNITUDE("(.*[^a-z])?(mag|magnitudes?|amp|ampl|amplitudes?|abs|modulus|gain)([^a-z].*)?"),
-  PHASE("(.*[^a-z])?(phases?|angle|ang|arg|phi|theta|deg|degrees|rad|radians)([^a-z].*)?"),
-  SYMBOL(".*");
+  /** Real and imaginary parts in turn. */
+  INTERLEAVED("iq|i[/_]q|re[/_]?im|interleaved"),
+  REAL("re|reals?|realteil|r[e\u00e9]elle|i|in[-_ ]?phase|\u5b9e\u90e8"),
+  IMAGINARY("im|imags?|imagin\\p{L}+|q|quad(rature)?|\u865a\u90e8"),
+  /** A size in decibels or as a square. It counts where nothing gives the size plainly. */
+  POWER("powers?|pow|pwrs?|psd|leistung|dbm?|dbfs|dbc"),
+  MAGNITUDE(
+      "mags?|magnitudes?|amps?|ampls?|amplitud\\p{L}*|abs|modulus|gains?|levels?|weights?|betrag"
+          + "|radius|\u5e45\u5ea6|^(a|r|rho)$"),
+  PHASE(
+      "phase[sn]?|fases?|ph|angles?|angs?|winkel|arg|phis?|thetas?|degs?|degrees|rads?|radians"
+          + "|[\u03c6\u03b8]|\u76f8\u4f4d"),
+  SYMBOL("sym(bol)?s?|val(ue)?s?|seq(uence)?|data");
 
   private static final String TOTALS =
       "(sub|grand )?totals?|sum|summe|gesamt|mean|average|avg|min|max|papr|pmepr|\u5408\u8ba1";
   private static final Pattern TOTAL = Pattern.compile("(?i)(" + TOTALS + ")([ :].*)?");
-  private static final Pattern NUMBERED = Pattern.compile("-?[0-9]+");
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "^.*\\b(const|static|let|var|float|double|u?int\\w*+|auto)\\b\\S*+ +|\\[[^\\]]*+\\]$|:"
+              + " .*");
+  private static final Pattern UNIT =
+      Pattern.compile(" ?[(\\[][^0-9]*[)\\]]$| ?/ ?\\p{L}{1,4}$|[.:]$");
 
   private final Pattern names;
 
   Role(String names) {
-    this.names = Pattern.compile(names, Pattern.DOTALL);
+    this.names = Pattern.compile("(?<![a-z])(?:" + names + ")(?![a-z])");
+  }
+
+  /**
+   * A word anywhere in a name tells what part of a symbol it is. Other roles take the whole name.
+   */
+  public static Role of(String name) {
+    String plain = plain(name);
+    String bare = plain(bare(name)).replaceFirst("^.*\\w\\.(?=\\w)", "");
+    return Arrays.stream(values())
+        .filter(
+            role ->
+                role.isData()
+                    ? role.names.matcher(plain).find()
+                    : role.names.matcher(bare).matches())
+        .findFirst()
+        .orElse(SYMBOL);
+  }
+
+  /** The position that a word of a longer name suggests, as in {@code pilot_carriers}. */
+  static Role within(String name) {
+    return Stream.of(CARRIER, FREQUENCY, INDEX)
+        .filter(role -> role.names.matcher(plain(bare(name))).find())
+        .findFirst()
+        .orElse(SYMBOL);
+  }
+
+  /** What a name says apart from this role: {@code ltf} for {@code ltf_re} and {@code ltf_im}. */
+  String stem(String name) {
+    String rest = names.matcher(plain(bare(name))).replaceAll("");
+    return SYMBOL
+        .names
+        .matcher(rest)
+        .replaceAll("")
+        .replaceAll("[^\\p{L}0-9]|(?<![a-z])(hz|db)", "");
   }
 
   /** Whether it says on which subcarrier a row's symbols lie. */
@@ -47,8 +93,8 @@ public enum Role {
   }
 
   /** Whether it holds symbols, or parts of them. */
-  boolean isData() {
-    return compareTo(REAL) >= 0;
+  public boolean isData() {
+    return compareTo(INTERLEAVED) >= 0;
   }
 
   /** Whether a row with this label sums up those above it. */
@@ -56,75 +102,21 @@ public enum Role {
     return TOTAL.matcher(label).matches();
   }
 
+  /** Without a program's type and size, and without a unit. */
+  static String bare(String name) {
+    String start = name.substring(0, Math.min(name.length(), 100));
+    return UNIT.matcher(DECLARATION.matcher(start).replaceAll("").strip()).replaceFirst("");
+  }
+
   /** In lower case, with words apart. */
   public static String plain(String name) {
     return name.substring(0, Math.min(name.length(), 100))
-        .replaceAll("(?<=[a-z])(?=[A-Z][a-z]|[IQ]$)", "_")
+        .replaceAll("(?<=mag|amp|gain|pow|pwr|power|level)(?=dB)", "_")
+        .replaceAll("(?<![a-z])dB(m|c|FS|V|W)?", "db")
+        .replaceAll("[kMG]Hz", "Hz")
+        .replaceAll("(?<=[a-z])(?=[A-Z][a-z]|(?:I|Q|IQ)$)", "_")
         .toLowerCase(Locale.ROOT)
         .replaceFirst("^# ?(?=[a-z])", "")
         .strip();
-  }
-
-  public static Role of(String name) {
-    String plain = plain(name);
-    String bare = plain.replaceFirst(" ?[(\\[][^0-9]*[)\\]]$|[.:]$", "");
-    return Arrays.stream(values())
-        .filter(role -> role.names.matcher(role.isData() ? plain : bare).matches())
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** The roles of names that stand together. */
-  static List<Role> of(List<String> names) {
-    if (names.size() > 2
-        && IntStream.range(0, names.size())
-            .allMatch(k -> names.get(k).equalsIgnoreCase(Character.toString('a' + k)))) {
-      return new ArrayList<>(Collections.nCopies(names.size(), SYMBOL));
-    }
-    List<Role> roles = each(names);
-    if (names.indexOf("i") == 0
-        && Collections.frequency(roles, REAL) == Collections.frequency(roles, IMAGINARY) + 1) {
-      roles.set(0, INDEX);
-    }
-    if (!roles.contains(REAL) || !roles.contains(IMAGINARY)) {
-      roles.replaceAll(role -> role == REAL || role == IMAGINARY ? SYMBOL : role);
-    }
-    if (!roles.contains(PHASE) && !roles.contains(REAL)) {
-      roles.replaceAll(role -> role == MAGNITUDE ? SYMBOL : role);
-    }
-    List<Integer> series = series(names);
-    for (int k = 0; k < names.size() && series.size() > 2; k++) {
-      boolean outside = k < series.get(0) || k > series.get(series.size() - 1);
-      if (outside && roles.get(k).compareTo(MAGNITUDE) >= 0 && !plain(names.get(k)).equals("dc")) {
-        roles.set(k, OTHER);
-      }
-    }
-    return roles;
-  }
-
-  /** A header may have millions of names, which differ only in their numbers. */
-  private static List<Role> each(List<String> names) {
-    Map<String, Role> known = new HashMap<>();
-    return names.stream()
-        .map(name -> known.computeIfAbsent(stem(name), Role::of))
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private static String stem(String name) {
-    return NUMBERED.matcher(name).replaceAll("0");
-  }
-
-  /** The columns that are numbered like s0, s1, s2, if they are most of those with symbols. */
-  public static List<Integer> series(List<String> names) {
-    Map<String, List<Integer>> stems =
-        IntStream.range(0, names.size())
-            .filter(k -> NUMBERED.matcher(names.get(k)).find())
-            .boxed()
-            .collect(Collectors.groupingBy(k -> stem(names.get(k))));
-    long symbols = each(names).stream().filter(Role::isData).count();
-    return stems.values().stream()
-        .filter(columns -> columns.size() > 1 && 2L * columns.size() > symbols)
-        .findFirst()
-        .orElse(List.of());
   }
 }

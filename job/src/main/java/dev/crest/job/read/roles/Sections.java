@@ -7,7 +7,10 @@ import dev.crest.job.read.arrays.Line;
 import dev.crest.job.read.arrays.Line.Gap;
 import dev.crest.job.read.arrays.NamedArray;
 import dev.crest.job.read.arrays.NamedArray.Storage;
+import dev.crest.job.read.arrays.Numerals;
+import dev.crest.job.read.arrays.Syntax;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -28,6 +31,7 @@ public final class Sections {
   private final List<Line> titles = new ArrayList<>();
 
   private @Nullable Line comment;
+  private int displayed;
 
   /** The array that is being filled. */
   private @Nullable NamedArray open;
@@ -42,13 +46,18 @@ public final class Sections {
   }
 
   /** The tables among loose lines. Lists without names that follow one another are one table. */
-  public static List<NamedArray> of(List<NamedArray> all, int phases, Ledger ledger) {
+  public static List<NamedArray> of(List<NamedArray> all, Syntax syntax, Ledger ledger) {
     List<NamedArray> arrays = new ArrayList<>();
     int unnamed = -1;
     for (NamedArray array : all) {
       if (array.storage() == Storage.CELLS || array.storage() == Storage.WORDS) {
-        arrays.addAll(
-            new Sections(ledger, array.storage() == Storage.WORDS, phases).cut(array.lines()));
+        List<NamedArray> tables =
+            new Sections(ledger, array.storage() == Storage.WORDS, syntax.base())
+                .cut(array.lines());
+        tables.stream()
+            .filter(table -> !syntax.rows())
+            .forEach(table -> Labels.split(table, ledger));
+        arrays.addAll(tables);
       } else if (array.name() != null || array.height() > 1 || !array.header().isEmpty()) {
         arrays.add(array);
       } else if (unnamed == arrays.size()) {
@@ -90,12 +99,7 @@ public final class Sections {
   }
 
   private void take(Line line, @Nullable Line next) {
-    if (line.cells().size() < 6 && DISPLAY.matcher(line.text().strip()).matches()) {
-      throw ledger.refuse(
-          line.place(),
-          Ledger.quote(line.text())
-              + " is from a display, which wraps and rescales a matrix. Use writematrix or save");
-    }
+    refuseDisplay(line, next);
     if (open != null && isTotal(line, open)) {
       ledger.skip("totals", line.place(), line.text());
     } else if (isData(line, next) && !isNumbering(line, next)) {
@@ -107,7 +111,32 @@ public final class Sections {
       if (open != null && titles.isEmpty()) {
         requireApart(line, open, next == null);
       }
-      titles.add(line);
+      Optional<Line> merged =
+          titles.isEmpty()
+              ? Optional.empty()
+              : Header.withUnits(titles.get(titles.size() - 1), line);
+      merged.ifPresentOrElse(both -> titles.set(titles.size() - 1, both), () -> titles.add(line));
+    }
+  }
+
+  /** In any language, "Columns 1 to 10" stands above ten cells, and the next such line has 11. */
+  private void refuseDisplay(Line line, @Nullable Line next) {
+    String text = line.cells().size() < 8 ? line.text().strip() : "";
+    int[] range =
+        Numerals.wholes(
+            line.cells().stream().allMatch(cell -> cell instanceof Cell.Value) ? "" : text);
+    if (DISPLAY.matcher(text).matches()
+        || (displayed > 1 && range.length > 0 && range.length < 3 && range[0] == displayed + 1)) {
+      throw ledger.refuse(
+          line.place(),
+          Ledger.quote(text)
+              + " is from a display, which wraps and rescales a matrix. Use writematrix or save");
+    }
+    if (next != null
+        && Arrays.equals(range, new int[] {1, next.cells().size()})
+        && numbers(next) == range[1]
+        && text.indexOf('-') < 0) {
+      displayed = range[1];
     }
   }
 
@@ -141,7 +170,7 @@ public final class Sections {
     long numbers = numbers(line);
     String name = line.name();
     if (line.cells().stream().anyMatch(cell -> cell instanceof Cell.Run)) {
-      return name == null || Role.of(name).isData();
+      return name == null || (Role.of(name).isData() && Role.of(name) != Role.POWER);
     }
     if (name != null) {
       return line.cells().size() > 1 && (words == 0 || (numbers >= words && numbers > 2));
@@ -179,7 +208,7 @@ public final class Sections {
     boolean downwards =
         width == 1
             || (width == 2 && array.height() > 1)
-            || Role.of(array.header()).contains(Role.IMAGINARY);
+            || Roles.of(array.header()).contains(Role.IMAGINARY);
     boolean footer = last && line.text().matches("(?s).*\\p{L}{2} \\p{L}{2}.*|```");
     if (downwards
         && line.gap() == Gap.NONE

@@ -1,41 +1,39 @@
 package dev.crest.job.read.sequences;
 
-import dev.crest.job.read.arrays.Cell;
 import dev.crest.job.read.arrays.Cell.Value;
 import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.read.arrays.Line;
 import dev.crest.job.read.arrays.NamedArray;
 import dev.crest.job.read.roles.Columns;
 import dev.crest.job.read.roles.Role;
+import dev.crest.job.read.roles.Unit;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The sequences of an array in which they run down the columns. */
 record Downwards(
-    NamedArray array, Columns columns, Symbols symbols, Ledger ledger, Options options) {
-  private static final Value ZERO = new Value(0, 0, Cell.Notation.PLAIN, null);
-
+    NamedArray array,
+    Columns columns,
+    Symbols symbols,
+    Ledger ledger,
+    Options options,
+    boolean sets) {
   /** A column of subcarriers can make many symbols out of few cells. */
   private static final long MAX_SYMBOLS = 1 << 27;
 
   /** The sequence down one column, or down two. */
-  private record Track(@Nullable String label, int column, Function<Line, Value> symbol) {}
+  private record Track(String label, int column, Function<Line, Value> symbol) {}
 
   /** One sequence in each column. */
   List<Input> plain() {
-    return read(columns.data().stream().map(this::plain).toList());
-  }
-
-  private Track plain(int column) {
-    return new Track(
-        columns.name(column).isEmpty() ? null : columns.name(column),
-        column,
-        line -> symbols.of(line.cell(column), () -> line.at(column)));
+    return read(
+        columns.data().stream()
+            .map(k -> new Track(columns.name(k), k, line -> symbols.of(line.cell(k), line, k)))
+            .toList());
   }
 
   /** One in each pair of these columns, which have real and imaginary parts in turn. */
@@ -47,70 +45,72 @@ record Downwards(
               + " subcarrier,re,im");
     }
     return read(
-        IntStream.range(0, data.size() / 2)
-            .mapToObj(
-                k ->
-                    new Track(
-                        null,
-                        data.get(2 * k),
-                        line -> symbols.parts(line, data.get(2 * k), data.get(2 * k + 1))))
-            .toList());
+        NamedArray.view(
+            data.size() / 2,
+            k ->
+                new Track(
+                    "",
+                    data.get(2 * k),
+                    line -> symbols.parts(line, data.get(2 * k), data.get(2 * k + 1)))));
   }
 
-  /** One in a column of phases, and perhaps one of magnitudes. */
+  /** One in a column of phases, one of magnitudes, or both. */
   List<Input> polar() {
-    List<Integer> magnitudes = columns.all(role -> role == Role.MAGNITUDE);
-    if (magnitudes.size() > 1 || columns.data().size() != magnitudes.size() + 1) {
+    List<Integer> sizes = columns.all(role -> role == Role.MAGNITUDE);
+    List<Integer> phases = columns.all(role -> role == Role.PHASE);
+    if (sizes.size() > 1 || phases.size() > 1 || columns.count(Role.SYMBOL) > 0) {
       throw ledger.ambiguous(
           array,
-          "beside one column of phases there can be just one of magnitudes. Call it magnitude, and"
-              + " remove the others");
+          "a sequence has just one column of magnitudes and one of phases. Call them so, and name"
+              + " them with --select");
     }
-    int phase = columns.all(role -> role == Role.PHASE).get(0);
-    array.lines().forEach(line -> symbols.real(line, phase));
-    double turn = symbols.turn(columns.name(phase), array.column(phase), array.first().at(phase));
-    boolean decibels =
-        magnitudes.stream().anyMatch(k -> Role.plain(columns.name(k)).contains("db"));
+    if (phases.isEmpty()) {
+      ledger.note("gives sizes alone, so every phase was taken to be 0");
+    }
+    double turn = phases.isEmpty() ? 1 : symbols.turn(array, phases.get(0));
+    Unit unit = Unit.of(sizes.isEmpty() ? "" : columns.name(sizes.get(0)));
     Function<Line, Value> symbol =
-        line -> {
-          double size = magnitudes.isEmpty() ? 1 : symbols.real(line, magnitudes.get(0));
-          return Symbols.polar(
-              decibels ? Math.pow(10, size / 20) : size, symbols.real(line, phase) / turn);
-        };
-    return read(List.of(new Track(null, phase, symbol)));
+        line ->
+            Symbols.polar(
+                sizes.isEmpty() ? 1 : unit.magnitude(symbols.real(line, sizes.get(0))),
+                phases.isEmpty() ? 0 : symbols.real(line, phases.get(0)) / turn);
+    return read(List.of(new Track("", columns.data().get(0), symbol)));
   }
 
   private List<Input> read(List<Track> tracks) {
     List<Input> inputs = new ArrayList<>();
-    Stretches stretches = new Stretches(array, columns, ledger, options);
+    Stretches stretches = new Stretches(array, columns, ledger, options.layout() != null, sets);
     OptionalInt owner = stretches.owner();
     OptionalInt position = columns.position();
     columns.skipAllBut(ledger, owner, position);
-    array.lines().stream()
-        .filter(line -> line.name() != null)
-        .forEach(line -> ledger.skip("labels", line.place(), String.valueOf(line.name())));
     for (List<Line> lines : stretches.of(owner)) {
-      Positions positions =
-          position.isEmpty()
-              ? Positions.inOrder(lines.size())
-              : Positions.of(
-                  lines, position.getAsInt(), columns.role(position.getAsInt()), symbols, ledger);
-      if (options.fftOrder() && !positions.signed() && positions.hasGaps()) {
+      lines.stream()
+          .filter(line -> line.name() != null)
+          .forEach(line -> ledger.skip("labels", line.place(), "" + line.name()));
+      int column = position.orElse(-1);
+      int[] rows =
+          column < 0
+              ? IntStream.range(0, lines.size()).toArray()
+              : Positions.of(lines, column, columns.role(column), symbols, ledger);
+      boolean shifted =
+          options.fftOrder() && (column < 0 || lines.get(rows[0]).cell(column).real() >= 0);
+      if (shifted && rows.length > lines.size()) {
         throw ledger.ambiguous(
             array, "with --fft-order, list every bin, or number the subcarriers with signs");
       }
-      int[] rows = positions.rows();
       if ((long) (inputs.size() + tracks.size()) * rows.length > MAX_SYMBOLS) {
         throw ledger.refuse(
             array.place(), "this table spreads over too many subcarriers. Split it");
       }
       for (Track track : tracks) {
         String label = owner.isPresent() ? lines.get(0).cell(owner.getAsInt()).text() : track.label;
-        Sequence values =
+        Sequence a =
             Symbols.sequence(
-                rows.length, i -> rows[i] < 0 ? ZERO : track.symbol.apply(lines.get(rows[i])));
-        Input input = Input.of(values, label, ledger.at(lines.get(0).at(track.column)));
-        inputs.add(options.fftOrder() && !positions.signed() ? input.centred() : input);
+                rows.length,
+                i -> rows[i] < 0 ? Symbols.polar(0, 0) : track.symbol.apply(lines.get(rows[i])));
+        String place = ledger.at(lines.get(0).at(track.column));
+        inputs.add(
+            new Input(shifted ? Input.centred(a) : a, label.isEmpty() ? null : label, place, 0));
       }
     }
     return inputs;

@@ -1,7 +1,9 @@
 package dev.crest.job.read.sequences;
 
-import dev.crest.InputException;
+import dev.crest.job.read.arrays.Ledger;
+import dev.crest.sequence.Fourier;
 import dev.crest.sequence.Sequence;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,46 +17,36 @@ import org.jspecify.annotations.Nullable;
 public record Input(Sequence symbols, @Nullable String label, String place, double scale) {
   public static final int MAX_LENGTH = 1 << 20;
 
-  static Input of(Sequence symbols, @Nullable String label, String place) {
-    if (symbols.length() > MAX_LENGTH) {
-      throw new InputException(
-              "the sequence has " + symbols.length() + " symbols, and the limit is " + MAX_LENGTH)
-          .at(place);
-    }
-    return new Input(symbols, label, place, 0);
-  }
-
-  /** Refuses a sequence that cannot be measured against its own power. */
-  void requirePower() {
-    if (IntStream.range(0, symbols.length())
-        .allMatch(i -> symbols.re(i) == 0 && symbols.im(i) == 0)) {
-      throw new InputException("the sequence is all zeros, so it has no PMEPR").at(place);
-    }
-    if (!(symbols.energy() > 1e-100 && symbols.energy() < 1e100)) {
-      throw new InputException("the sequence's power must be between 1e-100 and 1e100. Rescale it")
-          .at(place);
-    }
-  }
-
-  /**
-   * What its peak is divided by, unless the user says otherwise: its own power, or the one that
-   * Crest measured an exported member against.
-   */
+  /** Its own power, or the one that Crest measured an exported member against. */
   public double power() {
     return scale > 0 ? symbols.length() / (scale * scale) : symbols.energy();
   }
 
-  Input scaled(double factor) {
-    return new Input(symbols, label, place, factor > 0 ? factor : 0);
+  /** From the order of an FFT's input to that of rising frequency, as {@code fftshift} does. */
+  public static Sequence centred(Sequence a) {
+    int n = a.length();
+    return a.pick(IntStream.range(0, n).map(i -> (i + (n + 1) / 2) % n).toArray());
   }
 
-  /** From the order of an FFT's input to that of rising frequency, as {@code fftshift} does. */
-  Input centred() {
+  /** From samples to subcarriers: {@code fftshift(fft(x))} undoes the ifft of MATLAB and NumPy. */
+  public Input spectrum(Ledger ledger) {
     int n = symbols.length();
-    return new Input(
-        symbols.pick(IntStream.range(0, n).map(i -> (i + (n + 1) / 2) % n).toArray()),
-        label,
-        place,
-        scale);
+    int prefix = n - Integer.highestOneBit(n);
+    double size = Math.sqrt(symbols.energy() / n);
+    IntFunction<Sequence> part =
+        from -> symbols.pick(IntStream.range(from, from + prefix).toArray());
+    if (prefix > 1 && part.apply(0).isCloseTo(part.apply(n - prefix), 1e-3 * size)) {
+      ledger.note(
+          "the first "
+              + prefix
+              + " samples recur at the end. If they are a cyclic prefix, give --symbol "
+              + (n - prefix)
+              + " --prefix "
+              + prefix);
+    }
+    Sequence a = Fourier.spectrum(symbols);
+    Sequence whole = Sequence.of(n, i -> Math.rint(a.re(i)), i -> Math.rint(a.im(i)));
+    Sequence tidy = whole.isCloseTo(a, 1e-13 * size * n) && whole.energy() > 0 ? whole : a;
+    return new Input(centred(tidy), label, place, 0);
   }
 }

@@ -1,8 +1,5 @@
 package dev.crest.job.read.sequences;
 
-import dev.crest.job.study.Setting;
-import java.util.Locale;
-
 /** Which way the sequences run through an array. */
 public enum Layout {
   /** One sequence in each row. */
@@ -12,13 +9,5 @@ public enum Layout {
   /** One in each pair of columns: the real and the imaginary parts. */
   RE_IM,
   /** One in each row, with real and imaginary parts in turn. */
-  RE_IM_ROWS;
-
-  public static Layout named(Setting setting) {
-    return valueOf(
-        setting
-            .oneOf("rows", "columns", "re-im", "re-im-rows")
-            .toUpperCase(Locale.ROOT)
-            .replace('-', '_'));
-  }
+  RE_IM_ROWS
 }

@@ -2,35 +2,33 @@ package dev.crest.job.read.sequences;
 
 import dev.crest.job.read.arrays.Delimiter;
 import dev.crest.job.read.arrays.Syntax;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user has said about a file.
  *
  * @param layout null to work it out, and likewise the delimiter
- * @param phases H if the numbers are exponents of e^(2πj/H), or else 0
+ * @param turn how many units make a turn if the numbers are phases, or else 0
  * @param sets whether several sequences are expected
  * @param wordLength the length of a code if the sequences are its words, one in each row, or else 0
+ * @param select the names of the arrays or columns to take, or none for all
  */
 public record Options(
     @Nullable Layout layout,
     @Nullable Delimiter delimiter,
-    int phases,
+    double turn,
     boolean fftOrder,
     boolean timeDomain,
     boolean sets,
-    int wordLength) {
-  /** For a file with several arrays, each of which may well have just one sequence. */
-  Options withoutSets() {
-    return new Options(layout, delimiter, phases, fftOrder, timeDomain, false, wordLength);
-  }
-
+    int wordLength,
+    List<String> select) {
   Syntax syntax() {
-    return new Syntax(delimiter, phases, layout != null);
+    return new Syntax(delimiter, turn % 1 == 0 ? (int) turn : 0, layout != null);
   }
 
   /** Whether the numbers are the symbols, in the order of their frequencies. */
   boolean isPlain() {
-    return phases == 0 && !fftOrder && !timeDomain;
+    return turn == 0 && !fftOrder && !timeDomain;
   }
 }

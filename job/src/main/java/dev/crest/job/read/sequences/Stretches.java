@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /** Where sequences run down columns: finds out whether several stand one below another. */
-record Stretches(NamedArray array, Columns columns, Ledger ledger, Options options) {
+record Stretches(NamedArray array, Columns columns, Ledger ledger, boolean laidOut, boolean sets) {
   /** The column that names the sequence to which each row belongs. */
   OptionalInt owner() {
     OptionalInt owner =
@@ -65,11 +65,11 @@ record Stretches(NamedArray array, Columns columns, Ledger ledger, Options optio
       return parts;
     }
     boolean headed = lines.stream().skip(1).anyMatch(line -> line.gap() == Gap.HEADER);
-    if (options.sets() && areEven(parts, 2)) {
+    if (sets && areEven(parts, 2)) {
       return parts;
     }
     Line second = parts.get(1).get(0);
-    if (options.layout() == null && (headed || areEven(parts, 3))) {
+    if (!laidOut && (headed || areEven(parts, 3))) {
       throw ledger.refuse(
           second.place(),
           Ledger.quote(second.text())

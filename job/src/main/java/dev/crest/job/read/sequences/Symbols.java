@@ -6,14 +6,15 @@ import dev.crest.job.read.arrays.Cell.Value;
 import dev.crest.job.read.arrays.Cells;
 import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.read.arrays.Line;
-import dev.crest.job.read.roles.Role;
+import dev.crest.job.read.arrays.NamedArray;
+import dev.crest.job.read.roles.Unit;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Turns the cells of one file into symbols. */
@@ -21,7 +22,7 @@ final class Symbols {
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
   private final Ledger ledger;
-  private final int phases;
+  private final double turn;
 
   /** The first number in each style, with its place. */
   private final Map<Notation, String> styles = new EnumMap<>(Notation.class);
@@ -31,24 +32,40 @@ final class Symbols {
 
   private boolean hundreds;
 
-  Symbols(Ledger ledger, int phases) {
+  Symbols(Ledger ledger, double turn) {
     this.ledger = ledger;
-    this.phases = phases;
+    this.turn = turn;
+  }
+
+  /** Along some columns of a line, of which so many make a symbol. */
+  Sequence row(Line line, List<Integer> data, int parts) {
+    int first = data.get(0);
+    if (data.size() == 1 && line.cell(first) instanceof Cell.Run run && parts == 1) {
+      return sequence(run.symbols().size(), i -> of(run.symbols().get(i), line, first));
+    }
+    if (data.size() % parts != 0) {
+      throw ledger.refuse(line.at(data.get(data.size() - 1) + 1), "the last symbol lacks a part");
+    }
+    return parts == 1
+        ? sequence(data.size(), i -> of(line.cell(data.get(i)), line, data.get(i)))
+        : sequence(data.size() / 2, i -> parts(line, data.get(2 * i), data.get(2 * i + 1)));
   }
 
   /** The symbol that a cell stands for. */
-  Value of(Cell cell, Supplier<String> place) {
-    if (phases == 0) {
-      return number(cell, place);
+  Value of(Cell cell, Line line, int column) {
+    if (turn == 0) {
+      return number(cell, line, column);
     }
-    if (cell.text().length() > Integer.toString(phases).length() && cell.text().matches("[0-9]+")) {
+    if (cell.text().length() > Long.toString((long) turn).length()
+        && cell.text().matches("[0-9]+")
+        && turn % 1 == 0) {
       throw ledger.refuse(
-          place.get(),
-          Ledger.quote(cell.text())
-              + " has more digits than H. Put spaces between the phases, unless four or more are"
-              + " packed on a line of their own, with H above every digit");
+          line,
+          column,
+          "has more digits than H. Put spaces between the phases, unless four or more are packed on"
+              + " a line of their own, with H above every digit");
     }
-    return polar(1, real(cell, place) / phases);
+    return polar(1, real(cell, line, column) / turn);
   }
 
   static Value polar(double magnitude, double turn) {
@@ -71,34 +88,33 @@ final class Symbols {
   }
 
   double real(Line line, int column) {
-    return real(line.cell(column), () -> line.at(column));
+    return real(line.cell(column), line, column);
   }
 
-  private double real(Cell cell, Supplier<String> place) {
-    Value value = number(cell, place);
-    if (value.im() != 0) {
+  private double real(Cell cell, Line line, int column) {
+    if (number(cell, line, column).im() != 0) {
       throw ledger.refuse(
-          place.get(),
-          Ledger.quote(cell.text())
-              + " is a part, a phase or a subcarrier, and cannot itself be complex. Check the"
-              + " header, --layout and --phases");
+          line,
+          column,
+          "is a part, a phase or a subcarrier, and cannot itself be complex. Check the header,"
+              + " --layout and --phases");
     }
-    return value.re();
+    return cell.real();
   }
 
-  private Value number(Cell cell, Supplier<String> place) {
+  private Value number(Cell cell, Line line, int column) {
     if (!(cell instanceof Value value)) {
-      throw ledger.refuse(place.get(), Cells.complaint(cell));
+      throw ledger.refuse(line.at(column), Cells.complaint(cell));
     }
     if (value.style() == Notation.COMMA || value.style() == Notation.POINT) {
       grouped = grouped && value.typed() != null && GROUPED.matcher(value.typed()).matches();
     }
     hundreds |= value.style() == Notation.WHOLE && Math.abs(value.re()) >= 100;
     if (!styles.containsKey(value.style())) {
-      styles.put(value.style(), Ledger.quote(value.text()) + " at " + place.get());
-      refuseMixed(Notation.COMMA, Notation.POINT, "decimal commas and decimal points", place);
-      refuseMixed(Notation.SIGN, Notation.WHOLE, "lone signs and numbers", place);
-      refuseMixed(Notation.SIGN, Notation.POINT, "lone signs and numbers", place);
+      styles.put(value.style(), Ledger.quote(value.text()) + " at " + line.at(column));
+      refuseMixed(Notation.COMMA, Notation.POINT, "decimal commas and decimal points");
+      refuseMixed(Notation.SIGN, Notation.WHOLE, "lone signs and numbers");
+      refuseMixed(Notation.SIGN, Notation.POINT, "lone signs and numbers");
     }
     return value;
   }
@@ -111,39 +127,28 @@ final class Symbols {
     }
   }
 
-  private void refuseMixed(Notation one, Notation other, String what, Supplier<String> place) {
+  private void refuseMixed(Notation one, Notation other, String what) {
     if (styles.containsKey(one) && styles.containsKey(other)) {
-      throw ledger.refuse(
-          place.get(),
-          String.format(
-              "the file has both %s: %s and %s. Use one, or give --delimiter",
-              what, styles.get(one), styles.get(other)));
+      String both = what + ": " + styles.get(one) + " and " + styles.get(other);
+      throw ledger.refuse("", "has both " + both + ". Use one, or give --delimiter");
     }
   }
 
   /** How many units of a column of phases make a turn. */
-  double turn(String name, List<Cell> column, String place) {
-    String plain = Role.plain(name);
-    if (phases > 0) {
-      return phases;
+  double turn(NamedArray array, int column) {
+    String name = array.header().get(column);
+    if (turn > 0 || Unit.of(name).turn > 0) {
+      return turn > 0 ? turn : Unit.of(name).turn;
     }
-    if (plain.matches(".*(deg|\u00b0|\u00ba).*")) {
-      return 360;
-    }
-    if (plain.matches(".*([^a-z0-9]pi\\b|[^2]\u03c0).*")) {
-      return 2;
-    }
-    if (plain.contains("rad")) {
-      return 2 * Math.PI;
-    }
-    double largest = column.stream().mapToDouble(cell -> Math.abs(cell.real())).max().orElse(0);
-    boolean round = column.stream().allMatch(cell -> cell.real() * 8 % 1 == 0);
+    double[] phases =
+        array.lines().stream().mapToDouble(line -> Math.abs(real(line, column))).toArray();
+    double largest = Arrays.stream(phases).max().orElseThrow();
+    boolean round = Arrays.stream(phases).allMatch(phase -> phase * 8 % 1 == 0);
     if (round ? largest >= 45 || largest == 0 : largest > 2 && largest < 6.3) {
       ledger.note("took " + Ledger.quote(name) + " to be in " + (round ? "degrees" : "radians"));
       return round ? 360 : 2 * Math.PI;
     }
     throw ledger.refuse(
-        place,
-        Ledger.quote(name) + " has no unit. Call it phase_deg or phase_rad, or give --phases H");
+        array.first().at(column), Ledger.quote(name) + " has no unit. Give --phases deg, rad or H");
   }
 }

@@ -32,11 +32,15 @@ class FormsTest {
           new Options(
               layout,
               null,
-              phases,
+              flags.contains("rad") ? 2 * Math.PI : phases,
               flags.contains("fft"),
               flags.contains("time"),
               flags.contains("sets"),
-              0));
+              0,
+              flags.stream()
+                  .filter(flag -> flag.startsWith("="))
+                  .map(flag -> flag.substring(1))
+                  .toList()));
     }
   }
 

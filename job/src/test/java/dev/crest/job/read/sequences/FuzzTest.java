@@ -57,7 +57,7 @@ class FuzzTest {
     // zero has no phase.
     if (outcome.isEmpty()
         || outcome.get().contains("...'")
-        || text.contains("freq")
+        || text.matches("(?is).*(freq|hz).*")
         || (text.matches("(?is).*(phase|angle).*")
             && outcome.get().matches("(?s).*[ =]0\\+0j.*"))) {
       return outcome.isPresent();
@@ -128,7 +128,9 @@ class FuzzTest {
       byte[] bytes =
           Arrays.copyOf(whole, trial % 4 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
-      read.add(outcome(bytes, name, new Options(null, null, 0, false, false, true, 0)).isPresent());
+      read.add(
+          outcome(bytes, name, new Options(null, null, 0, false, false, true, 0, List.of()))
+              .isPresent());
     }
     assertThat(read).contains(true, false);
   }

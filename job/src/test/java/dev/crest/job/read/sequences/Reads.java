@@ -2,7 +2,9 @@ package dev.crest.job.read.sequences;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.crest.job.analyze.Analysis;
 import dev.crest.job.read.arrays.Cell;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -11,11 +13,13 @@ final class Reads {
   private Reads() {}
 
   static Options options(Layout layout, int phases) {
-    return new Options(layout, null, phases, false, false, false, 0);
+    return new Options(layout, null, phases, false, false, false, 0, List.of());
   }
 
   static SequenceFile file(byte[] bytes, String name, Options options) {
-    return SequenceFile.read(bytes, name, options);
+    SequenceFile file = SequenceFile.read(bytes, name, options);
+    file.inputs().forEach(Analysis::require);
+    return file;
   }
 
   static SequenceFile text(String text) {
