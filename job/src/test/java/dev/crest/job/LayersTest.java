@@ -42,6 +42,7 @@ class LayersTest {
           "job.read.arrays",
           "job.read.roles",
           "job.read.sequences",
+          "job.samples",
           "job.analyze",
           "job.audit",
           "job.spark",

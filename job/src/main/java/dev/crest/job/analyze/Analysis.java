@@ -5,7 +5,6 @@ import dev.crest.job.read.sequences.Input;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Correlation;
-import dev.crest.sequence.Fourier;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import java.math.BigDecimal;
@@ -43,7 +42,7 @@ public final class Analysis {
     Sequence symbols = input.symbols();
     int points = grid.isExact() ? 0 : grid.points(number, symbols.length());
     double exact = Peak.of(symbols, Peak.EXACT) / power;
-    double pmepr = grid.isExact() ? exact : Fourier.peak(symbols, points) / power;
+    double pmepr = grid.isExact() ? exact : grid.peak(number, symbols) / power;
     double onGrid = Peak.of(symbols, 4) / power;
     Row row =
         new Row()
@@ -96,7 +95,7 @@ public final class Analysis {
   }
 
   /** To the 12 digits that are sure. */
-  private static double tidy(double value) {
+  static double tidy(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
   }
 }

@@ -2,6 +2,9 @@ package dev.crest.job.analyze;
 
 import dev.crest.InputException;
 import dev.crest.job.study.Setting;
+import dev.crest.sequence.Fourier;
+import dev.crest.sequence.Peak;
+import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,11 @@ public record Oversampling(int oversampling, List<Integer> sizes) {
       throw new InputException("give one size, or one for each of the " + sequences + " sequences")
           .at("--fft-size");
     }
+  }
+
+  /** The peak of the sequence with this number, by the reference route. */
+  double peak(int number, Sequence a) {
+    return isExact() ? Peak.of(a, Peak.EXACT) : Fourier.peak(a, points(number, a.length()));
   }
 
   /** The points of the grid for the sequence with this number, from 1. */

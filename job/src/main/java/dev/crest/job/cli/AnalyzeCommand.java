@@ -8,9 +8,13 @@ import dev.crest.job.analyze.Analysis;
 import dev.crest.job.analyze.Distribution;
 import dev.crest.job.analyze.Oversampling;
 import dev.crest.job.analyze.Overview;
+import dev.crest.job.analyze.Transmission;
+import dev.crest.job.console.Progress;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.read.sequences.Input;
 import dev.crest.job.read.sequences.SequenceFile;
+import dev.crest.job.samples.Cutter;
+import dev.crest.job.samples.UserFile;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
 import dev.crest.job.study.Setting;
@@ -20,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +42,13 @@ final class AnalyzeCommand extends JsonCommand {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "Text, CSV, .xlsx, .mat, .npy, .npz, .cfile or an export of Crest's; - for standard"
-              + " input.")
+          "Text, CSV, JSON, .xlsx, .mat, .npy, .npz, Parquet, an export of Crest's, or a recording;"
+              + " - for standard input.")
   String file = "";
 
   @Mixin ReadFlags reading = new ReadFlags();
+
+  @Mixin CutFlags cutting = new CutFlags();
 
   @Option(
       names = "--oversampling",
@@ -85,21 +92,92 @@ final class AnalyzeCommand extends JsonCommand {
     String name = output.name(file);
     Catalog catalog = flags.definitions(main()).catalog();
     Family family = flags.settings.isEmpty() ? null : flags.options().family(catalog);
-    Membership membership = family == null ? null : new Membership(family);
-
-    SequenceFile read = ReadFlags.read(file, main().in, reading.options(setSize > 1, 0));
+    Optional<Cutter.Timing> timing = cutting.timing();
+    UserFile source =
+        reading.file(file, main().in, reading.options(setSize > 1, 0, timing.isPresent()));
+    long start = System.nanoTime();
+    Transmission symbols = null;
+    SequenceFile read;
+    if (timing.isPresent()) {
+      grid.require(1);
+      symbols =
+          new Transmission(grid, bins, meanPower == null && symbolEnergy == null ? null : power);
+      read = measure(symbols, source, timing.get(), setSize > 0 || family != null);
+      power = symbols.power();
+    } else {
+      read = source.sequences();
+      read.inputs().forEach(Analysis::require);
+    }
     List<Input> inputs = read.inputs();
-    inputs.forEach(Analysis::require);
     read.notes().forEach(this::note);
-    note(Overview.reading(inputs));
+    if (!inputs.isEmpty()) {
+      note(Overview.reading(inputs));
+      warnOfEnergyPerSymbol(inputs.get(0));
+      grid.require(inputs.size());
+    }
+    List<Row> setRows = setSize == 0 ? List.of() : Analysis.sets(inputs, setSize, power);
+    List<Row> rows = rows(inputs, power, grid, family);
+    if (output.out != null) {
+      double seconds = (System.nanoTime() - start) / 1e9;
+      Distribution curve =
+          symbols != null ? symbols.distribution() : Distribution.of(inputs, rows, grid, bins);
+      new Publisher(Folder.at(output.out), output.overwrite, console())
+          .publish(Kind.RUN, curve.study(name), to -> curve.write(name, to.stage(), seconds));
+    }
+    Row answer =
+        new Row().with("sequences", rows).with("sets", setRows).with("notes", read.notes());
+    List<String> tables = new ArrayList<>();
+    Stream.of(rows, setRows)
+        .filter(table -> !json && !table.isEmpty())
+        .forEach(table -> tables.add(TextTable.of(table)));
+    if (symbols != null) {
+      answer.with("recording", symbols.summary());
+      tables.add(TextTable.pairs(symbols.summary()));
+    }
+    answer(answer, () -> String.join("\n\n", tables));
+    if (rows.size() > LONG_LIST && !json) {
+      note(Overview.summary(rows, setRows));
+    }
+    return 0;
+  }
+
+  /** Gives the symbols if they are few enough to be listed, which some options need. */
+  private SequenceFile measure(
+      Transmission symbols, UserFile source, Cutter.Timing timing, boolean listNeeded) {
+    List<String> notes =
+        new ArrayList<>(
+            source.cut(
+                timing,
+                (cutter, expected, ledger) -> {
+                  try (Progress progress =
+                      expected == 0
+                          ? null
+                          : new Progress(console(), "Measuring", "symbols", expected)) {
+                    symbols.measure(cutter, ledger, progress == null ? () -> {} : progress::step);
+                  }
+                }));
+    notes.add(symbols.meanPower());
+    if (symbols.listed().isEmpty()) {
+      if (listNeeded) {
+        throw new InputException(
+                "has too many symbols for --pairs, --sets and --family. Leave those out")
+            .at(file);
+      }
+      notes.add(
+          "The symbols are too many to list, but all are measured. For their CCDF, give --out.");
+    }
+    return new SequenceFile(symbols.listed(), notes);
+  }
+
+  private List<Row> rows(
+      List<Input> inputs,
+      ToDoubleFunction<Input> power,
+      Oversampling grid,
+      @Nullable Family family) {
+    Membership membership = family == null ? null : new Membership(family);
     if (family != null) {
       note("Looking them up in " + Flags.Choice.describe(family) + ".");
     }
-    warnOfEnergyPerSymbol(inputs.get(0));
-    grid.require(inputs.size());
-
-    long start = System.nanoTime();
-    List<Row> setRows = setSize == 0 ? List.of() : Analysis.sets(inputs, setSize, power);
     List<Row> rows = new ArrayList<>();
     for (Input input : inputs) {
       Row row = Analysis.sequence(rows.size() + 1, input, power.applyAsDouble(input), grid);
@@ -113,19 +191,7 @@ final class AnalyzeCommand extends JsonCommand {
       }
       rows.add(json ? row.with("first_symbols", Overview.start(input.symbols())) : row);
     }
-    if (output.out != null) {
-      double seconds = (System.nanoTime() - start) / 1e9;
-      Distribution curve = new Distribution(name, inputs, rows, grid, bins);
-      new Publisher(Folder.at(output.out), output.overwrite, console())
-          .publish(Kind.RUN, curve.study(), to -> curve.write(to.stage(), seconds));
-    }
-    answer(
-        new Row().with("sequences", rows).with("sets", setRows).with("notes", read.notes()),
-        () -> TextTable.of(rows) + (setRows.isEmpty() ? "" : "\n\n" + TextTable.of(setRows)));
-    if (rows.size() > LONG_LIST && !json) {
-      note(Overview.summary(rows, setRows));
-    }
-    return 0;
+    return rows;
   }
 
   private int setSize() {

@@ -43,7 +43,8 @@ final class DecodeCommand extends JsonCommand {
   public Integer call() throws IOException {
     Space space = flags.space(main());
     Code code = force ? Code.unlimited(space) : Code.of(space);
-    SequenceFile read = ReadFlags.read(file, main().in, reading.options(false, code.length()));
+    SequenceFile read =
+        reading.file(file, main().in, reading.options(false, code.length(), false)).sequences();
     read.notes().forEach(this::note);
     List<Input> words = read.inputs();
     words.forEach(word -> requireLength(word, words.size(), code.length()));

@@ -1,14 +1,12 @@
 package dev.crest.job.cli;
 
 import dev.crest.InputException;
-import dev.crest.job.read.arrays.Containers;
 import dev.crest.job.read.arrays.Delimiter;
 import dev.crest.job.read.sequences.Layout;
 import dev.crest.job.read.sequences.Options;
-import dev.crest.job.read.sequences.SequenceFile;
+import dev.crest.job.samples.SampleType;
+import dev.crest.job.samples.UserFile;
 import dev.crest.job.study.Setting;
-import dev.crest.job.study.TextFile;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,8 +53,15 @@ final class ReadFlags {
       description = "The input has the samples of one OFDM symbol, without its cyclic prefix.")
   boolean timeDomain;
 
-  Options options(boolean sets, int wordLength) {
-    if (timeDomain && fftOrder) {
+  @Option(
+      names = "--raw",
+      paramLabel = "TYPE",
+      description = "The file is a recording of bare samples: ci16, cf32, cu8, ri16_be and so on.")
+  @Nullable String raw;
+
+  /** Input that is cut into OFDM symbols is in the time domain too. */
+  Options options(boolean sets, int wordLength, boolean cut) {
+    if ((timeDomain || cut) && fftOrder) {
       throw new InputException(
           "leave out --fft-order: --time-domain puts the subcarriers in order");
     }
@@ -73,7 +78,7 @@ final class ReadFlags {
                 new Setting(delimiter, "--delimiter").oneOf("comma", "semicolon", "tab", "space")),
         phases == null ? 0 : turn(new Setting(phases, "--phases")),
         fftOrder,
-        timeDomain,
+        timeDomain || cut,
         sets,
         wordLength,
         select.stream().map(String::strip).toList());
@@ -91,16 +96,12 @@ final class ReadFlags {
     };
   }
 
-  /** Reads a file, a folder of Parquet, or standard input for {@code -}. */
-  static SequenceFile read(String name, InputStream standardInput, Options options)
-      throws IOException {
-    if (name.equals("-")) {
-      String shown = "standard input";
-      return SequenceFile.read(
-          TextFile.bytes(standardInput, shown, TextFile.MAX_BYTES), shown, options);
-    }
-    return Containers.isTable(name)
-        ? SequenceFile.read(name, options)
-        : SequenceFile.read(TextFile.bytes(name, TextFile.MAX_BYTES), name, options);
+  /** A file, a folder of Parquet, or standard input for {@code -}. */
+  UserFile file(String name, InputStream standardInput, Options options) {
+    return new UserFile(
+        name,
+        standardInput,
+        raw == null ? null : SampleType.named(new Setting(raw, "--raw")),
+        options);
   }
 }

@@ -120,7 +120,7 @@ public final class SummaryText {
   }
 
   static @Nullable String decimals(Row row, String column, int places) {
-    return row.get(column) == null
+    return Double.isNaN(row.number(column))
         ? null
         : String.format(Locale.ROOT, "%." + places + "f", row.number(column));
   }

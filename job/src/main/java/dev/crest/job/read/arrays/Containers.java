@@ -36,7 +36,7 @@ public final class Containers {
     if (Mat4.is(bytes, name)) {
       return Mat4.read(bytes, ledger);
     }
-    if (name.matches("(?is).*\\.(cfile|cf32|fc32|c64)") && !isText(bytes)) {
+    if (isComplex64(name) && !isText(bytes)) {
       if (bytes.length % 8 != 0) {
         throw ledger.damaged(bytes.length + " bytes, of which a complex64 value takes 8");
       }
@@ -58,6 +58,11 @@ public final class Containers {
         ? new Octave(text, ledger).arrays()
         : JsonTree.read(text, syntax, ledger)
             .orElseGet(() -> new Text(text, syntax, ledger).arrays());
+  }
+
+  /** Pairs of floats, as GNU Radio writes them. */
+  public static boolean isComplex64(String name) {
+    return name.matches("(?is).*\\.(cfile|cf32|fc32|c64)");
   }
 
   private static boolean isText(byte[] bytes) {

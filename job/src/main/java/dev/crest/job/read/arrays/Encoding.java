@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
  * @param bytes of one part
  */
 public record Encoding(boolean complex, char kind, int bytes, ByteOrder order) {
-  int size() {
+  public int size() {
     return complex ? 2 * bytes : bytes;
   }
 
@@ -18,15 +18,15 @@ public record Encoding(boolean complex, char kind, int bytes, ByteOrder order) {
     return Cell.of(part(in, at), complex ? part(in, at + bytes) : 0);
   }
 
-  double part(ByteBuffer in, int at) {
-    in.order(order);
+  public double part(ByteBuffer in, int at) {
     if (kind == 'f') {
-      return bytes == 4 ? in.getFloat(at) : in.getDouble(at);
+      return bytes == 4 ? in.order(order).getFloat(at) : in.order(order).getDouble(at);
     }
-    long word =
-        bytes == 1
-            ? in.get(at)
-            : bytes == 2 ? in.getShort(at) : bytes == 4 ? in.getInt(at) : in.getLong(at);
+    long word = 0;
+    for (int k = 0; k < bytes; k++) {
+      byte next = in.get(at + (order.equals(ByteOrder.BIG_ENDIAN) ? k : bytes - 1 - k));
+      word = k == 0 ? next : (word << 8) | (next & 0xFF);
+    }
     return kind == 'u' && word < 0 ? word + Math.scalb(1.0, 8 * bytes) : (double) word;
   }
 }

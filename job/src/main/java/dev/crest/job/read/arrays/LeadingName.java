@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class LeadingName {
   private static final Pattern SIGN = Pattern.compile(":?=|<-|(?<!:):(?!:)");
   private static final Pattern START =
-      Pattern.compile("(?s)[\\p{L}_\"'$\\\\\\u00a1-\\uffff].*|-?[0-9]++");
+      Pattern.compile("(?s)[\\p{L}_\"'$\\\\\\u00a1-\\uffff].*|[0-9]++");
   private static final int LONGEST = 120;
 
   private LeadingName() {}

@@ -63,7 +63,7 @@ public final class Ledger {
     return refuse("", "unpacks to more than the limit of " + (TextFile.MAX_BYTES >> 20) + " MB");
   }
 
-  InputException damaged(@Nullable String cause) {
+  public InputException damaged(@Nullable String cause) {
     return refuse("", "is damaged or cut short: " + quote("" + cause) + ". Save it again");
   }
 

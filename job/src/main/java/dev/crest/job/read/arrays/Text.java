@@ -1,5 +1,6 @@
 package dev.crest.job.read.arrays;
 
+import dev.crest.InputException;
 import dev.crest.job.read.arrays.TextArrays.Part;
 import dev.crest.job.study.TextFile;
 import java.nio.charset.Charset;
@@ -59,7 +60,12 @@ final class Text {
   }
 
   static String decode(byte[] bytes, Ledger ledger) {
-    String text = TextFile.decode(bytes, ledger.at(""));
+    String text;
+    try {
+      text = TextFile.decode(bytes, ledger.at(""));
+    } catch (InputException e) {
+      throw ledger.refuse("", "is not a text file. For a recording's samples, give --raw TYPE");
+    }
     if (text.indexOf(TextFile.UNREADABLE) >= 0 && TextFile.isLegacy(bytes)) {
       ledger.note("is not in UTF-8. It was read as Windows-1252, so labels may be garbled");
       // The second byte of a Chinese or Japanese letter may look like a bracket.

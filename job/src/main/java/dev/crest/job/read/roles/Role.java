@@ -71,7 +71,7 @@ public enum Role {
 
   /** The position that a word of a longer name suggests, as in {@code pilot_carriers}. */
   static Role within(String name) {
-    return Stream.of(CARRIER, FREQUENCY, INDEX)
+    return Stream.of(FREQUENCY, CARRIER, INDEX)
         .filter(role -> role.names.matcher(plain(bare(name))).find())
         .findFirst()
         .orElse(SYMBOL);
@@ -114,7 +114,7 @@ public enum Role {
         .replaceAll("(?<=mag|amp|gain|pow|pwr|power|level)(?=dB)", "_")
         .replaceAll("(?<![a-z])dB(m|c|FS|V|W)?", "db")
         .replaceAll("[kMG]Hz", "Hz")
-        .replaceAll("(?<=[a-z])(?=[A-Z][a-z]|(?:I|Q|IQ)$)", "_")
+        .replaceAll("(?<=[a-z])(?=[A-Z][a-z]|(?:[IQVW]|IQ)$)", "_")
         .toLowerCase(Locale.ROOT)
         .replaceFirst("^# ?(?=[a-z])", "")
         .strip();

@@ -56,7 +56,7 @@ public final class Sections {
                 .cut(array.lines());
         tables.stream()
             .filter(table -> !syntax.rows())
-            .forEach(table -> Labels.split(table, ledger));
+            .forEach(table -> RowLabels.split(table, ledger));
         arrays.addAll(tables);
       } else if (array.name() != null || array.height() > 1 || !array.header().isEmpty()) {
         arrays.add(array);

@@ -130,7 +130,10 @@ record Doubts(NamedArray array, Columns columns, Ledger ledger, Options options,
   private static void refuseTall(NamedArray array, int width, Options options, Ledger ledger) {
     int height = array.height();
     boolean narrow = width < 8 && height > 2 * width && height >= 12 && options.turn() == 0;
-    boolean typed = array.storage() == Storage.ROWS && width % 2 == 0;
+    boolean typed =
+        array.storage() == Storage.ROWS
+            && width % 2 == 0
+            && array.column(1).stream().distinct().count() * 2 < height;
     boolean rows = typed || ledger.at("").endsWith("members.npy");
     boolean tall = array.storage() == Storage.MATLAB ? height > width : narrow && !rows;
     if (tall && options.wordLength() == 0) {

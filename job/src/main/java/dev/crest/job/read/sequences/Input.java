@@ -1,9 +1,6 @@
 package dev.crest.job.read.sequences;
 
-import dev.crest.job.read.arrays.Ledger;
-import dev.crest.sequence.Fourier;
 import dev.crest.sequence.Sequence;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,27 +23,5 @@ public record Input(Sequence symbols, @Nullable String label, String place, doub
   public static Sequence centred(Sequence a) {
     int n = a.length();
     return a.pick(IntStream.range(0, n).map(i -> (i + (n + 1) / 2) % n).toArray());
-  }
-
-  /** From samples to subcarriers: {@code fftshift(fft(x))} undoes the ifft of MATLAB and NumPy. */
-  public Input spectrum(Ledger ledger) {
-    int n = symbols.length();
-    int prefix = n - Integer.highestOneBit(n);
-    double size = Math.sqrt(symbols.energy() / n);
-    IntFunction<Sequence> part =
-        from -> symbols.pick(IntStream.range(from, from + prefix).toArray());
-    if (prefix > 1 && part.apply(0).isCloseTo(part.apply(n - prefix), 1e-3 * size)) {
-      ledger.note(
-          "the first "
-              + prefix
-              + " samples recur at the end. If they are a cyclic prefix, give --symbol "
-              + (n - prefix)
-              + " --prefix "
-              + prefix);
-    }
-    Sequence a = Fourier.spectrum(symbols);
-    Sequence whole = Sequence.of(n, i -> Math.rint(a.re(i)), i -> Math.rint(a.im(i)));
-    Sequence tidy = whole.isCloseTo(a, 1e-13 * size * n) && whole.energy() > 0 ? whole : a;
-    return new Input(centred(tidy), label, place, 0);
   }
 }

@@ -23,7 +23,7 @@ public record Options(
     boolean sets,
     int wordLength,
     List<String> select) {
-  Syntax syntax() {
+  public Syntax syntax() {
     return new Syntax(delimiter, turn % 1 == 0 ? (int) turn : 0, layout != null);
   }
 

@@ -1,35 +1,22 @@
 package dev.crest.job.read.sequences;
 
 import dev.crest.InputException;
-import dev.crest.job.read.arrays.Containers;
 import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.read.arrays.NamedArray;
-import dev.crest.job.read.arrays.Parquet;
 import dev.crest.job.read.roles.Columns;
 import dev.crest.job.read.roles.Selection;
 import dev.crest.job.read.roles.Variables;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The sequences of a file, by the three steps.
+ * The sequences of a file.
  *
  * @param notes all that was skipped or assumed
  */
 public record SequenceFile(List<Input> inputs, List<String> notes) {
-  /** Reads a Parquet file or a folder of them. */
-  public static SequenceFile read(String name, Options options) throws IOException {
-    Ledger ledger = new Ledger(name);
-    return of(Parquet.read(name, ledger), options, ledger);
-  }
-
-  public static SequenceFile read(byte[] bytes, String name, Options options) {
-    Ledger ledger = new Ledger(name);
-    return of(Containers.read(bytes, name, options.syntax(), ledger), options, ledger);
-  }
-
-  private static SequenceFile of(List<NamedArray> all, Options options, Ledger ledger) {
+  /** Takes the arrays of the first step through the other two. */
+  public static SequenceFile of(List<NamedArray> all, Options options, Ledger ledger) {
     Variables variables = new Variables(ledger);
     List<NamedArray> chosen = new Selection(options.select(), ledger).of(all, options.syntax());
     List<NamedArray> arrays = variables.withoutFigures(chosen);
@@ -72,9 +59,6 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
     }
     symbols.noteThousands();
     new Hints(inputs, options, ledger).give(chosen);
-    if (options.timeDomain()) {
-      inputs.replaceAll(input -> input.spectrum(ledger));
-    }
     return new SequenceFile(inputs, ledger.report());
   }
 }

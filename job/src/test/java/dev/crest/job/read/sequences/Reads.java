@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crest.job.analyze.Analysis;
 import dev.crest.job.read.arrays.Cell;
+import dev.crest.job.read.arrays.Containers;
+import dev.crest.job.read.arrays.Ledger;
+import dev.crest.job.samples.TimeDomain;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +20,10 @@ final class Reads {
   }
 
   static SequenceFile file(byte[] bytes, String name, Options options) {
-    SequenceFile file = SequenceFile.read(bytes, name, options);
+    Ledger ledger = new Ledger(name);
+    SequenceFile file =
+        SequenceFile.of(Containers.read(bytes, name, options.syntax(), ledger), options, ledger);
+    file = options.timeDomain() ? TimeDomain.symbols(file, ledger) : file;
     file.inputs().forEach(Analysis::require);
     return file;
   }

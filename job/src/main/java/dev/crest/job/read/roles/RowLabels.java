@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 /**
  * Decides whether {@code left 1} in front of a row is its label, or a label and its first symbol.
  */
-final class Labels {
+final class RowLabels {
   private static final Pattern NUMBERED =
       Pattern.compile("(\\p{L}[^-+]*?) ++([-+]?[0-9.]\\S*+|[-+]?[ij])");
   private static final Pattern COUNTED =
       Pattern.compile(
           "(?i).*\\b(seq\\w*|code|row|pair|set|user|signal|root|no\\.?|golay|barker|ant\\w*)");
 
-  private Labels() {}
+  private RowLabels() {}
 
   /** Numbers that tell equal labels apart are no symbols, nor are those larger than all symbols. */
   static void split(NamedArray array, Ledger ledger) {

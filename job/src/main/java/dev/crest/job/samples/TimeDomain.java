@@ -1,0 +1,56 @@
+package dev.crest.job.samples;
+
+import dev.crest.InputException;
+import dev.crest.job.read.arrays.Ledger;
+import dev.crest.job.read.sequences.Input;
+import dev.crest.job.read.sequences.SequenceFile;
+import dev.crest.sequence.Fourier;
+import dev.crest.sequence.Sequence;
+import java.util.List;
+
+/** From the samples of one OFDM symbol back to its subcarriers. */
+public final class TimeDomain {
+  private TimeDomain() {}
+
+  /** {@code fftshift(fft(x))} of each, which undoes the {@code ifft} of MATLAB and NumPy. */
+  public static SequenceFile symbols(SequenceFile file, Ledger ledger) {
+    List<Input> inputs = file.inputs().stream().map(input -> symbols(input, ledger)).toList();
+    return new SequenceFile(inputs, ledger.report());
+  }
+
+  private static Input symbols(Input samples, Ledger ledger) {
+    Sequence x = samples.symbols();
+    int n = x.length();
+    if (n > Input.MAX_LENGTH) {
+      throw new InputException(
+              "has more than "
+                  + Input.MAX_LENGTH
+                  + " samples. Cut it into OFDM symbols with --symbol N")
+          .at(samples.place());
+    }
+    int body = Integer.highestOneBit(n);
+    double size = Math.sqrt(x.energy() / n);
+    if (n - body > 1 && part(x, 0, n - body).isCloseTo(part(x, body, n), 1e-3 * size)) {
+      ledger.note(
+          String.format(
+              "the first %d samples recur at the end. If they are a cyclic prefix, give --symbol %d"
+                  + " --prefix %1$d",
+              n - body, body));
+    }
+    Sequence a = Fourier.spectrum(x);
+    Sequence whole = Sequence.of(n, i -> Math.rint(a.re(i)), i -> Math.rint(a.im(i)));
+    Sequence tidy = whole.isCloseTo(a, 1e-13 * size * n) && whole.energy() > 0 ? whole : a;
+    return new Input(Input.centred(tidy), samples.label(), samples.place(), 0);
+  }
+
+  /** Divided by their number as well, so that Σ|A_i|² is the mean power of the samples. */
+  public static Sequence ofUnitGain(Sequence samples) {
+    Sequence a = Fourier.spectrum(samples);
+    int n = a.length();
+    return Input.centred(Sequence.of(n, i -> a.re(i) / n, i -> a.im(i) / n));
+  }
+
+  static Sequence part(Sequence x, int from, int to) {
+    return Sequence.of(to - from, i -> x.re(from + i), i -> x.im(from + i));
+  }
+}

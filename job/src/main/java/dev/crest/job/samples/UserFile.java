@@ -1,0 +1,117 @@
+package dev.crest.job.samples;
+
+import dev.crest.job.read.arrays.Containers;
+import dev.crest.job.read.arrays.Encoding;
+import dev.crest.job.read.arrays.Ledger;
+import dev.crest.job.read.arrays.NamedArray;
+import dev.crest.job.read.arrays.Parquet;
+import dev.crest.job.read.sequences.Input;
+import dev.crest.job.read.sequences.Options;
+import dev.crest.job.read.sequences.SequenceFile;
+import dev.crest.job.study.TextFile;
+import dev.crest.sequence.Sequence;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a user's file: a recording as a stream, and any other by the three steps of reading. */
+public final class UserFile {
+  /** What is done with the OFDM symbols of a signal. */
+  public interface Cutting {
+    /** It is told how many there may be, or 0 if nothing tells. */
+    void accept(Cutter symbols, long expected, Ledger ledger) throws IOException;
+  }
+
+  private final String name;
+  private final InputStream standardInput;
+  private final @Nullable Encoding raw;
+  private final Options options;
+  private final Ledger ledger;
+
+  private interface Opened<T> {
+    T of(@Nullable Recording recording, InputStream in) throws IOException;
+  }
+
+  /** The name is {@code -} for standard input, and the type null unless the user has named one. */
+  public UserFile(String name, InputStream standardInput, @Nullable Encoding raw, Options options) {
+    this.name = name;
+    this.standardInput = standardInput;
+    this.raw = raw;
+    this.options = options;
+    ledger = new Ledger(name.equals("-") ? "standard input" : name);
+  }
+
+  /** A recording is the samples of one OFDM symbol. */
+  public SequenceFile sequences() {
+    return open(
+        false,
+        (recording, in) -> {
+          if (recording == null) {
+            SequenceFile file = arrays(in);
+            return options.timeDomain() ? TimeDomain.symbols(file, ledger) : file;
+          }
+          Sequence samples = recording.take(Input.MAX_LENGTH + 1);
+          if (samples == null) {
+            throw ledger.refuse("", "holds no samples");
+          }
+          ledger.note(
+              "took all its samples for one OFDM symbol. To cut them into several, give --symbol"
+                  + " N");
+          return TimeDomain.symbols(
+              new SequenceFile(List.of(new Input(samples, null, ledger.at(""), 0)), List.of()),
+              ledger);
+        });
+  }
+
+  /** Returns the notes on the file. */
+  public List<String> cut(Cutter.Timing timing, Cutting use) {
+    return open(
+        true,
+        (recording, in) -> {
+          List<Input> inputs = recording == null ? arrays(in).inputs() : List.of();
+          if (inputs.size() > 1) {
+            throw ledger.refuse(
+                "",
+                "holds "
+                    + inputs.size()
+                    + " sequences, and --symbol cuts just one. Give --select or --layout");
+          }
+          long samples =
+              recording != null ? recording.expected() : inputs.get(0).symbols().length();
+          Signal signal = recording != null ? recording : Signal.of(inputs.get(0).symbols());
+          use.accept(
+              new Cutter(signal, timing, ledger),
+              Math.max(0, samples - timing.skip()) / (timing.length() + timing.prefix()),
+              ledger);
+          return ledger.report();
+        });
+  }
+
+  private <T> T open(boolean cut, Opened<T> use) {
+    try {
+      if (raw == null && Containers.isTable(name)) {
+        return use.of(null, InputStream.nullInputStream());
+      }
+      try (InputStream in =
+              Recording.buffered(name.equals("-") ? standardInput : TextFile.open(name));
+          Recording recording = Recording.open(name, in, raw, cut, options, ledger).orElse(null)) {
+        return use.of(recording, in);
+      }
+    } catch (IOException e) {
+      throw TextFile.unreadable(ledger.at(""), e);
+    }
+  }
+
+  private SequenceFile arrays(InputStream in) throws IOException {
+    List<NamedArray> arrays =
+        Containers.isTable(name)
+            ? Parquet.read(name, ledger)
+            : Containers.read(
+                TextFile.bytes(in, ledger.at(""), TextFile.MAX_BYTES),
+                name,
+                options.syntax(),
+                ledger);
+    return SequenceFile.of(arrays, options, ledger);
+  }
+}
