@@ -107,7 +107,7 @@ final class Recording implements Signal, Closeable {
     String suffix = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     Optional<Encoding> named =
         SampleType.find(suffix)
-            .filter(type -> name.contains(".") && (cut || !Containers.isComplex64(name)));
+            .filter(type -> name.contains(".") && (cut || !name.matches(Containers.COMPLEX64)));
     Optional<Dataset> data;
     if (raw != null) {
       data = Optional.of(Dataset.raw(in, new File(name).length(), raw));

@@ -90,7 +90,7 @@ public final class UserFile {
 
   private <T> T open(boolean cut, Opened<T> use) {
     try {
-      if (raw == null && Containers.isTable(name)) {
+      if (raw == null && Parquet.isAt(name)) {
         return use.of(null, InputStream.nullInputStream());
       }
       try (InputStream in =
@@ -105,7 +105,7 @@ public final class UserFile {
 
   private SequenceFile arrays(InputStream in) throws IOException {
     List<NamedArray> arrays =
-        Containers.isTable(name)
+        Parquet.isAt(name)
             ? Parquet.read(name, ledger)
             : Containers.read(
                 TextFile.bytes(in, ledger.at(""), TextFile.MAX_BYTES),

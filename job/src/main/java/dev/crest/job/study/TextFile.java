@@ -86,6 +86,12 @@ public final class TextFile {
     return decode(bytes, charset(bytes), name);
   }
 
+  /** Whether they start with a NUL character among others, which {@link #decode} would refuse. */
+  public static boolean isBinary(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 1 << 16), charset(bytes));
+    return start.replaceFirst("[\u0000\u001a\\s]++\\z", "").indexOf(0) >= 0;
+  }
+
   /** Whether the bytes are in some code page, being neither valid UTF-8 nor a wider encoding. */
   public static boolean isLegacy(byte[] bytes) {
     return charset(bytes).equals(UTF_8)

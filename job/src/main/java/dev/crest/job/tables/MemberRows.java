@@ -6,6 +6,7 @@ import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import dev.crest.sweep.Codebook;
 import dev.crest.sweep.Plan;
+import java.util.List;
 
 /** Exported members as rows of the {@code members} table, and back. */
 public final class MemberRows {
@@ -47,5 +48,17 @@ public final class MemberRows {
         ? Sequence.of(row.numbers("re"), row.numbers("im"))
         : Sequence.of(phases.length, i -> 1, i -> 0)
             .rotated((int) row.whole("phase_order"), i -> (int) phases[i]);
+  }
+
+  /**
+   * A member with the figures of an export's CSV file and its symbols. Other rows stay as they are.
+   */
+  public static Row brief(Row row) {
+    if (!row.keySet().containsAll(List.of("index", "re", "im", "scale", "phase_order"))) {
+      return row;
+    }
+    Row member = new Row();
+    List.of("index", "pmepr", "star", "scale").forEach(key -> member.with(key, row.get(key)));
+    return member.with("symbols", symbols(row));
   }
 }

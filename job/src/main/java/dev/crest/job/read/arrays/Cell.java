@@ -2,6 +2,7 @@ package dev.crest.job.read.arrays;
 
 import dev.crest.sequence.Sequence;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,21 +47,30 @@ public sealed interface Cell {
 
   /** A number from a binary file. */
   static Cell of(double re, double im) {
-    return Double.isFinite(re) && Double.isFinite(im)
-        ? new Value(re, im, Notation.PLAIN, null)
-        : new Bad(Double.toString(Double.isFinite(re) ? im : re));
+    double worst = Double.isFinite(re) ? im : re;
+    return Double.isFinite(worst) ? new Value(re, im, Notation.PLAIN, null) : new Bad("" + worst);
   }
 
   /** Whether these are two or more real numbers, each above the one before. */
   static boolean rise(List<Cell> cells) {
-    return cells.size() > 1
-        && IntStream.range(1, cells.size())
-            .allMatch(k -> cells.get(k).real() > cells.get(k - 1).real());
+    IntStream later = IntStream.range(1, cells.size());
+    return cells.size() > 1 && later.allMatch(k -> cells.get(k).real() > cells.get(k - 1).real());
+  }
+
+  /** Whether there are some, and all are numbers that pass. A complex one is tested as NaN. */
+  static boolean all(List<Cell> cells, DoublePredicate test) {
+    return !cells.isEmpty()
+        && cells.stream().allMatch(c -> c instanceof Value && test.test(c.real()));
   }
 
   /** Whether they go up by ones from this start. */
   static boolean count(List<Cell> cells, double start) {
     return IntStream.range(0, cells.size()).allMatch(k -> cells.get(k).real() == start + k);
+  }
+
+  /** The symbols of a run, or else this alone. */
+  default List<Cell> items() {
+    return this instanceof Run run ? run.symbols : List.of(this);
   }
 
   default boolean isEmpty() {
@@ -73,10 +83,7 @@ public sealed interface Cell {
 
   /** An i, a j or an i0, which is a name among names and a number among numbers. */
   default boolean isLetter() {
-    return this instanceof Value value
-        && value.typed != null
-        && Character.isLetter(value.typed.charAt(0))
-        && value.typed.chars().skip(1).allMatch(Character::isDigit);
+    return this instanceof Value z && z.re == 0 && z.typed != null && z.typed.matches("[ijI]\\d*");
   }
 
   /** The value of a real number, or else NaN. */

@@ -32,18 +32,14 @@ public final class Cells {
 
   private static final int KEPT = 4096;
 
-  private final int phases;
+  private final int base;
   private final boolean signs;
   private final Map<String, Cell> known = new HashMap<>();
 
-  /**
-   * For one file. Only if it has a lone plus are its dashes symbols, and not rules or blanks.
-   *
-   * @param phases H if the numbers are exponents, or else 0
-   */
-  Cells(CharSequence content, int phases) {
-    this.phases = phases;
-    signs = phases == 0 && LONE_PLUS.matcher(content).find();
+  /** Only if a file has a lone plus are its dashes symbols, and not rules or blanks. */
+  Cells(CharSequence content, int base) {
+    this.base = base;
+    signs = base == 0 && LONE_PLUS.matcher(content).find();
   }
 
   List<Cell> of(List<String> texts) {
@@ -67,12 +63,11 @@ public final class Cells {
       return Cell.Label.EMPTY;
     }
     if (signs && SIGNS.matcher(text).matches() && !text.matches("[-+]0")) {
-      return text.length() > 1
-          ? characters(text)
-          : new Value(text.equals("+") ? 1 : -1, 0, Notation.SIGN, text);
+      int sign = text.equals("+") ? 1 : -1;
+      return text.length() > 1 ? characters(text) : new Value(sign, 0, Notation.SIGN, text);
     }
     if (DIGITS.matcher(text).matches()) {
-      if (phases > 0 && text.length() > Math.max(3, Integer.toString(phases).length())) {
+      if (base > 0 && text.length() > Math.max(3, Integer.toString(base).length())) {
         return characters(text);
       }
       if (text.length() > 3 && text.startsWith("0")) {
@@ -90,7 +85,7 @@ public final class Cells {
   }
 
   private Cell characters(String text) {
-    return text.chars().anyMatch(c -> phases > 0 && c - '0' >= phases)
+    return text.chars().anyMatch(c -> base > 0 && c - '0' >= base)
         ? new Bad(text)
         : new Run(text, text.chars().mapToObj(c -> of(Character.toString(c))).toList());
   }
@@ -127,9 +122,7 @@ public final class Cells {
     if (DIGITS.matcher(text).matches()) {
       advice = "For packed phases give --phases H, with H above every digit";
     } else if (Hex.WORD.matcher(text).matches()) {
-      advice =
-          "For its sign, declare one type such as int16_t. For its bits, give --phases 2, and each"
-              + " word a line";
+      advice = "Declare it as int16_t or the like. For a line of bits, give --phases 2";
     } else if (cell instanceof Run) {
       advice = "Give each sequence a line of its own, or give --delimiter";
     } else if (text.matches("(?s).{0,99}[0-9ij)][\\s,;]+[-+(0-9].*")) {

@@ -24,47 +24,33 @@ final class Comments {
   final Map<Integer, String> alone = new HashMap<>();
 
   Comments(String content, Ledger ledger) {
+    Matcher blocks = BLOCK.matcher(content);
     String text =
-        BLOCK
-            .matcher(content)
-            .replaceAll(block -> Matcher.quoteReplacement(block.group().replace("\n", "\n%")));
+        blocks.replaceAll(block -> Matcher.quoteReplacement(block.group().replace("\n", "\n%")));
     StringBuilder kept = new StringBuilder(text.length());
-    int copied = 0;
-    int line = 1;
-    int lineStart = 0;
-    int counted = 0;
+    Cursor cursor = new Cursor(text);
     Matcher next = NEXT.matcher(text);
-    for (int from = 0; next.find(from); ) {
+    for (int from = 0, copied = 0; next.find(from); ) {
       String comment = next.group("comment");
-      from = next.end();
-      for (; counted < next.start(); counted++) {
-        if (text.charAt(counted) == '\n') {
-          line++;
-          lineStart = counted + 1;
+      String near = text.substring(Math.max(0, next.start() - 100), next.start());
+      String before = near.substring(near.lastIndexOf('\n') + 1);
+      from = comment != null && isPartOfALabel(before, comment) ? next.start() + 1 : next.end();
+      if (comment != null && from == next.end()) {
+        kept.append(cursor.take(next.start() - copied));
+        if (before.isBlank() && text.startsWith("\n", from)) {
+          alone.put(cursor.line(), comment);
         }
+        ledger.skip("comments", cursor.place(), comment);
+        kept.append(cursor.take(comment.length()).replaceAll("[^\n]++", " "));
+        copied = from;
       }
-      if (comment == null) {
-        continue;
-      }
-      String before = text.substring(Math.max(lineStart, next.start() - 100), next.start());
-      if (isPartOfALabel(before, comment)) {
-        from = next.start() + 1;
-        continue;
-      }
-      if (before.isBlank() && text.startsWith("\n", next.end())) {
-        alone.put(line, comment);
-      }
-      ledger.skip("comments", "line " + line, comment);
-      kept.append(text, copied, next.start()).append(comment.replaceAll("[^\n]++", " "));
-      copied = next.end();
     }
-    rest = copied == 0 ? text : kept.append(text, copied, text.length()).toString();
+    rest = kept.append(cursor.take(text.length())).toString();
   }
 
   /** As in {@code Pair #1,1,1,-1}. */
   private static boolean isPartOfALabel(String before, String comment) {
-    return before.matches("\\s*+\\p{L}[\\p{L} ]*+")
-        && !comment.startsWith("/*")
-        && Numerals.areMostOf(comment);
+    boolean words = before.matches("\\s*+\\p{L}[\\p{L} ]*+");
+    return words && !comment.startsWith("/*") && Numerals.areMostOf(comment);
   }
 }

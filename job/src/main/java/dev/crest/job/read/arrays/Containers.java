@@ -2,9 +2,9 @@ package dev.crest.job.read.arrays;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.crest.InputException;
 import dev.crest.job.read.arrays.NamedArray.Storage;
-import dev.crest.job.store.Folder;
-import java.io.File;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -12,61 +12,50 @@ import java.util.stream.IntStream;
 
 /** Tells a file's container by its first bytes, or where it has no mark, by its name. */
 public final class Containers {
+  /** Pairs of floats, as GNU Radio writes them. */
+  public static final String COMPLEX64 = "(?is).*\\.(cfile|cf32|fc32|c64)";
+
   private Containers() {}
 
-  /** Whether this is Parquet, a file or a folder of them, which is not read as a stream. */
-  public static boolean isTable(String name) {
-    File file = new File(name);
-    return name.matches(Folder.URI)
-        ? Parquet.isAt(name)
-        : file.isDirectory() || (file.isFile() && name.endsWith(".parquet"));
-  }
-
   public static List<NamedArray> read(byte[] bytes, String name, Syntax syntax, Ledger ledger) {
-    String magic = new String(bytes, 0, Math.min(bytes.length, 19), ISO_8859_1);
-    if (Npy.is(bytes)) {
-      return Npy.read(bytes, null, ledger);
-    }
-    if (magic.startsWith("PK\u0003\u0004")) {
-      return Zip.read(bytes, ledger, syntax);
-    }
-    if (Mat.is(bytes) || magic.equals("MATLAB 5.0 MAT-file")) {
-      return Mat.read(bytes, ledger);
-    }
-    if (Mat4.is(bytes, name)) {
-      return Mat4.read(bytes, ledger);
-    }
-    if (isComplex64(name) && !isText(bytes)) {
-      if (bytes.length % 8 != 0) {
-        throw ledger.damaged(bytes.length + " bytes, of which a complex64 value takes 8");
+    String magic = new String(bytes, 0, Math.min(bytes.length, 128), ISO_8859_1);
+    try {
+      if (magic.startsWith(Npy.MAGIC)) {
+        return Npy.read(bytes, null, ledger);
+      } else if (magic.startsWith("PK\u0003\u0004")) {
+        return Zip.read(bytes, ledger, syntax);
+      } else if (magic.matches("(?s)MATLAB 5.0 MAT-file.*|[^\0].{123}(\0.|.\0)(IM|MI)")) {
+        return new Mat(ledger).read(bytes);
+      } else if (name.matches("(?is).*\\.mat") && magic.matches("(?s).\0.{11}\0\0.{6,}")) {
+        return Mat4.read(bytes, ledger);
       }
-      Encoding floats = new Encoding(true, 'f', 4, ByteOrder.LITTLE_ENDIAN);
-      ByteBuffer in = ByteBuffer.wrap(bytes);
-      return List.of(
-          NamedArray.of(
-              null, Storage.STORED, 1, bytes.length / 8, (row, k) -> floats.cell(in, 8 * k)));
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      throw ledger.damaged(e.getMessage());
     }
-    if (magic.matches("(?s)(\u00d0\u00cf\u0011\u00e0|\u001f\u008b|\u0089HDF).*")) {
-      throw ledger.refuse(
-          "", "is in a format that Crest does not read. Save it as CSV, .xlsx, .npy or .mat");
+    IntStream each = IntStream.range(0, bytes.length).map(k -> bytes[k]);
+    if (name.matches(COMPLEX64) && each.anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
+      return List.of(floats(ByteBuffer.wrap(bytes), ledger));
     }
-    if (magic.startsWith("PAR1\u0015")) {
-      throw ledger.refuse("", "is Parquet, which Crest reads only from a file named *.parquet");
+    if (magic.matches("(?s)(\u00d0\u00cf\u0011\u00e0|\u001f\u008b|\u0089HDF|PAR1\u0015).*")) {
+      String formats = "CSV, .xlsx, .npy or .mat, or as Parquet in a file named .parquet";
+      throw ledger.refuse("", "is in a format that Crest does not read. Save it as " + formats);
     }
     String text = Text.decode(bytes, ledger);
-    return Octave.is(text)
-        ? new Octave(text, ledger).arrays()
-        : JsonTree.read(text, syntax, ledger)
-            .orElseGet(() -> new Text(text, syntax, ledger).arrays());
+    if (Octave.is(text)) {
+      return new Octave(text, ledger).arrays();
+    }
+    List<NamedArray> json = JsonTree.read(text, syntax, ledger);
+    return json != null ? json : new Text(text, syntax, ledger).arrays();
   }
 
-  /** Pairs of floats, as GNU Radio writes them. */
-  public static boolean isComplex64(String name) {
-    return name.matches("(?is).*\\.(cfile|cf32|fc32|c64)");
-  }
-
-  private static boolean isText(byte[] bytes) {
-    return IntStream.range(0, bytes.length)
-        .allMatch(k -> bytes[k] >= ' ' || Character.isWhitespace(bytes[k]));
+  private static NamedArray floats(ByteBuffer in, Ledger ledger) {
+    if (in.limit() % 8 != 0) {
+      throw ledger.damaged(in.limit() + " bytes, of which a complex64 value takes 8");
+    }
+    Encoding type = new Encoding(true, 'f', 4, ByteOrder.LITTLE_ENDIAN);
+    int[] shape = {in.limit() / 8};
+    return NamedArray.shaped(null, Storage.STORED, shape, false, k -> type.cell(in, 8 * k));
   }
 }

@@ -1,6 +1,6 @@
 package dev.crest.job.read.arrays;
 
-/** A place in a text, with the number of its line. */
+/** A place in a text that ends in a line feed, with the number of its line. */
 final class Cursor {
   private final String text;
   private int at;
@@ -12,6 +12,10 @@ final class Cursor {
 
   int line() {
     return line;
+  }
+
+  String place() {
+    return "line " + line;
   }
 
   boolean atEnd() {
@@ -30,20 +34,17 @@ final class Cursor {
   String take(int length) {
     String taken = ahead(length);
     at += taken.length();
-    for (int k = taken.indexOf('\n'); k >= 0; k = taken.indexOf('\n', k + 1)) {
-      line++;
-    }
+    line += (int) taken.chars().filter(c -> c == '\n').count();
     return taken;
   }
 
   String restOfLine() {
-    int end = text.indexOf('\n', at);
-    return text.substring(at, end < 0 ? text.length() : end);
+    return restOfLine(text.indexOf('\n', at) - at);
   }
 
   /** The same, up to a length. */
   String restOfLine(int length) {
-    String near = ahead(length);
+    String near = ahead(Math.max(0, length));
     int end = near.indexOf('\n');
     return end < 0 ? near : near.substring(0, end);
   }

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * What separates the cells of a line. With any but a comma, a comma within a number is its decimal
- * mark.
- */
+/** What separates cells. With any but a comma, a comma within a number is its decimal mark. */
 public enum Delimiter {
   COMMA(','),
   SEMICOLON(';'),
@@ -20,7 +17,7 @@ public enum Delimiter {
   AMPERSAND('&');
 
   private static final Pattern ANY = Pattern.compile("[,;\t|&]");
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern WHOLE = Pattern.compile("\"[^\"]*+\"|" + Numerals.PAIR);
   private static final Pattern LONE_SIGN =
       Pattern.compile("(?<=[0-9.]) ([-+]) (?=[-+]?[0-9.,]*+(?:[eE][-+]?[0-9]++)?(?:f0)?\\*?[ijI])");
 
@@ -32,8 +29,14 @@ public enum Delimiter {
 
   private final char mark;
 
+  /** Up to the next mark that is neither in quotes nor between the parts of a number. */
+  private final Pattern cell;
+
   Delimiter(char mark) {
     this.mark = mark;
+    String quoted = "(?:[ \t&&[^M]]*+\"(?:[^\"]|\"\")*+\"?)?+".replace('M', mark);
+    String pair = mark == ',' ? "(?=[(a-zA-Z])(?:" + Numerals.PAIR + ")|" : "";
+    cell = Pattern.compile(quoted + "(?:" + pair + "[^" + mark + "])*+");
   }
 
   /** The delimiter of the lines that have most numbers. */
@@ -42,11 +45,7 @@ public enum Delimiter {
     if (lines.isEmpty()) {
       lines = all.stream().filter(line -> line.matches("(?s).*[-+0-9].*")).limit(1000).toList();
     }
-    List<String> bare =
-        lines.stream()
-            .map(line -> QUOTED.matcher(line).replaceAll("q"))
-            .map(line -> Numerals.PAIR.matcher(line).replaceAll("p").strip())
-            .toList();
+    List<String> bare = lines.stream().map(l -> WHOLE.matcher(l).replaceAll("q").strip()).toList();
     // One label with a semicolon in it decides nothing.
     long cut = bare.stream().filter(line -> ANY.matcher(line).find()).count();
     for (Delimiter rare : List.of(BAR, AMPERSAND, SEMICOLON, TAB)) {
@@ -77,22 +76,9 @@ public enum Delimiter {
       text = text.replaceAll("\\\\\\\\|\\\\hline|\\$", "");
     }
     List<String> cells = new ArrayList<>();
-    Matcher pair = Numerals.PAIR.matcher(text);
-    int nextPair = this == COMMA && pair.find() ? pair.start() : -1;
-    boolean quoted = false;
-    int start = 0;
-    for (int at = 0; at <= text.length(); at++) {
-      if (at == nextPair) {
-        at = pair.end() - 1;
-        nextPair = pair.find() ? pair.start() : -1;
-      } else if (at == text.length() || (!quoted && text.charAt(at) == mark)) {
-        cells.add(unquoted(text.substring(start, at)));
-        start = at + 1;
-      } else if (text.charAt(at) == '"' && (quoted || text.substring(start, at).isBlank())) {
-        boolean doubled = quoted && text.startsWith("\"\"", at);
-        at += doubled ? 1 : 0;
-        quoted = doubled || !quoted;
-      }
+    Matcher next = cell.matcher(text);
+    for (int at = 0; at <= text.length() && next.find(at); at = next.end() + 1) {
+      cells.add(unquoted(next.group()));
     }
     return trimmed(cells);
   }
@@ -107,17 +93,14 @@ public enum Delimiter {
 
   static String unquoted(String text) {
     String cell = text.strip();
-    boolean wrapped =
-        cell.length() > 1
-            && (cell.charAt(0) == '"' || cell.charAt(0) == '\'')
-            && cell.charAt(cell.length() - 1) == cell.charAt(0);
+    boolean quoted = cell.length() > 1 && (cell.charAt(0) == '"' || cell.charAt(0) == '\'');
+    boolean wrapped = quoted && cell.endsWith(cell.substring(0, 1));
     return wrapped ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip() : cell;
   }
 
   /** Closes the gaps within complex numbers, such as MATLAB's {@code 1 + 2i}. */
   private static String joinParts(String line) {
-    return PADDED.matcher(line).matches()
-        ? line.replaceAll("(?<!j) ", "")
-        : LONE_SIGN.matcher(line).replaceAll("$1");
+    boolean padded = PADDED.matcher(line).matches();
+    return padded ? line.replaceAll("(?<!j) ", "") : LONE_SIGN.matcher(line).replaceAll("$1");
   }
 }

@@ -7,102 +7,86 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** JSON with objects, also one on each line. Bare lists are read as those of any language. */
 record JsonTree(JsonReader in, Cells cells) {
-  /** Nothing unless the text is such JSON. */
-  static Optional<List<NamedArray>> read(String text, Syntax syntax, Ledger ledger) {
+  /** Null unless the text is such JSON. */
+  static @Nullable List<NamedArray> read(String text, Syntax syntax, Ledger ledger) {
     if (!text.matches("(?s)[\\s\\[]*+\\{\\s*+\".*")) {
-      return Optional.empty();
+      return null;
     }
     String all = "[" + text.replaceAll("\\}\\s*\n\\{", "},{") + "]";
     try (JsonReader in = new JsonReader(new StringReader(all))) {
-      List<NamedArray> arrays = new ArrayList<>();
       Node top = new JsonTree(in, new Cells(text, syntax.base())).node(null, 0);
-      split(top.children().get(0), arrays);
-      if (arrays.isEmpty()) {
-        top.collect(null, arrays, ledger);
+      NamedArray frame = top.children().size() == 1 ? split(top.children().get(0)) : null;
+      if (in.peek() != JsonToken.END_DOCUMENT) {
+        return null;
       }
-      return in.peek() == JsonToken.END_DOCUMENT ? Optional.of(arrays) : Optional.empty();
+      return frame != null ? List.of(frame) : top.arrays(ledger);
     } catch (IOException e) {
-      return Optional.empty();
+      return null;
     }
   }
 
   private Node node(@Nullable String name, int depth) throws IOException {
-    boolean object = in.peek() == JsonToken.BEGIN_OBJECT;
-    String place = Ledger.quote(in.getPath().replaceFirst("^\\$(\\[0\\])?", "\\$"));
+    String place = Ledger.quote(in.getPath().replaceFirst("^\\$\\[0\\]", "\\$"));
     Node node = new Node(name, new ArrayList<>(), new ArrayList<>());
     List<Cell> items = new ArrayList<>();
-    if (object) {
-      in.beginObject();
-    } else {
-      in.beginArray();
-    }
-    while (in.hasNext()) {
+    boolean object = in.peek() == JsonToken.BEGIN_OBJECT;
+    token();
+    while (in.hasNext() && depth < Node.DEEPEST) {
       String key = object ? in.nextName() : null;
-      if (depth <= Node.DEEPEST
-          && (in.peek() == JsonToken.BEGIN_OBJECT || in.peek() == JsonToken.BEGIN_ARRAY)) {
+      if (in.peek() == JsonToken.BEGIN_OBJECT || in.peek() == JsonToken.BEGIN_ARRAY) {
         node.children().add(node(key, depth + 1));
       } else if (object) {
-        node.rows().add(new Line(place, key, List.of(cell())));
+        node.rows().add(new Line(place, key, List.of(cells.of(token()))));
       } else {
-        items.add(cell());
+        items.add(cells.of(token()));
       }
     }
-    if (object) {
-      in.endObject();
-    } else {
-      in.endArray();
+    if (in.hasNext() || (!items.isEmpty() && !node.children().isEmpty())) {
+      throw new IOException("the reader of lists says what is wrong with this");
     }
-    if (!items.isEmpty() && !node.children().isEmpty()) {
-      throw new IOException("values stand beside lists");
-    }
-    node.rows()
-        .addAll(items.isEmpty() ? List.of() : ListRows.runs(List.of(new Line(place, null, items))));
+    token();
+    node.rows().addAll(ListRows.runs(List.of(new Line(place, items))));
     return node;
   }
 
-  private Cell cell() throws IOException {
-    if (in.peek() == JsonToken.NUMBER || in.peek() == JsonToken.STRING) {
-      return cells.of(in.nextString());
+  /** Takes a value or a bracket. */
+  private String token() throws IOException {
+    switch (in.peek()) {
+      case BEGIN_OBJECT -> in.beginObject();
+      case BEGIN_ARRAY -> in.beginArray();
+      case END_OBJECT -> in.endObject();
+      case END_ARRAY -> in.endArray();
+      case NULL -> in.nextNull();
+      default -> {
+        return in.peek() == JsonToken.BOOLEAN ? "" + in.nextBoolean() : in.nextString();
+      }
     }
-    String token = in.peek() == JsonToken.BOOLEAN ? "" + in.nextBoolean() : "null";
-    if (token.equals("null")) {
-      in.skipValue();
-    }
-    return cells.of(token);
+    return "null";
   }
 
-  /** The table that pandas writes with orient="split". */
-  private static void split(Node frame, List<NamedArray> arrays) {
+  /** The table that pandas writes with orient="split", or null for anything else. */
+  private static @Nullable NamedArray split(Node frame) {
     List<Node> parts = frame.children();
-    String names =
-        parts.stream().map(Node::name).map(String::valueOf).collect(Collectors.joining(" "));
-    if (!frame.rows().isEmpty() || !names.matches("columns (index )?data")) {
-      return;
+    String names = String.join(" ", parts.stream().map(Node::label).toList());
+    if (!names.matches("columns (index )?data") || !frame.rows().isEmpty()) {
+      return null;
     }
-    List<String> header =
-        Stream.concat(Stream.of(""), line(parts.get(0)).texts().stream()).toList();
-    Line index = line(parts.get(1));
-    List<Node> data = parts.get(parts.size() - 1).children();
-    if (!data.isEmpty()
-        && data.stream().allMatch(row -> line(row).cells().size() == header.size() - 1)) {
-      arrays.add(
-          NamedArray.table(
-              null,
-              header,
-              Storage.RECORDS,
-              data.size(),
-              (row, k) -> k == 0 ? index.cell(row) : line(data.get(row)).cell(k - 1)));
+    List<String> header = new ArrayList<>(List.of(""));
+    parts.get(0).rows().forEach(columns -> header.addAll(columns.texts()));
+    List<Line> index = parts.get(1).rows();
+    List<Line> lines = new ArrayList<>();
+    for (Node data : parts.get(parts.size() - 1).children()) {
+      for (Line row : data.rows()) {
+        Cell at = index.isEmpty() ? Cell.Label.EMPTY : index.get(0).cell(lines.size());
+        lines.add(
+            new Line(row.place(), Stream.concat(Stream.of(at), row.cells().stream()).toList()));
+      }
     }
-  }
-
-  private static Line line(Node list) {
-    return list.rows().isEmpty() ? new Line("", null, List.of()) : list.rows().get(0);
+    return lines.isEmpty() ? null : new NamedArray(null, header, lines, Storage.RECORDS);
   }
 }

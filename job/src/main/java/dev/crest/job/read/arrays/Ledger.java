@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The account of one file: what was skipped, what was assumed, and why it is refused. */
@@ -28,15 +30,17 @@ public final class Ledger {
     return TextFile.quote(text);
   }
 
-  /**
-   * Records something that is no part of any sequence.
-   *
-   * @param kind such as "text" or "comments"
-   */
+  /** Records something of a kind such as "text" or "comments" that is no part of any sequence. */
   public void skip(String kind, String place, String text) {
     if (counts.merge(kind, 1, Integer::sum) <= QUOTED) {
       skipped.computeIfAbsent(kind, key -> new ArrayList<>()).add(place + " " + quote(text));
     }
+  }
+
+  /** Whether what was quoted of the skipped comments, text or settings has a match. */
+  public boolean mentions(Pattern words) {
+    return Stream.of("comments", "text", "settings")
+        .anyMatch(kind -> words.matcher("" + skipped.get(kind)).find());
   }
 
   public void note(String text) {
@@ -54,32 +58,33 @@ public final class Ledger {
     return new InputException(complaint).at(at(place));
   }
 
-  /** Quotes a cell in front of the complaint. */
+  public InputException refuse(String place, String token, String complaint) {
+    return refuse(place, quote(token) + " " + complaint);
+  }
+
   public InputException refuse(Line line, int column, String complaint) {
-    return refuse(line.at(column), quote(line.cell(column).text()) + " " + complaint);
-  }
-
-  InputException tooLarge() {
-    return refuse("", "unpacks to more than the limit of " + (TextFile.MAX_BYTES >> 20) + " MB");
-  }
-
-  public InputException damaged(@Nullable String cause) {
-    return refuse("", "is damaged or cut short: " + quote("" + cause) + ". Save it again");
+    return refuse(line.at(column), line.cell(column).text(), complaint);
   }
 
   public InputException ambiguous(NamedArray array, String readings) {
     return refuse(array.place(), "the layout is ambiguous: " + readings);
   }
 
+  public InputException damaged(@Nullable String cause) {
+    return refuse("", "is damaged or cut short: " + quote("" + cause) + ". Save it again");
+  }
+
+  InputException tooLarge() {
+    return refuse("", "unpacks to more than the limit of " + (TextFile.MAX_BYTES >> 20) + " MB");
+  }
+
   public List<String> report() {
     List<String> lines = new ArrayList<>();
-    skipped.forEach(
-        (kind, quotes) -> {
-          int more = counts.getOrDefault(kind, 0) - quotes.size();
-          lines.add(
-              String.format("%s: skipped %s: %s", file, kind, String.join("; ", quotes))
-                  + (more > 0 ? "; and " + more + " more" : ""));
-        });
+    for (String kind : skipped.keySet()) {
+      int more = counts.getOrDefault(kind, 0) - QUOTED;
+      String rest = more > 0 ? "; and " + more + " more" : "";
+      lines.add(file + ": skipped " + kind + ": " + String.join("; ", skipped.get(kind)) + rest);
+    }
     lines.addAll(notes);
     return lines;
   }

@@ -1,7 +1,6 @@
 package dev.crest.job.read.arrays;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +19,10 @@ public record Line(String place, @Nullable String name, List<Cell> cells, Gap ga
     HEADER,
     /** The line is itself a comment, which may still be a header. */
     COMMENT
+  }
+
+  public Line(String place, List<Cell> cells) {
+    this(place, null, cells, Gap.NONE);
   }
 
   public Line(String place, @Nullable String name, List<Cell> cells) {
@@ -43,9 +46,7 @@ public record Line(String place, @Nullable String name, List<Cell> cells, Gap ga
   }
 
   public String text() {
-    return cells.stream()
-        .limit(60)
-        .map(Cell::text)
-        .collect(Collectors.joining(" ", name == null ? "" : name + ": ", ""));
+    List<String> start = cells.stream().limit(60).map(Cell::text).toList();
+    return (name == null ? "" : name + ": ") + String.join(" ", start);
   }
 }

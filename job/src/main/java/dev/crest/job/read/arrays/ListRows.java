@@ -3,7 +3,6 @@ package dev.crest.job.read.arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** The rows between two brackets. A line break ends a row in MATLAB, and in no other language. */
 record ListRows(Cells cells, Ledger ledger) {
@@ -39,14 +38,12 @@ record ListRows(Cells cells, Ledger ledger) {
           rows.get(rows.size() - 1).cells().addAll(found);
         } else if (!found.isEmpty()) {
           broken |= k == 0 && !rows.isEmpty();
-          rows.add(new Line("line " + number, null, found));
+          rows.add(new Line("line " + number, found));
         }
       }
       if (!text.isEmpty()) {
-        continued =
-            !rows.isEmpty()
-                && !pieces[pieces.length - 1].isBlank()
-                && (dots || slash || text.endsWith(","));
+        boolean marked = dots || slash || text.endsWith(",");
+        continued = marked && !rows.isEmpty() && !pieces[pieces.length - 1].isBlank();
       }
       dotted |= dots;
       number++;
@@ -57,10 +54,8 @@ record ListRows(Cells cells, Ledger ledger) {
     if (!broken || body.contains(";")) {
       return runs(rows);
     }
-    boolean matrix =
-        bracket == '['
-            && body.matches("(?s) *+\n.*")
-            && rows.get(rows.size() - 1).cells().size() >= rows.get(0).cells().size();
+    boolean full = rows.get(rows.size() - 1).cells().size() >= rows.get(0).cells().size();
+    boolean matrix = bracket == '[' && body.matches("(?s) *+\n.*") && full;
     return runs(matrix ? rows : unwrapped(rows, body, bracket, named));
   }
 
@@ -90,35 +85,25 @@ record ListRows(Cells cells, Ledger ledger) {
     int width = rows.get(0).cells().size();
     int last = rows.get(rows.size() - 1).cells().size();
     int filled = body.indexOf('\n') + 1;
-    boolean even =
-        rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.cells().size() == width);
+    boolean even = rows.stream().limit(rows.size() - 1).allMatch(r -> r.cells().size() == width);
     boolean printed = !named && filled <= NUMPY_WIDTH && filled + filled / width >= NUMPY_WIDTH - 3;
-    if (bracket == '['
-        && width > 1
-        && (body.contains(",") || !even || last > width || (last == width && !printed))) {
-      throw ledger.refuse(
-          rows.get(1).place(),
-          Ledger.quote(rows.get(1).text())
-              + " may continue the line above, so this may be one sequence or several. End each"
-              + " sequence with ; and each line that goes on with ...");
+    boolean wrapped = !body.contains(",") && even && (last < width || (last == width && printed));
+    if (bracket == '[' && width > 1 && !wrapped) {
+      String why = "may continue the line above, so this may be one sequence or several. ";
+      String how = "End each sequence with ; and each line that goes on with ...";
+      throw ledger.refuse(rows.get(1).place(), rows.get(1).text(), why + how);
     }
-    return List.of(
-        new Line(
-            rows.get(0).place(),
-            null,
-            rows.stream().flatMap(row -> row.cells().stream()).toList()));
+    List<Cell> all = rows.stream().flatMap(row -> row.cells().stream()).toList();
+    return List.of(new Line(rows.get(0).place(), all));
   }
 
   /** A list of strings of signs or digits has a sequence in each. */
   static List<Line> runs(List<Line> rows) {
-    if (rows.size() != 1
-        || !rows.get(0).cells().stream().allMatch(cell -> cell instanceof Cell.Run)) {
+    if (rows.size() != 1 || !rows.get(0).cells().stream().allMatch(Cell.Run.class::isInstance)) {
       return rows;
     }
     Line row = rows.get(0);
-    return IntStream.range(0, row.cells().size())
-        .mapToObj(k -> new Line(row.place(), null, List.of(row.cell(k))))
-        .toList();
+    return row.cells().stream().map(run -> new Line(row.place(), List.of(run))).toList();
   }
 
   /** Takes such items as {@code dtype=int} and {@code "n": 8}, and refuses any others. */
@@ -126,23 +111,17 @@ record ListRows(Cells cells, Ledger ledger) {
     List<Line> settings = new ArrayList<>();
     int number = firstLine;
     for (String line : text.split("\n", -1)) {
+      String place = "line " + number++;
       for (String item : line.split("[,;](?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1)) {
         LeadingName.Split split = LeadingName.split(item.strip());
         if (split.name() != null && Numerals.count(split.rest()) <= 2) {
-          settings.add(
-              new Line(
-                  "line " + number,
-                  split.name(),
-                  List.of(cells.of(Delimiter.unquoted(split.rest())))));
+          Cell value = cells.of(Delimiter.unquoted(split.rest()));
+          settings.add(new Line(place, split.name(), List.of(value)));
         } else if (!item.isBlank()) {
-          throw ledger.refuse(
-              "line " + number,
-              Ledger.quote(item)
-                  + " stands beside a list or a setting. Write each sequence as a plain list of"
-                  + " numbers");
+          String why = "stands beside a list or a setting. Write each sequence as a plain list";
+          throw ledger.refuse(place, item, why);
         }
       }
-      number++;
     }
     return settings;
   }

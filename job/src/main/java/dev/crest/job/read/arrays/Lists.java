@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lists in ( ), [ ] or { }, which may be nested, named, and wrapped over lines. */
-final class Lists {
+record Lists(Cursor cursor, ListRows rows, Ledger ledger) {
   /** What may stand right before a bracket without changing the numbers in it. */
   static final String WRAPPER =
       "(?:(?:(?:np|numpy|torch)\\.)?(?:array|asarray|matrix|tensor)(?=\\()|(?:c|list|tuple)(?=\\()"
@@ -17,22 +17,6 @@ final class Lists {
   private static final Pattern ENDS_IN_WRAPPER = Pattern.compile("(?<![\\w.])" + WRAPPER + ".$");
   private static final Pattern LITERAL =
       Pattern.compile("[\\w.:<>]{0,40}+[(\\[][^()\\[\\]{}\n]{1,100}+[)\\]]");
-  private final Cursor cursor;
-  private final ListRows rows;
-  private final Ledger ledger;
-
-  Lists(Cursor cursor, Cells cells, Ledger ledger) {
-    this.cursor = cursor;
-    this.ledger = ledger;
-    rows = new ListRows(cells, ledger);
-  }
-
-  /** Reads the list whose bracket is at the cursor. */
-  List<NamedArray> read(@Nullable String name) {
-    List<NamedArray> arrays = new ArrayList<>();
-    parse(name, 0).collect(null, arrays, ledger);
-    return arrays;
-  }
 
   /** The length of a number with brackets of its own at the start of a text, or else 0. */
   static int literal(String text) {
@@ -40,7 +24,8 @@ final class Lists {
     return literal.lookingAt() && Numerals.parse(literal.group()) != null ? literal.end() : 0;
   }
 
-  private Node parse(@Nullable String name, int depth) {
+  /** Reads the list whose bracket is at the cursor. */
+  Node parse(@Nullable String name, int depth) {
     int line = cursor.line();
     char open = cursor.take(1).charAt(0);
     if (depth > Node.DEEPEST) {
@@ -58,11 +43,8 @@ final class Lists {
         continue;
       }
       if (name != null && !children.isEmpty() && open == '[' && body.toString().matches(" *+")) {
-        throw ledger.refuse(
-            "line " + cursor.line(),
-            Ledger.quote(cursor.restOfLine())
-                + " may continue the list before it, or be another. Remove the inner brackets, or"
-                + " put ; between them");
+        String why = "may continue the list before it. Remove the inner brackets, or put ; there";
+        throw ledger.refuse(cursor.place(), cursor.restOfLine(), why);
       }
       children.add(parse(nameAtTheEnd(body, bodyLine, settings), depth + 1));
       body.setLength(0);
@@ -83,9 +65,8 @@ final class Lists {
     if (cursor.peek() == '"') {
       return Math.max(0, cursor.restOfLine(300).indexOf('"', 1) + 1);
     }
-    return cursor.peek() == '(' || Character.isLetter(cursor.peek())
-        ? literal(cursor.restOfLine(150))
-        : 0;
+    boolean number = cursor.peek() == '(' || Character.isLetter(cursor.peek());
+    return number ? literal(cursor.restOfLine(150)) : 0;
   }
 
   /** The name of the list at the cursor. What is before that name can only be settings. */

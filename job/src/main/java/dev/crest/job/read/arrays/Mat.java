@@ -1,6 +1,5 @@
 package dev.crest.job.read.arrays;
 
-import dev.crest.InputException;
 import dev.crest.job.read.arrays.NamedArray.Storage;
 import dev.crest.job.study.TextFile;
 import java.io.ByteArrayInputStream;
@@ -8,13 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
@@ -29,73 +29,45 @@ final class Mat implements BufferAllocator {
 
   private final Ledger ledger;
   private final List<NamedArray> arrays = new ArrayList<>();
-  private long allocated;
   private double elements;
 
-  private Mat(Ledger ledger) {
+  Mat(Ledger ledger) {
     this.ledger = ledger;
   }
 
-  static boolean is(byte[] bytes) {
-    return bytes.length >= HEADER
-        && bytes[124] * bytes[125] == 0
-        && new String(bytes, 126, 2, StandardCharsets.ISO_8859_1).matches("IM|MI")
-        && bytes[0] != 0;
-  }
-
-  static List<NamedArray> read(byte[] bytes, Ledger ledger) {
-    if (!is(bytes)) {
-      throw ledger.refuse("", "is a .mat file whose header is damaged or cut short. Save it again");
-    }
-    if (bytes[124] + bytes[125] != 1) {
+  List<NamedArray> read(byte[] bytes) throws IOException {
+    if (bytes[124] + bytes[125] == 2) {
       throw ledger.refuse("", "is a .mat file of version 7.3. Save it again with save -v7");
     }
-    Mat mat = new Mat(ledger);
-    try {
-      mat.checkSize(bytes);
-      MatFile file =
-          Mat5.newReader(Sources.wrap(bytes))
-              .setBufferAllocator(mat)
-              .disableSubsystemProcessing()
-              .readMat();
-      file.getEntries().forEach(entry -> mat.add(entry.getName(), entry.getValue()));
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      throw ledger.damaged(e.getMessage());
+    checkSize(bytes);
+    Mat5Reader reader = Mat5.newReader(Sources.wrap(bytes)).setBufferAllocator(this);
+    for (MatFile.Entry entry : reader.disableSubsystemProcessing().readMat().getEntries()) {
+      add(entry.getName(), entry.getValue());
     }
-    return mat.arrays;
+    return arrays;
   }
 
   private void checkSize(byte[] bytes) throws IOException {
-    ByteBuffer in =
-        ByteBuffer.wrap(bytes)
-            .order(bytes[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    long total = 0;
-    byte[] buffer = new byte[1 << 16];
-    for (int at = HEADER; at < bytes.length; ) {
-      int size = at + 8 <= bytes.length ? in.getInt(at + 4) : -1;
-      if (size < 0 || size > bytes.length - at - 8) {
-        throw new IOException("a variable runs past the end");
+    ByteOrder order = bytes[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    ByteBuffer in = ByteBuffer.wrap(bytes).order(order).position(HEADER);
+    for (long room = TextFile.MAX_BYTES; in.hasRemaining(); ) {
+      boolean compressed = in.getInt() == COMPRESSED;
+      int size = Math.max(0, in.getInt());
+      InputStream raw = new ByteArrayInputStream(bytes, in.position(), size);
+      in.position(in.position() + size);
+      try (InputStream content = compressed ? new InflaterInputStream(raw) : raw) {
+        room -= content.skip(room + 1);
       }
-      InputStream raw = new ByteArrayInputStream(bytes, at + 8, size);
-      try (InputStream content = in.getInt(at) == COMPRESSED ? new InflaterInputStream(raw) : raw) {
-        for (int read = 0; read >= 0; read = content.read(buffer)) {
-          total += read;
-          if (total > TextFile.MAX_BYTES) {
-            throw ledger.tooLarge();
-          }
-        }
+      if (room < 0) {
+        throw ledger.tooLarge();
       }
-      at += 8 + size;
     }
   }
 
   /** The library believes the sizes that a file states. */
   @Override
   public ByteBuffer allocate(int size) {
-    allocated += size;
-    if (allocated > 2L * TextFile.MAX_BYTES) {
+    if (size > TextFile.MAX_BYTES) {
       throw ledger.tooLarge();
     }
     return ByteBuffer.allocate(size);
@@ -127,21 +99,20 @@ final class Mat implements BufferAllocator {
     int[] shape = matrix.getDimensions();
     double size = NamedArray.size(shape);
     elements += size;
-    if (Arrays.stream(shape).anyMatch(length -> length < 1)
-        || elements > TextFile.MAX_BYTES / 4.0) {
+    if (size < 0 || elements > TextFile.MAX_BYTES / 4.0) {
       throw ledger.tooLarge();
     }
     // Copied now, so that a damaged array fails here. A sparse one numbers only its nonzeros.
     double[] re = new double[(int) size];
     double[] im = new double[matrix.isComplex() ? re.length : 0];
-    boolean sparse = matrix instanceof Sparse;
-    int rows = shape[0];
-    Arrays.setAll(re, sparse ? k -> matrix.getDouble(k % rows, k / rows) : matrix::getDouble);
-    Arrays.setAll(
-        im,
-        sparse ? k -> matrix.getImaginaryDouble(k % rows, k / rows) : matrix::getImaginaryDouble);
-    arrays.add(
-        NamedArray.shaped(
-            name, Storage.MATLAB, shape, true, k -> Cell.of(re[k], im.length == 0 ? 0 : im[k])));
+    if (matrix instanceof Sparse) {
+      Arrays.setAll(re, k -> matrix.getDouble(k % shape[0], k / shape[0]));
+      Arrays.setAll(im, k -> matrix.getImaginaryDouble(k % shape[0], k / shape[0]));
+    } else {
+      Arrays.setAll(re, matrix::getDouble);
+      Arrays.setAll(im, matrix::getImaginaryDouble);
+    }
+    IntFunction<Cell> cells = k -> Cell.of(re[k], im.length == 0 ? 0 : im[k]);
+    arrays.add(NamedArray.shaped(name, Storage.MATLAB, shape, true, cells));
   }
 }

@@ -3,7 +3,6 @@ package dev.crest.job.read.arrays;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +10,14 @@ import org.jspecify.annotations.Nullable;
  * A vector, matrix or table, before it is known what it holds. A unit is a part of a name.
  *
  * @param header the names of the columns, or none
- * @param lines one or more
+ * @param lines one or more, except for loose lines of cells or words
  */
 public record NamedArray(
     @Nullable String name, List<String> header, List<Line> lines, Storage storage) {
+  public NamedArray(@Nullable String name, List<Line> lines, Storage storage) {
+    this(name, List.of(), lines, storage);
+  }
+
   /** How it was kept, which tells how much its shape says. */
   public enum Storage {
     /** Lines of delimited cells, among which titles and headers are still to be found. */
@@ -32,57 +35,29 @@ public record NamedArray(
     COLUMNS
   }
 
-  NamedArray(@Nullable String name, List<Line> lines, Storage storage) {
-    this(name, List.of(), lines, storage);
-  }
-
-  /** Its cells are made as they are needed, from their rows and columns. */
-  public static NamedArray of(
-      @Nullable String name,
-      Storage storage,
-      int rows,
-      int width,
-      BiFunction<Integer, Integer, Cell> cells) {
+  /** So many lines, whose cells are made as they are needed. */
+  public static List<Line> lines(@Nullable String name, int count, IntFunction<List<Cell>> cells) {
     String prefix = name == null ? "row " : Ledger.quote(name) + ", row ";
-    IntFunction<Line> line =
-        row -> new Line(prefix + (row + 1), null, view(width, k -> cells.apply(row, k)));
-    return new NamedArray(name, view(rows, line), storage);
-  }
-
-  public static NamedArray table(
-      @Nullable String name,
-      List<String> header,
-      Storage storage,
-      int rows,
-      BiFunction<Integer, Integer, Cell> cells) {
-    return new NamedArray(
-        name, header, of(name, storage, rows, header.size(), cells).lines, storage);
+    return view(count, row -> new Line(prefix + (row + 1), cells.apply(row)));
   }
 
   /** Without its axes of length 1. The cells are numbered by rows, or else by columns. */
   static NamedArray shaped(
-      @Nullable String name,
-      Storage storage,
-      int[] shape,
-      boolean byColumns,
-      IntFunction<Cell> cells) {
+      @Nullable String name, Storage storage, int[] shape, boolean down, IntFunction<Cell> cells) {
     int[] sizes = Arrays.stream(shape).filter(size -> size != 1).toArray();
     if (sizes.length > 2 || size(shape) < 1) {
       return unread(name, "it is empty, or has more than two dimensions. Reshape it");
     }
     int rows = sizes.length == 2 ? sizes[0] : 1;
-    int width = sizes.length == 0 ? 1 : sizes[sizes.length - 1];
-    return of(
-        name,
-        storage,
-        rows,
-        width,
-        (row, k) -> cells.apply(byColumns ? k * rows + row : row * width + k));
+    int width = (int) size(shape) / rows;
+    IntFunction<List<Cell>> line =
+        row -> view(width, k -> cells.apply(down ? k * rows + row : row * width + k));
+    return new NamedArray(name, lines(name, rows, line), storage);
   }
 
   static NamedArray unread(@Nullable String name, String why) {
     Cell cell = new Cell.Unread(why + (name == null ? "" : ", or name the others with --select"));
-    return of(name, Storage.STORED, 1, 1, (row, k) -> cell);
+    return new NamedArray(name, lines(name, 1, row -> List.of(cell)), Storage.STORED);
   }
 
   /** How many cells a shape has. It may be more than any file holds. */
@@ -104,6 +79,11 @@ public record NamedArray(
     };
   }
 
+  /** The name, or else nothing. */
+  public String label() {
+    return name == null ? "" : name;
+  }
+
   public int height() {
     return lines.size();
   }
@@ -118,6 +98,11 @@ public record NamedArray(
 
   public List<Cell> column(int column) {
     return view(lines.size(), row -> lines.get(row).cell(column));
+  }
+
+  /** Those of a vector, whichever way it lies, or of a matrix's first row. */
+  public List<Cell> values() {
+    return first().cells().size() == 1 ? column(0) : first().cells();
   }
 
   public String place() {

@@ -3,8 +3,7 @@ package dev.crest.job.read.arrays;
 import dev.crest.job.read.arrays.NamedArray.Storage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,19 +15,22 @@ import org.jspecify.annotations.Nullable;
 record Node(@Nullable String name, List<Line> rows, List<Node> children) {
   static final int DEEPEST = 20;
 
-  /**
-   * Records that have the same keys make one table, and so do plain rows that follow each other.
-   */
-  void collect(@Nullable String outer, List<NamedArray> arrays, Ledger ledger) {
+  List<NamedArray> arrays(Ledger ledger) {
+    List<NamedArray> arrays = new ArrayList<>();
+    collect(null, arrays, ledger);
+    return arrays;
+  }
+
+  /** Records with the same keys make one table, and so do plain rows that follow each other. */
+  private void collect(@Nullable String outer, List<NamedArray> arrays, Ledger ledger) {
     String path = name == null ? outer : outer == null ? name : outer + "." + name;
-    List<Node> records =
-        children.isEmpty() && areNumbers(keys())
-            ? List.of(this)
-            : rows.isEmpty() ? children : List.of();
-    if (!records.isEmpty()
-        && records.stream().allMatch(node -> node.isLike(records.get(0)))
-        && (records.size() > 1 || children.isEmpty())) {
-      arrays.add(table(path, records));
+    if (children.isEmpty() && areNumbers(keys())) {
+      arrays.add(table(path, List.of(new Node(null, rows, children)), false));
+      return;
+    } else if (children.size() > 1 && children.stream().allMatch(this::isRecord)) {
+      List<String> names = children.stream().map(Node::label).toList();
+      boolean indexed = areNumbers(names) && !areNumbers(children.get(0).keys());
+      arrays.add(table(path, children, indexed || names.get(0).isEmpty()));
       return;
     }
     List<Line> lines = new ArrayList<>();
@@ -57,35 +59,37 @@ record Node(@Nullable String name, List<Line> rows, List<Node> children) {
     }
   }
 
-  private List<String> keys() {
-    return rows.stream().map(Line::name).filter(Objects::nonNull).toList();
+  String label() {
+    return name == null ? "" : name;
   }
 
-  private boolean isLike(Node record) {
-    return children.isEmpty() && !keys().isEmpty() && keys().equals(record.keys());
+  private List<String> keys() {
+    return rows.stream().filter(row -> row.name() != null).map(Line::name).toList();
+  }
+
+  private boolean isRecord(Node child) {
+    List<String> keys = child.keys();
+    boolean plain = rows.isEmpty() && child.children.isEmpty();
+    return plain && !keys.isEmpty() && keys.equals(children.get(0).keys());
   }
 
   private static boolean areNumbers(List<String> keys) {
     return keys.size() > 1 && keys.stream().allMatch(key -> Numerals.parse(key) != null);
   }
 
-  /** Records are rows, unless they have words for names. Keys that are numbers are an index. */
-  private NamedArray table(@Nullable String path, List<Node> records) {
-    List<String> names =
-        records.stream()
-            .map(node -> children.isEmpty() ? "" : Objects.requireNonNullElse(node.name, ""))
-            .toList();
+  /** The records are its rows, or else its columns. An index comes first, as in pandas' CSV. */
+  private static NamedArray table(@Nullable String path, List<Node> records, boolean across) {
+    List<String> names = records.stream().map(Node::label).toList();
     List<String> keys = records.get(0).keys();
-    boolean across =
-        !children.isEmpty() && (names.get(0).isEmpty() || (areNumbers(names) && !areNumbers(keys)));
-    List<String> index = across ? names : keys;
     List<String> header = Stream.concat(Stream.of(""), (across ? keys : names).stream()).toList();
-    Cells parser = new Cells("", 0);
-    BiFunction<Integer, Integer, Cell> cells =
-        (row, k) ->
-            k == 0
-                ? parser.of(index.get(row))
-                : records.get(across ? row : k - 1).rows.get(across ? k - 1 : row).cell(0);
-    return NamedArray.table(path, header, Storage.RECORDS, index.size(), cells);
+    List<Line> lines = new ArrayList<>();
+    for (Cell index : new Cells("", 0).of(across ? names : keys)) {
+      int row = lines.size();
+      IntFunction<Line> at = k -> records.get(across ? row : k).rows.get(across ? k : row);
+      List<Cell> cells =
+          NamedArray.view(header.size(), k -> k == 0 ? index : at.apply(k - 1).cell(0));
+      lines.add(new Line(at.apply(0).place(), cells));
+    }
+    return new NamedArray(path, header, lines, Storage.RECORDS);
   }
 }

@@ -10,13 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as people type them, and as MATLAB, NumPy, Octave, C++, Julia and Mathematica print. */
 public final class Numerals {
-  private static final String EXPONENT = "(?:[eEdD]|\\*\\^)[-+]?[0-9]++";
+  private static final String EXPONENT = "(?:(?:[eEdD]|\\*\\^)[-+]?[0-9]++)?+";
 
   /** A fraction may end in the {@code f} of C, the {@code f0} of Julia or Mathematica's tick. */
   private static final String NUMBER =
-      String.format(
-          "(?:(?:[0-9]++\\.[0-9]*+|\\.[0-9]++)`?+(?:%1$s)?+(?:[fF]0?+)?+|[0-9]++(?:%1$s|L)?+)",
-          EXPONENT);
+      "(?:(?:[0-9]++\\.[0-9]*+|\\.[0-9]++)`?+E(?:[fF]0?+)?+|[0-9]++EL?+)".replace("E", EXPONENT);
 
   private static final String SIGNED = "[-+]?" + NUMBER;
   private static final String IMAGINARY =
@@ -50,9 +48,8 @@ public final class Numerals {
     if (text.indexOf(',') >= 0) {
       Matcher pair = PAIR.matcher(text);
       if (pair.matches()) {
-        int first = pair.group(1) != null ? 1 : 3;
-        return value(
-            number(pair.group(first)), number(pair.group(first + 1)), Notation.POINT, cell);
+        int at = pair.group(1) != null ? 1 : 3;
+        return value(number(pair.group(at)), number(pair.group(at + 1)), Notation.POINT, cell);
       }
       text = text.replace(',', '.');
       style = Notation.COMMA;
@@ -78,11 +75,8 @@ public final class Numerals {
     }
     String size = complex.group(3) != null ? complex.group(3) : complex.group(4);
     double sign = complex.group(2).chars().filter(c -> c == '-').count() == 1 ? -1 : 1;
-    return value(
-        complex.group(1) == null ? 0 : number(complex.group(1)),
-        sign * (size == null ? 1 : number(size)),
-        style,
-        cell);
+    double re = complex.group(1) == null ? 0 : number(complex.group(1));
+    return value(re, sign * (size == null ? 1 : number(size)), style, cell);
   }
 
   private static double number(String text) {
@@ -93,16 +87,14 @@ public final class Numerals {
   }
 
   private static @Nullable Value value(double re, double im, Notation style, String text) {
-    return Double.isFinite(re) && Double.isFinite(im)
-        ? new Value(re, im, style, style == Notation.WHOLE || text.length() < 12 ? text : null)
-        : null;
+    String typed = style == Notation.WHOLE || text.length() < 12 ? text : null;
+    return Double.isFinite(re) && Double.isFinite(im) ? new Value(re, im, style, typed) : null;
   }
 
   /** The first pieces of a text between anything that may delimit numbers. */
   private static List<String> pieces(String text) {
-    return Arrays.stream(text.split("[\\s,;\"'|&\\[\\]{}()\\\\$]++", 50))
-        .filter(piece -> !piece.matches("[-+]?"))
-        .toList();
+    String[] pieces = text.split("[\\s,;\"'|&\\[\\]{}()\\\\$]++", 50);
+    return Arrays.stream(pieces).filter(piece -> !piece.matches("[-+]?")).toList();
   }
 
   /** The runs of digits in a text, unless they are too long for an int. */

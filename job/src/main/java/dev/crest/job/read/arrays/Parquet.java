@@ -6,87 +6,61 @@ import dev.crest.job.tables.MemberRows;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Table;
 import dev.crest.sequence.Sequence;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet table. Only this container needs Spark's libraries. */
 public final class Parquet {
   private Parquet() {}
 
-  /** Whether a URI names a folder or a Parquet file. */
-  static boolean isAt(String uri) {
-    Folder place = Folder.at(uri);
-    try {
-      return place.exists("") && (uri.endsWith(".parquet") || !place.isFile(""));
-    } catch (IOException e) {
-      throw place.refusal("cannot be read", e);
+  /** Whether a place is a Parquet file, or a folder, which is taken to hold some. */
+  public static boolean isAt(String name) throws IOException {
+    if (!name.matches(Folder.URI)) {
+      return new File(name).isDirectory() || (new File(name).isFile() && name.endsWith(".parquet"));
     }
+    Folder place = Folder.at(name);
+    return place.exists("") && (name.endsWith(".parquet") || !place.isFile(""));
   }
 
   /** Reads a file, a folder of them, or an export's folder. */
   public static List<NamedArray> read(String place, Ledger ledger) throws IOException {
     Folder folder = Folder.at(place);
-    Map<String, List<Cell>> columns = new LinkedHashMap<>();
+    List<String> files = new ArrayList<>(folder.list(folder.exists("members") ? "members" : ""));
+    files.removeIf(name -> !name.endsWith(".parquet"));
+    Set<List<String>> headers = new HashSet<>();
+    List<List<Cell>> rows = new ArrayList<>();
     Cells cells = new Cells("", 0);
-    List<String> files = folder.list(folder.exists("members") ? "members" : "");
-    for (String file :
-        folder.isFile("")
-            ? List.of("")
-            : files.stream().filter(name -> name.endsWith(".parquet")).toList()) {
-      try {
-        Table.readFile(
-            folder,
-            file,
-            row ->
-                member(row)
-                    .forEach(
-                        (key, value) ->
-                            columns
-                                .computeIfAbsent(key, absent -> new ArrayList<>())
-                                .add(cell(value, cells))));
-      } catch (IOException | RuntimeException e) {
-        throw ledger.refuse("", "cannot be read as Parquet: " + e.getMessage());
+    Table.Sink sink =
+        stored -> {
+          Row row = MemberRows.brief(stored);
+          headers.add(List.copyOf(row.keySet()));
+          rows.add(row.values().stream().map(value -> cell(value, cells)).toList());
+        };
+    try {
+      for (String file : folder.isFile("") ? List.of("") : files) {
+        Table.readFile(folder, file, sink);
       }
+    } catch (RuntimeException e) {
+      throw ledger.refuse("", "cannot be read as Parquet: " + e.getMessage());
     }
-    List<String> names = List.copyOf(columns.keySet());
-    List<List<Cell>> values = List.copyOf(columns.values());
-    if (values.stream().map(List::size).distinct().count() != 1) {
+    if (headers.size() != 1) {
       throw ledger.refuse("", "holds no exported members, nor the rows of one Parquet table");
     }
-    return List.of(
-        NamedArray.table(
-            null,
-            names,
-            Storage.RECORDS,
-            values.get(0).size(),
-            (row, k) -> values.get(k).get(row)));
-  }
-
-  /** A row of an export as its CSV file has it, and any other as it is. */
-  private static Row member(Row row) {
-    if (!row.keySet().containsAll(List.of("index", "re", "im", "scale", "phase_order"))) {
-      return row;
-    }
-    Row member = new Row();
-    Stream.of("index", "pmepr", "star", "scale").forEach(key -> member.with(key, row.get(key)));
-    return member.with("symbols", MemberRows.symbols(row));
+    List<Line> lines = NamedArray.lines(null, rows.size(), rows::get);
+    return List.of(new NamedArray(null, headers.iterator().next(), lines, Storage.RECORDS));
   }
 
   private static Cell cell(@Nullable Object value, Cells cells) {
     if (value instanceof Sequence a) {
       return new Cell.Run("[...]", NamedArray.view(a.length(), i -> Cell.of(a.re(i), a.im(i))));
-    }
-    if (value instanceof List<?> list && !list.isEmpty()) {
+    } else if (value instanceof List<?> list && !list.isEmpty()) {
       return new Cell.Run("[...]", list.stream().map(item -> cell(item, cells)).toList());
     }
-    return value instanceof Number number
-        ? Cell.of(number.doubleValue(), 0)
-        : cells.of(Objects.toString(value, ""));
+    return cells.of(value == null ? "" : value.toString());
   }
 }

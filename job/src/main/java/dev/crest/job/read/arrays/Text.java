@@ -1,6 +1,5 @@
 package dev.crest.job.read.arrays;
 
-import dev.crest.InputException;
 import dev.crest.job.read.arrays.TextArrays.Part;
 import dev.crest.job.study.TextFile;
 import java.nio.charset.Charset;
@@ -23,15 +22,14 @@ final class Text {
   /** A word before a list, or C++'s declaration without an equals sign. */
   private static final Pattern LABEL =
       Pattern.compile(
-          " *+(\\p{L}[^\\s,;\"=:(\\[{]*+(?= ++[(\\[{])|[a-z][\\w:<>, ]*[ >]\\w++(?:\\[\\w*+\\])?(?="
-              + " *+\\{)) *+");
+          " *+(\\p{L}[^\\s,;\"=:(\\[{]*+(?= ++[(\\[{])"
+              + "|[a-z][\\w:<>, ]*[ >]\\w++(?:\\[\\w*+\\])?(?= *+\\{)) *+");
 
   /** What opens a namespace, a class or a function. */
   private static final Pattern SCOPE =
       Pattern.compile(
-          "[\\w \t]*?(?:\\b(?:namespace|class|struct|mod|impl|extern)\\b[\\w \":.]*+|\\w"
-              + " [\\w:]++\\([^=(){}\n"
-              + "]*+\\))\\s*+\\{(?!\\s*+[-+.0-9{])");
+          "[\\w \t]*?(?:\\b(?:namespace|class|struct|mod|impl|extern)\\b[\\w \":.]*+"
+              + "|\\w [\\w:]++\\([^=(){}\\n]*+\\))\\s*+\\{(?!\\s*+[-+.0-9{])");
 
   private static final Pattern EXPRESSION =
       Pattern.compile("[(\\[{]\\s*+(?:$|[-+]?[0-9.]++[a-z]?[-+,;\\s]++[0-9.])");
@@ -50,6 +48,7 @@ final class Text {
   private final Cells cells;
   private final List<Part> parts = new ArrayList<>();
   private final Set<String> variables = new HashSet<>();
+  private boolean scoped;
 
   Text(String text, Syntax syntax, Ledger ledger) {
     this.ledger = ledger;
@@ -60,20 +59,15 @@ final class Text {
   }
 
   static String decode(byte[] bytes, Ledger ledger) {
-    String text;
-    try {
-      text = TextFile.decode(bytes, ledger.at(""));
-    } catch (InputException e) {
+    if (TextFile.isBinary(bytes)) {
       throw ledger.refuse("", "is not a text file. For a recording's samples, give --raw TYPE");
+    } else if (!TextFile.isLegacy(bytes)) {
+      return tidy(TextFile.decode(bytes, ledger.at("")));
     }
-    if (text.indexOf(TextFile.UNREADABLE) >= 0 && TextFile.isLegacy(bytes)) {
-      ledger.note("is not in UTF-8. It was read as Windows-1252, so labels may be garbled");
-      // The second byte of a Chinese or Japanese letter may look like a bracket.
-      text =
-          TextFile.decode(bytes, Charset.forName("windows-1252"), ledger.at(""))
-              .replaceAll("(?<=[^\\x00-\\x7f\u00a0])[\\[\\]{}|\\\\](?![-+0-9])", "\ufffd");
-    }
-    return tidy(text);
+    ledger.note("is not in UTF-8. It was read as Windows-1252, so labels may be garbled");
+    String text = TextFile.decode(bytes, Charset.forName("windows-1252"), ledger.at(""));
+    // The second byte of a Chinese or Japanese letter may look like a bracket.
+    return tidy(text.replaceAll("(?<=[^\\x00-\\x7f\u00a0])[\\[\\]{}|\\\\](?![-+0-9])", "\ufffd"));
   }
 
   /** With plain minus signs, spaces and commas in place of a word processor's. */
@@ -85,15 +79,13 @@ final class Text {
   }
 
   List<NamedArray> arrays() {
-    Lists lists = new Lists(cursor, cells, ledger);
-    boolean scoped = false;
+    Lists lists = new Lists(cursor, new ListRows(cells, ledger), ledger);
+
     while (!cursor.atEnd()) {
       Matcher scope = SCOPE.matcher(cursor.ahead(200));
       if (cursor.ahead(200).indexOf('{') >= 0 && scope.lookingAt()) {
         scoped = true;
-        ledger.skip("text", "line " + cursor.line(), cursor.take(scope.end()));
-      } else if (scoped && cursor.restOfLine(200).matches("[};\\s]*\\}[;\\s]*+")) {
-        cursor.take(cursor.restOfLine().length());
+        ledger.skip("text", cursor.place(), cursor.take(scope.end()));
       } else if (readList(lists)) {
         while (!cursor.restOfLine(200).isBlank() && readList(lists)) {
           // several on one line
@@ -132,13 +124,13 @@ final class Text {
     }
     int line = cursor.line();
     cursor.take(list.end());
-    parts.add(new Part(line, name, "", lists.read(name)));
+    parts.add(new Part(line, name, "", lists.parse(name, 0).arrays(ledger)));
     if (name != null) {
       variables.add(name.replaceAll("\\[.*", "").strip().replaceAll(".*\\s", ""));
     }
     Matcher after = AFTER_LIST.matcher(cursor.restOfLine(200));
     if (after.lookingAt() && after.group(1) != null) {
-      ledger.skip("transpositions", "line " + cursor.line(), after.group(1));
+      ledger.skip("transpositions", cursor.place(), after.group(1));
     }
     cursor.take(after.end());
     return true;
@@ -147,11 +139,15 @@ final class Text {
   private void endOfList() {
     String rest = cursor.restOfLine();
     if (rest.matches("\\(?\\p{L}{2}[\\p{L} ]*+[).;]?\\s*+") && !mentionsAList(rest)) {
-      ledger.skip("text", "line " + cursor.line(), rest);
-    } else if (!rest.isBlank()) {
+      ledger.skip("text", cursor.place(), rest);
+    } else if (!rest.isBlank() && !closesScopes(rest)) {
       throw expression(rest);
     }
     cursor.take(rest.length() + 1);
+  }
+
+  private boolean closesScopes(String text) {
+    return scoped && text.matches("\\s*+\\}[};\\s]*+");
   }
 
   private boolean mentionsAList(String code) {
@@ -160,11 +156,8 @@ final class Text {
   }
 
   private RuntimeException expression(String text) {
-    return ledger.refuse(
-        "line " + cursor.line(),
-        Ledger.quote(text)
-            + " is an expression, or stands beside a list, and Crest does not work those out. Keep"
-            + " only the lists, or save the result as numbers");
+    String why = "is an expression, or stands beside a list, and Crest does not work those out. ";
+    return ledger.refuse(cursor.place(), text, why + "Keep only the lists, or save the result");
   }
 
   private void readLine() {
@@ -178,18 +171,16 @@ final class Text {
       }
     }
     LeadingName.Split split = LeadingName.split(text);
-    int equals = text.indexOf('=');
-    if (equals > 0
-        && (mentionsAList(text)
-            || (split.name() != null
-                && Lists.literal(split.rest().strip()) == 0
-                && EXPRESSION.matcher(split.rest()).find()))) {
+    boolean named = split.name() != null && text.indexOf('=') > 0;
+    boolean computed = named && Lists.literal(split.rest().strip()) == 0;
+    if ((computed && EXPRESSION.matcher(split.rest()).find())
+        || (text.indexOf('=') > 0 && mentionsAList(text))) {
       throw expression(text);
     }
     if (text.strip().equals("\"\"")) {
       throw ledger.refuse("line " + line, Cells.complaint(Cell.Label.EMPTY));
     }
-    if (!SEPARATOR_HINT.matcher(text).matches()) {
+    if (!SEPARATOR_HINT.matcher(text).matches() && !closesScopes(text)) {
       parts.add(new Part(line, split.name(), split.rest(), List.of()));
     }
     cursor.take(cursor.restOfLine().length() + 1);

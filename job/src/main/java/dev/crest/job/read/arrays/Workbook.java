@@ -9,11 +9,11 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
@@ -28,41 +28,36 @@ final class Workbook {
     List<NamedArray> arrays = new ArrayList<>();
     long count = 0;
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
-      for (var sheet : book.getSheets().toList()) {
+      for (Sheet sheet : book.getSheets().toList()) {
         if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
           ledger.skip("hidden worksheets", "number " + (sheet.getIndex() + 1), sheet.getName());
           continue;
         }
-        Map<Integer, List<String>> texts = new LinkedHashMap<>();
-        try (Stream<Row> rows = sheet.openStream()) {
-          for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+        Map<Integer, List<String>> rows = new LinkedHashMap<>();
+        try (Stream<Row> stream = sheet.openStream()) {
+          for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
             Row row = each.next();
             count += row.getCellCount();
             if (count > MAX_CELLS) {
               throw ledger.tooLarge();
             }
-            texts.put(
-                row.getRowNum(), Delimiter.trimmed(row.stream().map(Workbook::text).toList()));
+            rows.put(row.getRowNum(), Delimiter.trimmed(row.stream().map(Workbook::text).toList()));
           }
         }
         arrays.add(
-            new NamedArray(sheet.getName(), lines(sheet.getName(), texts, syntax), Storage.CELLS));
+            array(sheet.getName(), rows, new Cells(rows.values().toString(), syntax.base())));
       }
     }
     return arrays;
   }
 
-  private static List<Line> lines(String name, Map<Integer, List<String>> rows, Syntax syntax) {
-    Stream<String> signs =
-        rows.values().stream().flatMap(List::stream).filter(text -> text.contains("+"));
-    Cells cells = new Cells(signs.collect(Collectors.joining("\n")), syntax.base());
+  private static NamedArray array(String name, Map<Integer, List<String>> rows, Cells cells) {
     List<Line> lines = new ArrayList<>();
-    rows.forEach(
-        (number, texts) -> {
-          Line.Gap gap = rows.containsKey(number - 1) ? Line.Gap.NONE : Line.Gap.BLANK;
-          lines.add(new Line(Ledger.quote(name) + ", row " + number, null, cells.of(texts), gap));
-        });
-    return lines;
+    for (Map.Entry<Integer, List<String>> row : rows.entrySet()) {
+      Line line = new Line(Ledger.quote(name) + ", row " + row.getKey(), cells.of(row.getValue()));
+      lines.add(rows.containsKey(row.getKey() - 1) ? line : line.after(Line.Gap.BLANK));
+    }
+    return new NamedArray(name, lines, Storage.CELLS);
   }
 
   /** A formula that was never calculated stays a formula, which is no number. */
@@ -73,8 +68,7 @@ final class Workbook {
     if (cell.getValue() == null && cell.getType() != CellType.ERROR) {
       return cell.getFormula() == null ? "" : "=" + cell.getFormula();
     }
-    String text =
-        cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText();
+    String text = cell.getType() == CellType.ERROR ? "" + cell.getRawValue() : cell.getText();
     return Text.tidy(text).strip();
   }
 }

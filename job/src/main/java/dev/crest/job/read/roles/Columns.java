@@ -2,48 +2,39 @@ package dev.crest.job.read.roles;
 
 import dev.crest.job.read.arrays.Cell;
 import dev.crest.job.read.arrays.Ledger;
+import dev.crest.job.read.arrays.Line;
 import dev.crest.job.read.arrays.NamedArray;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The role of each column of an array, by its name and by what it holds. */
 public final class Columns {
   private final NamedArray array;
   private final List<Role> roles;
-
   private final List<Integer> data;
 
   public Columns(NamedArray array) {
     this.array = array;
     roles = Roles.ofColumns(array.header(), array::column);
-    // A name such as s_k may be that of the only symbols.
-    if (roles.stream().noneMatch(Role::isData)) {
-      all(role -> true).stream()
-          .filter(k -> Role.of(name(k)) == Role.SYMBOL)
-          .reduce((a, b) -> b)
-          .ifPresent(k -> roles.set(k, Role.SYMBOL));
-    }
     boolean parts = roles.contains(Role.REAL);
     boolean phases = count(Role.PHASE) > 1 && !roles.contains(Role.MAGNITUDE);
-    for (int k = 0; k < roles.size(); k++) {
-      Role role = roles.get(k);
-      if (name(k).isEmpty() && (k == 0 || isBlank(k))) {
-        // What pandas and R write in front is an index.
-        roles.set(k, isBlank(k) ? Role.OTHER : Role.INDEX);
-      } else if (parts ? role.compareTo(Role.IMAGINARY) > 0 : phases && role == Role.SYMBOL) {
-        roles.set(k, Role.OTHER);
-      }
+    roles.replaceAll(role -> parts && role.compareTo(Role.IMAGINARY) > 0 ? Role.OTHER : role);
+    roles.replaceAll(role -> phases && role == Role.SYMBOL ? Role.OTHER : role);
+    // What pandas and R write in front is an index.
+    for (int k : where(k -> name(k).isEmpty() && (k == 0 || isBlank(k)))) {
+      roles.set(k, isBlank(k) ? Role.OTHER : Role.INDEX);
     }
     roles.addAll(Collections.nCopies(Math.max(0, array.width() - roles.size()), Role.SYMBOL));
     markText();
-    List<Integer> filled = all(role -> true).stream().filter(k -> !isBlank(k)).limit(2).toList();
-    if (roles.stream().noneMatch(Role::isData) && filled.size() == 1) {
-      roles.set(filled.get(0), Role.SYMBOL);
+    if (roles.stream().noneMatch(Role::isData)) {
+      // The only column, or one such as s_k beside k, holds the symbols after all.
+      List<Integer> filled = where(k -> !isBlank(k));
+      int last = filled.isEmpty() ? 0 : filled.get(filled.size() - 1);
+      roles.set(last, filled.size() < 2 || Role.of(name(last)).isData() ? Role.SYMBOL : role(last));
     }
     data = all(Role::isData);
   }
@@ -72,9 +63,7 @@ public final class Columns {
       return false;
     }
     long words = cells.stream().filter(Cell::isWord).count();
-    return words == 0
-        ? cells.stream().allMatch(Cell::isEmpty)
-        : words >= leastWords && !series.contains(column);
+    return words == 0 ? isBlank(column) : words >= leastWords && !series.contains(column);
   }
 
   /** Those with symbols, or with their parts. */
@@ -94,40 +83,44 @@ public final class Columns {
     return Collections.frequency(roles, role);
   }
 
-  public List<Integer> all(Predicate<Role> test) {
-    return IntStream.range(0, roles.size()).filter(k -> test.test(roles.get(k))).boxed().toList();
+  List<Integer> where(IntPredicate test) {
+    return IntStream.range(0, roles.size()).filter(test).boxed().toList();
   }
 
-  public OptionalInt named(String pattern) {
-    return IntStream.range(0, array.header().size())
-        .filter(k -> !roles.get(k).isData() && Role.plain(name(k)).matches(pattern))
-        .findFirst();
+  public List<Integer> all(Predicate<Role> test) {
+    return where(k -> test.test(roles.get(k)));
+  }
+
+  /** This and the next three give a column that is not among the data, or −1 if there is none. */
+  public int named(String pattern) {
+    int size = array.header().size();
+    return first(where(k -> k < size && !role(k).isData() && Role.plain(name(k)).matches(pattern)));
   }
 
   /** An export has each member's scale, after its PMEPR and its star. */
-  public OptionalInt scale() {
-    return named("star").isPresent() && named("pmepr").isPresent()
-        ? named("scale")
-        : OptionalInt.empty();
+  public int scale() {
+    return named("star") >= 0 && named("pmepr") >= 0 ? named("scale") : -1;
   }
 
   /** The column of the rows' labels: one that says so, or the first in front of the symbols. */
-  public OptionalInt label() {
+  public int label() {
     List<Integer> candidates = new ArrayList<>(all(role -> role == Role.NAME));
-    scale().ifPresent(k -> candidates.addAll(all(role -> role == Role.INDEX)));
-    List<Integer> others = all(role -> !role.isData());
-    others.stream().filter(k -> array.first().cell(k).isWord()).forEach(candidates::add);
-    others.stream().filter(k -> k < data.get(0) && !isBlank(k)).forEach(candidates::add);
-    return candidates.stream().mapToInt(k -> k).findFirst();
+    candidates.addAll(scale() < 0 ? List.of() : all(role -> role == Role.INDEX));
+    candidates.addAll(where(k -> !role(k).isData() && array.first().cell(k).isWord()));
+    candidates.addAll(where(k -> k < data.get(0) && !isBlank(k)));
+    return first(candidates);
   }
 
   /** The column that says where each row's symbols lie. */
-  public OptionalInt position() {
-    return all(Role::isPosition).stream()
-        .filter(k -> role(k) != Role.INDEX || !array.first().cell(k).isWord())
-        .sorted((a, b) -> role(a).compareTo(role(b)))
-        .mapToInt(k -> k)
-        .findFirst();
+  public int position() {
+    List<Integer> candidates = new ArrayList<>(all(role -> role == Role.CARRIER));
+    candidates.addAll(all(role -> role == Role.FREQUENCY));
+    candidates.addAll(where(k -> role(k) == Role.INDEX && !array.first().cell(k).isWord()));
+    return first(candidates);
+  }
+
+  private static int first(List<Integer> columns) {
+    return columns.isEmpty() ? -1 : columns.get(0);
   }
 
   private boolean isBlank(int column) {
@@ -135,19 +128,10 @@ public final class Columns {
   }
 
   /** Reports every column that has something, and is neither among the data nor among these. */
-  public void skipAllBut(Ledger ledger, OptionalInt... used) {
-    for (int column : all(role -> !role.isData())) {
-      if (!List.of(used).contains(OptionalInt.of(column)) && !isBlank(column)) {
-        ledger.skip(
-            "columns",
-            array.first().at(column),
-            array.column(column).stream()
-                .limit(20)
-                .map(Cell::text)
-                .collect(
-                    Collectors.joining(
-                        " ", name(column).isEmpty() ? "" : name(column) + ": ", "")));
-      }
+  public void skipAllBut(Ledger ledger, Integer... used) {
+    for (int k : where(k -> !role(k).isData() && !List.of(used).contains(k) && !isBlank(k))) {
+      String values = new Line("", name(k).isEmpty() ? null : name(k), array.column(k)).text();
+      ledger.skip("columns", array.first().at(k), values);
     }
   }
 }

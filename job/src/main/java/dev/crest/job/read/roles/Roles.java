@@ -1,10 +1,6 @@
 package dev.crest.job.read.roles;
 
 import static dev.crest.job.read.roles.Role.IMAGINARY;
-import static dev.crest.job.read.roles.Role.MAGNITUDE;
-import static dev.crest.job.read.roles.Role.OTHER;
-import static dev.crest.job.read.roles.Role.PHASE;
-import static dev.crest.job.read.roles.Role.POWER;
 import static dev.crest.job.read.roles.Role.REAL;
 import static dev.crest.job.read.roles.Role.SYMBOL;
 
@@ -13,23 +9,28 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * The roles of names that stand together. A role holds only with its partner and fitting values.
- */
+/** The roles of names that stand together. A role needs its partner, and values that fit. */
 public final class Roles {
   private static final Pattern NUMBERED = Pattern.compile("-?[0-9]+");
-  private static final List<String> PAIRS = List.of("re im", "real imag", "r i", "i q");
 
-  /** More names than this are not looked at one by one. */
-  private static final int FEW = 32;
+  private static final String ALPHABET = "a b c d e f g h i j k l m n o p q r s t u v w x y z";
+
+  /** Two names that differ only as xr and xi do, with a line feed between them. */
+  private static final Pattern PAIR =
+      Pattern.compile(
+          "(.*)(?:re\n"
+              + "\\1im|real\n"
+              + "\\1imag|r\n"
+              + "\\1i|i\n"
+              + "\\1q)|re(.*)\n"
+              + "im\\2|i(.*)\n"
+              + "q\\3|cos(.*)\n"
+              + "sin\\4");
 
   private Roles() {}
 
@@ -42,96 +43,64 @@ public final class Roles {
   static List<Role> ofColumns(List<String> names, IntFunction<List<Cell>> values) {
     List<Role> roles = of(names, values);
     List<Integer> series = series(names);
-    boolean placed = roles.contains(Role.CARRIER);
     for (int k = 0; k < names.size() && series.size() > 2; k++) {
-      boolean outside = k < series.get(0) || k > series.get(series.size() - 1);
-      if (outside
-          && roles.get(k).compareTo(POWER) >= 0
-          && !Role.plain(names.get(k)).equals("dc")
-          && !(placed && areSigned(values.apply(k)))) {
-        roles.set(k, OTHER);
+      boolean out = k < series.get(0) || k > series.get(series.size() - 1);
+      if (out && roles.get(k).compareTo(Role.POWER) >= 0 && !names.get(k).equalsIgnoreCase("dc")) {
+        roles.set(
+            k, roles.contains(Role.CARRIER) && areSigned(values.apply(k)) ? SYMBOL : Role.OTHER);
       }
     }
     return roles;
   }
 
   static List<Role> of(List<String> names, IntFunction<List<Cell>> values) {
-    if (names.size() > 2
-        && IntStream.range(0, names.size())
-            .allMatch(k -> names.get(k).equalsIgnoreCase(Character.toString('a' + k)))) {
-      return new ArrayList<>(Collections.nCopies(names.size(), SYMBOL));
+    int size = names.size();
+    if (size > 2 && ALPHABET.startsWith(String.join(" ", names).toLowerCase(Locale.ROOT))) {
+      return new ArrayList<>(Collections.nCopies(size, SYMBOL));
     }
     List<Role> roles = each(names);
-    if (names.indexOf("i") == 0
-        && Collections.frequency(roles, REAL) == Collections.frequency(roles, IMAGINARY) + 1
-        && !names.contains("r")) {
+    int unpaired = Collections.frequency(roles, REAL) - Collections.frequency(roles, IMAGINARY);
+    if (names.indexOf("i") == 0 && unpaired == 1 && !names.contains("r")) {
       roles.set(0, Role.INDEX);
     }
-    if (!roles.contains(REAL) || !roles.contains(IMAGINARY)) {
-      roles.replaceAll(role -> role == REAL || role == IMAGINARY ? SYMBOL : role);
-    }
-    boolean parts = roles.contains(REAL);
-    boolean few = names.size() <= FEW && series(names).size() < 3;
-    for (int k = 0; k < names.size(); k++) {
-      if (roles.get(k) == SYMBOL ? few : !parts) {
+    boolean parts = roles.contains(REAL) && roles.contains(IMAGINARY);
+    roles.replaceAll(role -> !parts && (role == REAL || role == IMAGINARY) ? SYMBOL : role);
+    boolean few = size <= 32 && series(names).size() < 3;
+    for (int k = 0; k < size; k++) {
+      if (roles.get(k) == SYMBOL ? few : !parts || roles.get(k) == Role.INTERLEAVED) {
         roles.set(k, checked(roles.get(k), names.get(k), values.apply(k)));
       }
     }
-    for (int k = 0; few && k < names.size() * names.size(); k++) {
-      pair(names, roles, k / names.size(), k % names.size());
+    List<String> own =
+        few && !parts ? names.stream().map(Role::bare).map(Role::plain).toList() : List.of();
+    for (int re = 0; re < own.size(); re++) {
+      for (int im = 0; im < own.size(); im++) {
+        if (PAIR.matcher(own.get(re) + "\n" + own.get(im)).matches()) {
+          roles.set(re, REAL);
+          roles.set(im, IMAGINARY);
+        }
+      }
     }
-    if (!roles.contains(PHASE) && !roles.contains(REAL)) {
-      roles.replaceAll(role -> role == MAGNITUDE ? SYMBOL : role);
-    }
-    boolean sized =
-        roles.contains(MAGNITUDE)
-            || roles.contains(REAL)
-            || (roles.contains(SYMBOL) && !roles.contains(PHASE));
-    roles.replaceAll(role -> role != POWER ? role : sized ? OTHER : MAGNITUDE);
+    boolean plain = !roles.contains(Role.PHASE) && !roles.contains(REAL);
+    roles.replaceAll(role -> plain && role == Role.MAGNITUDE ? SYMBOL : role);
+    boolean sized = roles.contains(REAL) || roles.contains(plain ? SYMBOL : Role.MAGNITUDE);
+    roles.replaceAll(role -> role != Role.POWER ? role : sized ? Role.OTHER : Role.MAGNITUDE);
     return roles;
   }
 
   /** Sequences may be called u, t, low_papr or phase_code too. Their values tell. */
   private static Role checked(Role role, String name, List<Cell> values) {
     if (role == SYMBOL || role == Role.INTERLEAVED) {
-      return arePlaces(values) ? Role.within(name) : SYMBOL;
+      return arePlaces(values) && role == SYMBOL ? Role.within(name) : SYMBOL;
+    } else if (role.isPosition()) {
+      boolean small = Cell.all(values, x -> !(Math.abs(x) > 1));
+      return name.length() == 1 && small && !Cell.rise(values) ? SYMBOL : role;
+    } else if (role == Role.PHASE || (role == Role.POWER && Unit.of(name) == Unit.DECIBEL)) {
+      boolean signs = Cell.all(values, x -> x == 0 || Math.abs(x) == 1 || Double.isNaN(x));
+      return signs && areSigned(values) && !Cell.all(values, x -> x <= 0) ? SYMBOL : role;
     }
-    boolean symbols =
-        switch (role) {
-          case TIME, OTHER, POWER ->
-              !Role.isTotal(name) && Unit.of(name) != Unit.DECIBEL && areSigned(values);
-          case PHASE ->
-              Unit.of(name) == Unit.NONE
-                  && areSigned(values)
-                  && all(values, x -> !(Math.abs(Math.abs(x) - 1) > 0));
-          case CARRIER, FREQUENCY, INDEX ->
-              name.length() == 1 && !Cell.rise(values) && all(values, x -> !(Math.abs(x) > 1));
-          default -> false;
-        };
-    return symbols ? SYMBOL : role;
-  }
-
-  /** Two names that differ only as xr and xi do are the parts of one sequence. */
-  private static void pair(List<String> names, List<Role> roles, int one, int other) {
-    for (String pair :
-        roles.get(one) == SYMBOL && roles.get(other) == SYMBOL ? PAIRS : List.<String>of()) {
-      String[] parts = pair.split(" ", 2);
-      String name = Role.plain(Role.bare(names.get(one)));
-      String wanted = Role.plain(Role.bare(names.get(other)));
-      if (one != other
-          && !name.equals(wanted)
-          && Stream.of("^" + parts[0], parts[0] + "$")
-              .anyMatch(end -> name.replaceFirst(end, parts[1]).equals(wanted))) {
-        roles.set(one, REAL);
-        roles.set(other, IMAGINARY);
-      }
-    }
-  }
-
-  /** Whether there are some, and all are numbers that pass. A complex one is tested as NaN. */
-  private static boolean all(List<Cell> cells, DoublePredicate test) {
-    return !cells.isEmpty()
-        && cells.stream().allMatch(cell -> cell instanceof Cell.Value && test.test(cell.real()));
+    boolean figure = (role.isFigure() || role == Role.POWER) && Unit.of(name) != Unit.DECIBEL;
+    return figure && !Role.TOTAL.matcher(name).matches() && areSigned(values) ? SYMBOL : role;
   }
 
   /** Whether some are negative or complex, as symbols are and powers and times are not. */
@@ -142,33 +111,37 @@ public final class Roles {
 
   /** Whether they are like subcarriers or frequencies, and unlike the levels of 16-QAM. */
   static boolean arePlaces(List<Cell> cells) {
-    return (Cell.rise(cells) || all(cells, x -> x % 1 == 0) || all(cells, x -> x >= 0))
-        && !all(cells, x -> Math.abs(x) == 1 || Math.abs(x) == 3)
+    return (Cell.rise(cells) || Cell.all(cells, x -> x % 1 == 0) || Cell.all(cells, x -> x >= 0))
+        && !Cell.all(cells, x -> Math.abs(x) == 1 || Math.abs(x) == 3)
         && cells.stream().map(Cell::real).distinct().count() == cells.size();
+  }
+
+  /** Whether some hold only a part of each symbol. */
+  static boolean areParts(List<Role> roles) {
+    return roles.contains(REAL) || roles.contains(Role.PHASE) || roles.contains(Role.MAGNITUDE);
   }
 
   /** A header may have millions of names, which differ only in their numbers. */
   private static List<Role> each(List<String> names) {
     Map<String, Role> known = new HashMap<>();
-    return new ArrayList<>(
-        names.stream().map(name -> known.computeIfAbsent(stem(name), Role::of)).toList());
+    List<Role> roles = new ArrayList<>();
+    names.forEach(name -> roles.add(known.computeIfAbsent(unnumbered(name), Role::of)));
+    return roles;
   }
 
-  private static String stem(String name) {
+  private static String unnumbered(String name) {
     return NUMBERED.matcher(name).replaceAll("0");
   }
 
   /** The columns that are numbered like s0, s1, s2, if they are most of those with symbols. */
   public static List<Integer> series(List<String> names) {
-    Map<String, List<Integer>> stems =
-        IntStream.range(0, names.size())
-            .filter(k -> NUMBERED.matcher(names.get(k)).find())
-            .boxed()
-            .collect(Collectors.groupingBy(k -> stem(names.get(k))));
-    long symbols = each(names).stream().filter(role -> role.isData() && role != POWER).count();
-    return stems.values().stream()
-        .filter(columns -> columns.size() > 1 && 2L * columns.size() > symbols)
-        .findFirst()
-        .orElse(List.of());
+    Map<String, List<Integer>> alike = new HashMap<>();
+    for (int k = 0; k < names.size(); k++) {
+      alike.computeIfAbsent(unnumbered(names.get(k)), key -> new ArrayList<>()).add(k);
+    }
+    alike.keySet().removeIf(name -> !name.contains("0"));
+    long symbols = each(names).stream().filter(role -> role.isData() && role != Role.POWER).count();
+    alike.values().removeIf(columns -> columns.size() < 2 || 2L * columns.size() <= symbols);
+    return alike.values().stream().findFirst().orElse(List.of());
   }
 }

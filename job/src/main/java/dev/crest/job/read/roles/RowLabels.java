@@ -6,55 +6,42 @@ import dev.crest.job.read.arrays.Line;
 import dev.crest.job.read.arrays.NamedArray;
 import dev.crest.job.read.arrays.Numerals;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Decides whether {@code left 1} in front of a row is its label, or a label and its first symbol.
- */
+/** Decides whether {@code left 1} in front of a row is a label, or one and the first symbol. */
 final class RowLabels {
-  private static final Pattern NUMBERED =
-      Pattern.compile("(\\p{L}[^-+]*?) ++([-+]?[0-9.]\\S*+|[-+]?[ij])");
-  private static final Pattern COUNTED =
-      Pattern.compile(
-          "(?i).*\\b(seq\\w*|code|row|pair|set|user|signal|root|no\\.?|golay|barker|ant\\w*)");
+  private static final Pattern NUMBERED = Pattern.compile("(\\p{L}[^-+]*?) ++(\\S++)");
+  private static final String COUNTED =
+      "(?i).*\\b(seq\\w*|code|row|pair|set|user|signal|root|no\\.?|golay|barker|ant\\w*)";
 
   private RowLabels() {}
 
   /** Numbers that tell equal labels apart are no symbols, nor are those larger than all symbols. */
-  static void split(NamedArray array, Ledger ledger) {
-    List<Line> split = new ArrayList<>();
-    boolean plain = true;
+  static NamedArray split(NamedArray array, Ledger ledger) {
+    Map<String, Line> split = new LinkedHashMap<>();
     for (Line line : array.lines()) {
-      Matcher label = NUMBERED.matcher(line.cell(0).isWord() ? line.cell(0).text() : "");
-      Cell.Value first =
-          label.matches() && line.name() == null ? Numerals.parse(label.group(2)) : null;
-      if (first == null || !array.header().isEmpty()) {
-        return;
+      boolean word = line.name() == null && line.cell(0).isWord() && array.header().isEmpty();
+      Matcher label = NUMBERED.matcher(word ? line.cell(0).text() : "");
+      Cell first = label.matches() ? Numerals.parse(label.group(2)) : null;
+      if (first == null || first.isLetter() || split.containsKey(label.group(1))) {
+        return array;
       }
       List<Cell> cells = new ArrayList<>(line.cells());
-      boolean counting = label.group(2).matches("[0-9]+");
-      if (counting
-          && (COUNTED.matcher(label.group(1)).matches()
-              || cells.stream().noneMatch(cell -> Math.abs(cell.real()) >= first.re()))) {
-        return;
+      boolean natural = label.group(2).matches("[0-9]+");
+      boolean large = cells.stream().noneMatch(cell -> Math.abs(cell.real()) >= first.real());
+      if (natural && (large || label.group(1).matches(COUNTED))) {
+        return array;
+      } else if (natural && array.height() == 1) {
+        throw ledger.refuse(line, 0, "may end in a symbol. Put : after the name, or give --layout");
       }
-      plain &= counting;
       cells.set(0, first);
-      split.add(new Line(line.place(), label.group(1), cells, line.gap()));
+      split.put(label.group(1), new Line(line.place(), label.group(1), cells));
     }
-    if (split.size() == 1 && plain) {
-      throw ledger.refuse(
-          array.first(),
-          0,
-          "may be a label, or end in a symbol. Put : after the label, or give --layout rows");
-    }
-    if (split.stream().map(Line::name).distinct().count() == split.size()) {
-      ledger.note(
-          "took " + Ledger.quote(array.first().cell(0).text()) + " for a name and a symbol");
-      Collections.copy(array.lines(), split);
-    }
+    ledger.note("took " + Ledger.quote(array.first().cell(0).text()) + " for a name and a symbol");
+    return new NamedArray(array.name(), List.copyOf(split.values()), array.storage());
   }
 }

@@ -1,18 +1,20 @@
 package dev.crest.job.read.roles;
 
-import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The unit in a name. The first that fits counts. */
 public enum Unit {
   DECIBEL("(?<![a-z])db(m|c|fs|v|w)?(?![a-z])", 0),
-  SQUARE("(?<![a-z])(powers?|pow|pwrs?|psd|leistung|sq|squared)(?![a-z])|\\^2|\u00b2", 0),
+  SQUARE("(?<![a-z])(" + Unit.POWERS + "|sq|squared)(?![a-z])|\\^2|\u00b2", 0),
   DEGREE("deg|(?<![a-z])grad(os)?(?![a-z])|[\u00b0\u00ba]", 360),
   TURN("cycles|turns|/ ?\\(?2\\*?(pi|\u03c0)", 1),
   PI("[^a-z0-9]pi\\b|[^2]\u03c0", 2),
   MILLIRADIAN("mrad", 2000 * Math.PI),
   RADIAN("rad", 2 * Math.PI),
   NONE("", 0);
+
+  static final String POWERS = "(?<!low.|high.)(powers?|pow|pwrs?|psd|leistung|watts|mw)";
 
   private final Pattern names;
 
@@ -25,11 +27,8 @@ public enum Unit {
   }
 
   public static Unit of(String name) {
-    String plain = Role.plain(name);
-    return Arrays.stream(values())
-        .filter(unit -> unit.names.matcher(plain).find())
-        .findFirst()
-        .orElse(NONE);
+    Stream<Unit> all = Stream.of(values());
+    return all.filter(unit -> unit.names.matcher(Role.plain(name)).find()).findFirst().orElse(NONE);
   }
 
   /** The size of a symbol that has this value. */

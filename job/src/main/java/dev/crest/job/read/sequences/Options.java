@@ -26,9 +26,4 @@ public record Options(
   public Syntax syntax() {
     return new Syntax(delimiter, turn % 1 == 0 ? (int) turn : 0, layout != null);
   }
-
-  /** Whether the numbers are the symbols, in the order of their frequencies. */
-  boolean isPlain() {
-    return turn == 0 && !fftOrder && !timeDomain;
-  }
 }

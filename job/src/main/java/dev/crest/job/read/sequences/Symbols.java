@@ -10,7 +10,6 @@ import dev.crest.job.read.arrays.NamedArray;
 import dev.crest.job.read.roles.Unit;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import java.util.regex.Pattern;
 final class Symbols {
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
-  private final Ledger ledger;
+  final Ledger ledger;
   private final double turn;
 
   /** The first number in each style, with its place. */
@@ -42,8 +41,7 @@ final class Symbols {
     int first = data.get(0);
     if (data.size() == 1 && line.cell(first) instanceof Cell.Run run && parts == 1) {
       return sequence(run.symbols().size(), i -> of(run.symbols().get(i), line, first));
-    }
-    if (data.size() % parts != 0) {
+    } else if (data.size() % parts != 0) {
       throw ledger.refuse(line.at(data.get(data.size() - 1) + 1), "the last symbol lacks a part");
     }
     return parts == 1
@@ -56,14 +54,10 @@ final class Symbols {
     if (turn == 0) {
       return number(cell, line, column);
     }
-    if (cell.text().length() > Long.toString((long) turn).length()
-        && cell.text().matches("[0-9]+")
-        && turn % 1 == 0) {
-      throw ledger.refuse(
-          line,
-          column,
-          "has more digits than H. Put spaces between the phases, unless four or more are packed on"
-              + " a line of their own, with H above every digit");
+    boolean packed = turn % 1 == 0 && cell.text().length() > Long.toString((long) turn).length();
+    if (packed && cell.text().matches("[0-9]+")) {
+      String how = "Space the phases, or pack four or more on a line, with H above every digit";
+      throw ledger.refuse(line, column, "has more digits than H. " + how);
     }
     return polar(1, real(cell, line, column) / turn);
   }
@@ -93,11 +87,8 @@ final class Symbols {
 
   private double real(Cell cell, Line line, int column) {
     if (number(cell, line, column).im() != 0) {
-      throw ledger.refuse(
-          line,
-          column,
-          "is a part, a phase or a subcarrier, and cannot itself be complex. Check the header,"
-              + " --layout and --phases");
+      String why = "is a part, a phase or a subcarrier, and cannot itself be complex. ";
+      throw ledger.refuse(line, column, why + "Check the header, --layout and --phases");
     }
     return cell.real();
   }
@@ -140,15 +131,14 @@ final class Symbols {
     if (turn > 0 || Unit.of(name).turn > 0) {
       return turn > 0 ? turn : Unit.of(name).turn;
     }
-    double[] phases =
-        array.lines().stream().mapToDouble(line -> Math.abs(real(line, column))).toArray();
-    double largest = Arrays.stream(phases).max().orElseThrow();
-    boolean round = Arrays.stream(phases).allMatch(phase -> phase * 8 % 1 == 0);
+    List<Cell> phases = array.column(column);
+    array.lines().forEach(line -> real(line, column));
+    double largest = phases.stream().mapToDouble(x -> Math.abs(x.real())).reduce(0, Math::max);
+    boolean round = Cell.all(phases, phase -> phase * 8 % 1 == 0);
     if (round ? largest >= 45 || largest == 0 : largest > 2 && largest < 6.3) {
       ledger.note("took " + Ledger.quote(name) + " to be in " + (round ? "degrees" : "radians"));
       return round ? 360 : 2 * Math.PI;
     }
-    throw ledger.refuse(
-        array.first().at(column), Ledger.quote(name) + " has no unit. Give --phases deg, rad or H");
+    throw ledger.refuse(array.first().at(column), name, "has no unit. Give --phases deg, rad or H");
   }
 }
