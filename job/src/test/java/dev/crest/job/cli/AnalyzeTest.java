@@ -13,6 +13,7 @@ import dev.crest.sequence.Sequence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,16 +96,24 @@ class AnalyzeTest {
   }
 
   static Stream<List<String>> cases() throws IOException {
-    return Files.readAllLines(Path.of(INPUTS, "cases.tsv")).stream()
-        .skip(1)
-        .map(line -> List.of(line.split("\t", -1)));
+    List<List<String>> cases = new ArrayList<>();
+    for (String folder : List.of(INPUTS, "src/test/resources/kinds/")) {
+      Files.readAllLines(Path.of(folder, "cases.tsv")).stream()
+          .skip(1)
+          .forEach(line -> cases.add(List.of((folder + line).split("\t", -1))));
+    }
+    return cases.stream();
   }
 
-  /** The columns are the file, its flags, whether it may be refused, its lengths and its PMEPRs. */
+  /**
+   * The columns are the file, its flags, whether it may be refused, its lengths and its PMEPRs,
+   * from NumPy. Most containers in kinds/ were written by pandas, SciPy, Octave, SoX, libsndfile
+   * and SigMF's Python library.
+   */
   @ParameterizedTest
   @MethodSource("cases")
   void filesAsPeopleSaveThem(List<String> row) {
-    Cli done = Cli.run(("analyze --json " + row.get(1)).strip(), INPUTS + row.get(0));
+    Cli done = Cli.run(("analyze --json " + row.get(1)).strip(), row.get(0));
     if (done.status() == 2 && row.get(2).equals("read or refuse")) {
       assertThat(done.err()).contains(row.get(0));
       return;

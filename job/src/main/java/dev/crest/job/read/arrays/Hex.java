@@ -49,9 +49,9 @@ final class Hex {
       return alone ? value.setBit(width).toString(2).substring(1) : "$0";
     }
     boolean positive = value.bitLength() < (width > 0 ? width : Math.max(8, typed));
-    if (positive || base > 0 || !word.group(1).isEmpty()) {
+    if (base > 0 ? value.doubleValue() < base : positive || !word.group(1).isEmpty()) {
       return word.group(1) + value;
-    } else if (value.bitLength() > width) {
+    } else if (base > 0 || value.bitLength() > width) {
       return "$0";
     }
     ledger.note("took hexadecimal words for numbers of " + width + " bits in two's complement");

@@ -106,7 +106,8 @@ record Header(Ledger ledger, boolean spaced, int base) {
     List<String> names = names(title);
     int size = first.cells().size();
     long prose = names.stream().filter(name -> name.length() > 2 && isProse(name)).count();
-    if (spaced && names.size() > 2 && 2 * prose >= names.size()) {
+    boolean amount = prose > 0 && names.stream().filter(n -> n.matches("[0-9.]+")).count() == 1;
+    if (spaced && names.size() > 2 && (2 * prose >= names.size() || amount)) {
       return List.of();
     } else if (names.size() >= size) {
       boolean fits = names.size() == size || (!spaced && (size > 1 || namesRoles(names)));

@@ -20,17 +20,10 @@ public final class Roles {
 
   private static final String ALPHABET = "a b c d e f g h i j k l m n o p q r s t u v w x y z";
 
-  /** Two names that differ only as xr and xi do, with a line feed between them. */
+  /** Two names that differ only as xr and xi do, with a space between them. */
   private static final Pattern PAIR =
       Pattern.compile(
-          "(.*)(?:re\n"
-              + "\\1im|real\n"
-              + "\\1imag|r\n"
-              + "\\1i|i\n"
-              + "\\1q)|re(.*)\n"
-              + "im\\2|i(.*)\n"
-              + "q\\3|cos(.*)\n"
-              + "sin\\4");
+          "(.*)(?:re \\1im|real \\1imag|r \\1i|i \\1q)|re(.*) im\\2|i(.*) q\\3|cos(.*) sin\\4");
 
   private Roles() {}
 
@@ -75,7 +68,7 @@ public final class Roles {
         few && !parts ? names.stream().map(Role::bare).map(Role::plain).toList() : List.of();
     for (int re = 0; re < own.size(); re++) {
       for (int im = 0; im < own.size(); im++) {
-        if (PAIR.matcher(own.get(re) + "\n" + own.get(im)).matches()) {
+        if (PAIR.matcher(own.get(re) + " " + own.get(im)).matches()) {
           roles.set(re, REAL);
           roles.set(im, IMAGINARY);
         }

@@ -14,7 +14,7 @@ public enum Unit {
   RADIAN("rad", 2 * Math.PI),
   NONE("", 0);
 
-  static final String POWERS = "(?<!low.|high.)(powers?|pow|pwrs?|psd|leistung|watts|mw)";
+  static final String POWERS = "(?<!low.|high.)(powers?|pow|pwrs?|psd|leistung|watts|m_?w)";
 
   private final Pattern names;
 

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crest.InputException;
+import dev.crest.job.samples.UserFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,9 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -39,15 +43,22 @@ class FuzzTest {
 
   /** All that the user is told, or nothing for a refusal. */
   private static Optional<String> outcome(byte[] bytes, String name, Options options) {
+    return outcome(
+        () -> Reads.file(bytes, name, options),
+        name + ": ",
+        new String(bytes, UTF_8) + " " + options);
+  }
+
+  private static Optional<String> outcome(Supplier<SequenceFile> read, String place, String shown) {
     try {
-      SequenceFile file = Reads.file(bytes, name, options);
+      SequenceFile file = read.get();
       assertThat(file.inputs()).isNotEmpty().allMatch(input -> input.power() > 0);
       return Optional.of(file.toString());
     } catch (InputException e) {
-      assertThat(e.getMessage()).startsWith(name + ": ");
+      assertThat(e.getMessage()).startsWith(place);
       return Optional.empty();
     } catch (RuntimeException | AssertionError e) {
-      throw new AssertionError(new String(bytes, UTF_8) + " " + options, e);
+      throw new AssertionError(shown, e);
     }
   }
 
@@ -118,18 +129,39 @@ class FuzzTest {
         "inputs/symbols.cfile",
         "binary/plain.mat",
         "binary/v4.mat",
-        "binary/fortran.npy"
+        "binary/fortran.npy",
+        "kinds/sparse.mat",
+        "kinds/singleton-axis.npy",
+        "kinds/pandas.parquet",
+        "kinds/frame-struct.parquet",
+        "kinds/frame-table.json",
+        "kinds/frame-split.json",
+        "kinds/octave-struct.txt",
+        "kinds/octave-sparse.txt",
+        "kinds/multisine.wav",
+        "kinds/burst-double.wav",
+        "kinds/framed.sigmf-meta",
+        "kinds/archive.sigmf"
       })
-  void damagedBinaryFiles(String name) throws IOException {
-    byte[] whole = Files.readAllBytes(Path.of("src/test/resources", name));
+  void damagedFiles(String name, @TempDir Path dir) throws IOException {
+    Path resources = Path.of("src/test/resources");
+    byte[] whole = Files.readAllBytes(resources.resolve(name));
+    Path file = dir.resolve(Path.of(name).getFileName());
+    Files.copy(resources.resolve("kinds/framed.dat"), dir.resolve("framed.dat"));
+    Options options = new Options(null, null, 0, false, false, true, 0, List.of());
     Random random = new Random(14);
     List<Boolean> read = new ArrayList<>();
-    for (int trial = 0; trial < TRIALS / 40; trial++) {
+    for (int trial = 0; trial < TRIALS / (name.endsWith("parquet") ? 200 : 40); trial++) {
       byte[] bytes =
           Arrays.copyOf(whole, trial % 4 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
-      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+      // Every other fault lies near the start, where a header is.
+      int at = random.nextInt(Math.min(bytes.length, trial % 2 == 0 ? bytes.length : 160));
+      bytes[at] = (byte) random.nextInt(256);
+      UserFile user =
+          new UserFile(
+              Files.write(file, bytes).toString(), InputStream.nullInputStream(), null, options);
       read.add(
-          outcome(bytes, name, new Options(null, null, 0, false, false, true, 0, List.of()))
+          outcome(() -> Reads.checked(user.sequences()), dir.toString(), "trial " + trial)
               .isPresent());
     }
     assertThat(read).contains(true, false);

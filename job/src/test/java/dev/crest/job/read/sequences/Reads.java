@@ -23,7 +23,11 @@ final class Reads {
     Ledger ledger = new Ledger(name);
     SequenceFile file =
         SequenceFile.of(Containers.read(bytes, name, options.syntax(), ledger), options, ledger);
-    file = options.timeDomain() ? TimeDomain.symbols(file, ledger) : file;
+    return checked(options.timeDomain() ? TimeDomain.symbols(file, ledger) : file);
+  }
+
+  /** As analyze takes it. */
+  static SequenceFile checked(SequenceFile file) {
     file.inputs().forEach(Analysis::require);
     return file;
   }

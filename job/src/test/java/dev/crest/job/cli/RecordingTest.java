@@ -1,0 +1,112 @@
+package dev.crest.job.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import dev.crest.job.Results;
+import dev.crest.job.tables.Tables;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Beside the recordings among AnalyzeTest's cases. */
+class RecordingTest {
+  private static final String KINDS = "src/test/resources/kinds/";
+
+  @TempDir Path dir;
+
+  /** Symbols of four samples: of size 1 throughout, and every third a single one of size 4. */
+  private Path pulses(int symbols) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(8 * symbols);
+    for (int k = 0; k < symbols; k++) {
+      bytes.put(
+          k % 3 == 2 ? new byte[] {0, 0, 0, 4, 0, 0, 0, 0} : new byte[] {1, 0, 1, 0, 1, 0, 1, 0});
+    }
+    return Files.write(dir.resolve("pulses.bin"), bytes.array());
+  }
+
+  /** The powers are 1 and 4, with the mean 2, and the peaks are 1 and 16. */
+  @ParameterizedTest
+  @CsvSource({
+    "9, '', recording, 2, 0.5, 8",
+    "12000, '', recording, 2, 0.5, 8",
+    "12000, ' --mean-power own', own, 2, 1, 4",
+    "9, ' --mean-power 4', given, 4, 0.25, 4"
+  })
+  void theCcdfIsAgainstTheMeanPowerThatItNames(
+      int symbols, String flag, String name, double power, double low, double high)
+      throws IOException {
+    Path out = dir.resolve("out");
+    Cli done =
+        Cli.run("analyze --json --raw ci8 --symbol 4" + flag + " --out", out, pulses(symbols));
+    JsonObject summary = done.object().getAsJsonObject("recording");
+    assertThat(summary.get("normalization").getAsString()).isEqualTo(name);
+    assertThat(summary.get("mean_power").getAsDouble()).isCloseTo(power, within(1e-10));
+    assertThat(summary.get("max_pmepr").getAsDouble()).isCloseTo(high, within(1e-10));
+    assertThat(summary.get("max_symbol").getAsInt()).isEqualTo(3);
+    assertThat(done.err()).contains("Each peak is divided by").doesNotContain("could not be drawn");
+    assertThat(done.object().getAsJsonArray("sequences")).hasSize(symbols == 9 ? 9 : 0);
+    assertThat(Results.read(Tables.CCDF, out))
+        .map(row -> List.of(row.get("threshold"), row.get("count")))
+        .containsExactly(List.of(low, 2L * symbols / 3), List.of(high, symbols / 3L));
+    assertThat(out.resolve("report.html")).content().doesNotContain("NaN");
+  }
+
+  @Test
+  void whatIsLeftOutIsReported() {
+    String samples = "\u0007\u0000\u0001\u0002\u0001\u0000\u0000\u0000\u0003";
+    Cli done =
+        Cli.feed(
+            samples, "analyze - --json --raw ri8 --skip 2 --symbol 2 --prefix 1 --oversampling 1");
+    assertThat(done.object().getAsJsonObject("recording").get("max_pmepr").getAsDouble())
+        .isEqualTo(1.6);
+    assertThat(done.err())
+        .contains("last 1 samples", "skipped 1 symbols that are all zeros", "is real");
+  }
+
+  @Test
+  void aWrongSkipShowsInThePrefixes() {
+    String command = "analyze " + KINDS + "burst.iq --raw sc16 --symbol 32 --prefix 8 --skip";
+    assertThat(Cli.run(command, 7).expect(0).err()).doesNotContain("correlation");
+    assertThat(Cli.run(command, 10).expect(0).err()).contains("correlation of only");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "burst.iq|give --raw",
+        "burst.iq --raw int16|16-bit I/Q is ci16",
+        "burst.iq --raw ci16 --prefix 8|need --symbol",
+        "burst.iq --raw ci16 --symbol 256|is shorter than",
+        "burst.iq --raw ci16 --phases 4|is a recording",
+        "burst-24.wav|--layout re-im",
+        "burst-24.wav --select 3|a channel from 1 to 2",
+        "par-matrices.npz --symbol 4|--symbol cuts just one"
+      })
+  void refusalsSayWhatToDo(String arguments, String message) {
+    assertThat(Cli.run("analyze " + KINDS + arguments).expect(2).err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "burst-float.wav, 4, cut short",
+    "more-symbol.sc16, 2, cut short",
+    "big-endian.sigmf-data, 4, core:sha512"
+  })
+  void aRecordingThatIsCutShortIsRefused(String name, int bytes, String message)
+      throws IOException {
+    byte[] whole = Files.readAllBytes(Path.of(KINDS, name));
+    Files.copy(Path.of(KINDS, "big-endian.sigmf-meta"), dir.resolve("big-endian.sigmf-meta"));
+    Path file = Files.write(dir.resolve(name), Arrays.copyOf(whole, whole.length - bytes));
+    assertThat(Cli.run("analyze --symbol 8", file).expect(2).err()).contains(message);
+  }
+}

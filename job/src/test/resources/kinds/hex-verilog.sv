@@ -1,0 +1,1 @@
+localparam logic signed [15:0] ROM [0:17] = '{16'shc568, 16'sh1388, 16'sh1388, 16'sh3a98, 16'shec78, 16'sh1388, 16'shec78, 16'shec78, 16'sh3a98, 16'sh3a98, 16'shc568, 16'sh1388, 16'shc568, 16'sh1388, 16'sh3a98, 16'shec78, 16'shc568, 16'sh3a98};
