@@ -18,6 +18,8 @@ record JsonTree(JsonReader in, Cells cells) {
       return null;
     }
     String all = "[" + text.replaceAll("\\}\\s*\n\\{", "},{") + "]";
+    all =
+        all.replaceAll("(?<=[:,\\[ ])(NaN|-?Infinity)(?=[,\\]}\n])", "\"$1\""); // as Python writes
     try (JsonReader in = new JsonReader(new StringReader(all))) {
       Node top = new JsonTree(in, new Cells(text, syntax.base())).node(null, 0);
       NamedArray frame = top.children().size() == 1 ? split(top.children().get(0)) : null;

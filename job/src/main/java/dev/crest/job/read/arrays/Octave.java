@@ -25,9 +25,9 @@ final class Octave {
   private boolean more;
 
   Octave(String text, Ledger ledger) {
-    this.text = text;
+    this.text = text.replaceAll("(?m)(?<![ \t])[ \t]++$", "");
     this.ledger = ledger;
-    next = VARIABLE.matcher(text);
+    next = VARIABLE.matcher(this.text);
   }
 
   /** Only comments may stand above the first variable. */
