@@ -67,7 +67,7 @@ final class ShowCommand extends JsonCommand {
             .with("constellation", curve.family().about().constellation())
             .with("m", curve.m())
             .with("index", member.index().toString());
-    member.parameters().forEach(row::with);
+    (json ? member.parameters() : MemberText.of(member)).forEach(row::with);
     row.with("symbols", symbols(symbols));
     Star star = Star.of(member, symbols).orElse(null);
     List<Object> mates =

@@ -173,4 +173,45 @@ class QueriesTest {
       }
     }
   }
+
+  @Test
+  void showNamesTheCoefficients() {
+    assertThat(Cli.run("show --family jiang-16qam -m 3 --index 700").expect(0).out())
+        .contains("c1 = 2, c2 = 3, c3 = 3, c = 0", "2(x2x1 + x1x3) + 2x1 + 3x2 + 3x3 (mod 4)")
+        .containsPattern("offset_in_x +2x2x1 \\+ 2x2 \\+ x1\n");
+    assertThat(Cli.run("show --family grs-16qam -m 2 --index 27").expect(0).out())
+        .containsPattern("v.coefficients +e0\\(3\\) = 0, e0\\(2\\) = 1, e0\\(1\\) = 2, c = 3");
+  }
+
+  /** The printed function, evaluated at each subcarrier's bits, gives the symbols. */
+  @ParameterizedTest
+  @CsvSource({
+    "davis-jedwab --constellation bpsk, 2",
+    "davis-jedwab --constellation 8psk, 8",
+    "cycle --define ../conf/definitions.conf, 4"
+  })
+  void theFunctionIsThatOfTheSymbols(String family, int order) {
+    String command = "show -m 4 --index 300 --family " + family;
+    String f =
+        Cli.run(command).expect(0).out().replaceFirst("(?s).*function +(.*?) \\(mod.*", "$1");
+    JsonObject symbols = Cli.run(command + " --json").object().getAsJsonObject("symbols");
+    for (int i = 0; i < 16; i++) {
+      int sum = 0;
+      int outer = 1;
+      for (String term : f.split(" \\+ ", -1)) {
+        outer = term.contains("(") ? Integer.parseInt(term.replaceFirst("\\(.*", "")) : outer;
+        String[] factors = term.replaceAll(".*\\(|\\)", "").split("x", -1);
+        int product = factors[0].isEmpty() ? outer : Integer.parseInt(factors[0]);
+        for (int k = 1; k < factors.length; k++) {
+          product *= (i >> (4 - Integer.parseInt(factors[k]))) & 1;
+        }
+        sum += product;
+        outer = term.endsWith(")") ? 1 : outer;
+      }
+      assertThat(symbols.getAsJsonArray("re").get(i).getAsDouble())
+          .isCloseTo(Math.cos(2 * Math.PI * sum / order), within(1e-9));
+      assertThat(symbols.getAsJsonArray("im").get(i).getAsDouble())
+          .isCloseTo(Math.sin(2 * Math.PI * sum / order), within(1e-9));
+    }
+  }
 }
