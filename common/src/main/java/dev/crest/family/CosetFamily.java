@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A construction that is a list of offsets. The {@link Census} finds its duplicates. */
-abstract class CosetFamily extends Family {
+public abstract class CosetFamily extends Family {
   private final int order;
   private final Permutations permutations;
 

@@ -81,6 +81,12 @@ final class Checks {
         curve, member, "has the PMEPR " + peak / power + " by the reference route, but " + other);
   }
 
+  /** The PMEPR of a member whose peak the kernel has closed in on. */
+  double pmepr(Member member, double peak) {
+    Sequence symbols = member.symbols();
+    return confirm(member, symbols, peak, peak) / curve.power(space, symbols);
+  }
+
   /** The extremes and the counterexample of a tally must be what it takes them for. */
   void confirm(Tally tally) {
     for (Tally.Extreme extreme :

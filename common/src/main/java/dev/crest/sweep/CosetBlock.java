@@ -117,6 +117,11 @@ final class CosetBlock extends Pairs {
     count(kernel, Cost.tile(sweep.curve), order == 2 ? 2 : 1, counter);
   }
 
+  void offer(CosetKernel kernel, PeakRange range) {
+    kernel.build(image(0), cut, choices);
+    offer(kernel, order == 2 ? 2 : 1, range);
+  }
+
   /** The element's digits are the constant, the time shift, the halving and the class's image. */
   @Override
   public CosetMember image(long element) {

@@ -62,7 +62,7 @@ final class CosetSweep implements Sweep {
     return shifted ? space.m() - 1 : space.m();
   }
 
-  private long blocks() {
+  long blocks() {
     return 1L << (bits() * (free() - inner));
   }
 
@@ -93,12 +93,9 @@ final class CosetSweep implements Sweep {
       int begun = -1;
       long orbitSize = 0;
       for (long unit = from; unit < to; unit++) {
-        long coset = unit / blocks();
-        int found = Arrays.binarySearch(starts, coset);
-        int c = found >= 0 ? found : -found - 2;
+        int c = classOf(unit / blocks());
         OffsetClass offsets = classes.get(c);
-        int[] permutation = space.permutations(offsets.first()).unrank(coset - starts[c]);
-        CosetBlock block = new CosetBlock(this, offsets, permutation, unit % blocks());
+        CosetBlock block = block(unit);
         if (c != begun || block.orbitSize() != orbitSize) {
           begun = c;
           orbitSize = block.orbitSize();
@@ -109,9 +106,37 @@ final class CosetSweep implements Sweep {
     };
   }
 
+  private int classOf(long coset) {
+    int found = Arrays.binarySearch(starts, coset);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  CosetBlock block(long unit) {
+    long coset = unit / blocks();
+    int c = classOf(coset);
+    OffsetClass offsets = classes.get(c);
+    int[] permutation = space.permutations(offsets.first()).unrank(coset - starts[c]);
+    return new CosetBlock(this, offsets, permutation, unit % blocks());
+  }
+
+  /** For each offset, the number of the first coset that is evaluated for its class. */
+  long[] firstCosets() {
+    long[] firsts = new long[space.offsetCount()];
+    for (int c = 0; c < classes.size(); c++) {
+      for (int offset : classes.get(c).offsets()) {
+        firsts[offset] = starts[c];
+      }
+    }
+    return firsts;
+  }
+
+  CosetKernel kernel(Lanes lanes) {
+    return new CosetKernel(
+        Resolution.paired(curve.m(), curve.oversampling()), space.order(), lanes);
+  }
+
   private BiConsumer<CosetBlock, ShardCounter> inPairs(Lanes lanes) {
-    CosetKernel kernel =
-        new CosetKernel(Resolution.paired(curve.m(), curve.oversampling()), space.order(), lanes);
+    CosetKernel kernel = kernel(lanes);
     return (block, counter) -> block.count(kernel, counter);
   }
 

@@ -36,6 +36,17 @@ abstract class Pairs implements Orbit {
     }
   }
 
+  /** Shows a range the members, at every {@code step}-th turn, that may widen it. */
+  final void offer(PairKernel kernel, int step, PeakRange range) {
+    IntFunction<Envelope> members = number -> select(kernel, number).envelope();
+    kernel.measure(step, range::notice, members);
+    for (int number = 0; number < 4 * kernel.lefts() * kernel.rights(); number += step) {
+      if (!range.covers(kernel.low(number), kernel.high(number))) {
+        range.offer(kernel.bracket(number, members), select(kernel, number));
+      }
+    }
+  }
+
   /** That of the current member. */
   Envelope envelope() {
     return Envelope.of(get());

@@ -83,6 +83,15 @@ public final class Plan {
     return (sweep.units() - 1) / unitsPerShard + 1;
   }
 
+  Sweep sweep() {
+    return sweep;
+  }
+
+  /** Where a shard begins, or for the one after the last, where they end. */
+  long firstUnit(long shard) {
+    return shard < shards() ? shard * unitsPerShard : sweep.units();
+  }
+
   /** About how long a shard takes on one core. */
   public double shardSeconds() {
     return unitsPerShard * Cost.unit(curve, sweep) / 1e9;

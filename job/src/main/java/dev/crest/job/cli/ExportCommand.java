@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "export",
-    description = "Write a family's members with their symbols: a codebook.",
+    description = "Write a family's members with their symbols, or its cosets with their peaks.",
     sortOptions = false)
 final class ExportCommand extends SparkCommand {
   /** Its count saves nothing, so this only keeps Spark's jobs short. */
@@ -32,6 +32,12 @@ final class ExportCommand extends SparkCommand {
       paramLabel = "X",
       description = "Keep the members whose PMEPR is at most this.")
   @Nullable String maxPmepr;
+
+  @Option(
+      names = "--per-coset",
+      description =
+          "Write each coset's least and largest PMEPR. --max-pmepr then keeps whole cosets.")
+  boolean perCoset;
 
   @Option(
       names = "--format",
@@ -51,7 +57,8 @@ final class ExportCommand extends SparkCommand {
             : new Setting(maxPmepr, "--max-pmepr")
                 .number(1e-6, 1e9, "a positive number, in linear units"),
         new Setting(format, "--format").oneOf("parquet", "csv", "npy", "mat"),
-        force);
+        force,
+        perCoset);
   }
 
   private Study<NamedCurve> study() {
@@ -60,6 +67,9 @@ final class ExportCommand extends SparkCommand {
     String limit = maxPmepr == null ? null : Double.toString(options().maxPmepr());
     study.resolved().addProperty("max-pmepr", limit);
     study.resolved().addProperty("format", options().format());
+    if (perCoset) {
+      study.resolved().addProperty("per-coset", true);
+    }
     return study;
   }
 

@@ -3,15 +3,17 @@ package dev.crest.job.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crest.job.store.Folder;
+import dev.crest.sequence.Sequence;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 
-/** The {@code members} table again as one file, in the same order, for MATLAB and NumPy. */
+/** An export's table again as one file, in the same order, for MATLAB and NumPy. */
 public final class FlatFiles {
   private FlatFiles() {}
 
@@ -43,6 +45,30 @@ public final class FlatFiles {
       out.write(SymbolFormats.npyHeader(members, length));
       Table.readFiles(
           folder, parts, row -> out.write(SymbolFormats.npyRow(MemberRows.symbols(row))));
+    }
+  }
+
+  /** The table {@code cosets}. A permutation has spaces, and an offset is text in quotes. */
+  public static void cosets(Folder folder) throws IOException {
+    try (Writer out =
+        new OutputStreamWriter(new BufferedOutputStream(folder.create("cosets.csv")), UTF_8)) {
+      out.write("first_index,permutation,offset,members,energy,min_pmepr,max_pmepr\n");
+      Tables.COSETS.read(
+          folder,
+          row -> {
+            // A spreadsheet would take some starts for those of its own formulas.
+            String offset =
+                row.text("offset").replaceFirst("^(?=[-+=@])", " ").replace("\"", "\"\"");
+            out.write(
+                row.text("first_index")
+                    + ","
+                    + row.text("permutation").replaceAll("[\\[\\],]", ""));
+            out.write(",\"" + offset + "\"," + row.whole("members"));
+            for (String column : List.of("energy", "min_pmepr", "max_pmepr")) {
+              out.write("," + Sequence.text(row.number(column)));
+            }
+            out.write('\n');
+          });
     }
   }
 }

@@ -40,6 +40,14 @@ public final class Tables {
           v_index:text?
           """);
 
+  public static final Table COSETS =
+      new Table(
+          "cosets",
+          """
+          first_index:text permutation:list offset:text members:int64 energy:double
+          min_pmepr:double max_pmepr:double
+          """);
+
   public static final Table FOUND =
       new Table(
           "offsets",

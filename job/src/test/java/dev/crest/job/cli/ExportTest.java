@@ -11,7 +11,9 @@ import dev.crest.job.tables.MemberRows;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Tables;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,5 +115,77 @@ class ExportTest {
                 .err())
         .contains("47,185,920 members", "--force");
     assertThat(dir.resolve("members.npy")).exists();
+  }
+
+  @Test
+  void aLimitKeepsWholeCosets(@TempDir Path members) throws IOException {
+    Cli.run("export --family chong-16qam -m 2 --out", members).expect(0);
+    List<Row> all = Results.read(Tables.MEMBERS, members);
+    Cli done =
+        Cli.run(
+                "export --family chong-16qam -m 2 --per-coset --max-pmepr 2 --format csv --out",
+                dir)
+            .expect(0);
+    List<Row> cosets = Results.read(Tables.COSETS, dir);
+    int kept = 0;
+    for (int first = 0; first < all.size(); first += 64) {
+      DoubleSummaryStatistics pmeprs = pmeprs(all.subList(first, first + 64));
+      if (pmeprs.getMax() <= 2 + 1e-9) {
+        Row coset = cosets.get(kept++);
+        assertThat(coset.text("first_index")).isEqualTo(all.get(first).text("index"));
+        assertThat(coset.get("offset")).isEqualTo(all.get(first).get("offset"));
+        assertThat(coset.get("permutation")).isEqualTo(all.get(first).get("permutation"));
+        assertThat(coset.number("energy")).isEqualTo(MemberRows.symbols(all.get(first)).energy());
+        assertThat(coset.number("min_pmepr")).isCloseTo(pmeprs.getMin(), within(6e-10));
+        assertThat(coset.number("max_pmepr")).isCloseTo(pmeprs.getMax(), within(6e-10));
+      }
+    }
+    assertThat(cosets).hasSize(kept).hasSizeBetween(1, all.size() / 64 - 1);
+    assertThat(done.out())
+        .containsPattern(
+            "code_rate +" + CurveResult.rounded(Math.log(64 * kept) / Math.log(2) / 4));
+    assertThat(Files.readAllLines(dir.resolve("cosets.csv")))
+        .hasSize(kept + 1)
+        .element(1)
+        .asString()
+        .matches("[0-9]+,1 2,\".*\",64(,[0-9.]+){3}");
+    assertThat(dir.resolve("members")).doesNotExist();
+    assertThat(Results.read(Tables.COSETS, Path.of("src/test/resources/format-1/cosets")))
+        .isEqualTo(cosets);
+  }
+
+  /** Its offsets span the path, which takes another route through the kernel. */
+  @Test
+  void theCosetsOfAUsersFamilyHaveTheRangesOfTheirMembers(@TempDir Path members)
+      throws IOException {
+    String command = "export --define ../conf/definitions.conf --family cycle -m 3";
+    Cli.run(command + " --out", members).expect(0);
+    Cli.run(command + " --per-coset --out", dir).expect(0);
+    List<Row> all = Results.read(Tables.MEMBERS, members);
+    List<Row> cosets = Results.read(Tables.COSETS, dir);
+    assertThat(cosets).hasSize(all.size() / 256);
+    for (int k = 0; k < cosets.size(); k++) {
+      DoubleSummaryStatistics pmeprs = pmeprs(all.subList(256 * k, 256 * k + 256));
+      assertThat(cosets.get(k).number("min_pmepr")).isCloseTo(pmeprs.getMin(), within(6e-10));
+      assertThat(cosets.get(k).number("max_pmepr")).isCloseTo(pmeprs.getMax(), within(6e-10));
+    }
+  }
+
+  private static DoubleSummaryStatistics pmeprs(List<Row> members) {
+    return members.stream().mapToDouble(row -> row.number("pmepr")).summaryStatistics();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "grs-16qam, not a union of cosets",
+    "jiang-16qam --samples 9, Leave out --samples",
+    "jiang-16qam --format npy, parquet or csv"
+  })
+  void onlyWholeCosetsHaveARange(String family, String message) {
+    assertThat(
+            Cli.run("--pack-local export --per-coset -m 4 --family " + family + " --out", dir)
+                .expect(2)
+                .err())
+        .contains(message);
   }
 }
