@@ -48,6 +48,16 @@
       <version>1.19</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+    </dependency>
+    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
@@ -99,7 +109,7 @@
             <configuration>
               <outputDirectory>${licenses}</outputDirectory>
               <includedScopes>compile,runtime</includedScopes>
-              <excludedGroups>^(dev.crest|org.jspecify|com.google.errorprone|xml-apis|commons-logging)</excludedGroups>
+              <excludedGroups>^(dev.crest|org.jspecify|com.google.errorprone|xml-apis)</excludedGroups>
               <sortArtifactByName>true</sortArtifactByName>
               <failOnMissing>true</failOnMissing>
               <force>true</force>
@@ -120,7 +130,7 @@
             <configuration>
               <outputDirectory>${licenses}</outputDirectory>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>dev.crest,org.jspecify,com.google.errorprone,xml-apis,commons-logging</excludeGroupIds>
+              <excludeGroupIds>dev.crest,org.jspecify,com.google.errorprone,xml-apis</excludeGroupIds>
               <includes>**/LICENSE*,**/NOTICE*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripType>true</stripType>
@@ -157,7 +167,6 @@
                   <exclude>org.jspecify:*</exclude>
                   <exclude>com.google.errorprone:*</exclude>
                   <exclude>xml-apis:*</exclude>
-                  <exclude>commons-logging:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -211,6 +220,18 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>dev.crest.shaded.org.apache.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox</pattern>
+                  <shadedPattern>dev.crest.shaded.org.apache.pdfbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox</pattern>
+                  <shadedPattern>dev.crest.shaded.org.apache.fontbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.rototor</pattern>
+                  <shadedPattern>dev.crest.shaded.de.rototor</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>us.hebi</pattern>

@@ -34,6 +34,7 @@ class LicensesIT {
       assertThat(text(jar, "LGPL-2.1.txt")).contains("GNU LESSER GENERAL PUBLIC LICENSE");
       assertThat(names)
           .anyMatch(name -> name.matches("META-INF/licenses/commons-text.*/NOTICE.txt"))
+          .anyMatch(name -> name.matches("META-INF/licenses/pdfbox-3.*/LICENSE"))
           .anyMatch(name -> name.matches("META-INF/licenses/batik-svggen.*/NOTICE"))
           .noneMatch(name -> name.matches("(META-INF/)?(LICENSE|NOTICE).*"))
           .noneMatch(name -> name.endsWith(".class") && !name.startsWith("dev/crest/"));

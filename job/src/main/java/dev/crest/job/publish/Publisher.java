@@ -131,6 +131,7 @@ public record Publisher(Folder folder, boolean overwrite, Console console) {
         | OutOfMemoryError e) {
       stage.delete("plots");
       stage.delete("report.html");
+      stage.delete("tables.tex");
       console.note(
           "The report could not be drawn (%s). The tables are complete; 'report' draws it later."
               .formatted(Console.cause(e)));

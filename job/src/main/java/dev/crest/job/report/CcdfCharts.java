@@ -2,26 +2,21 @@ package dev.crest.job.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Line2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.xy.YIntervalSeries;
-import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** CCDFs as steps on a log axis. */
+/** The figures of some CCDFs, each with its own axis of thresholds. */
 final class CcdfCharts {
   private static final String MARKS =
       " Dotted lines are the claimed bounds, or the proved ones where none is claimed. Sampled"
@@ -93,20 +88,27 @@ final class CcdfCharts {
             label,
             unit.applyAsDouble(Math.min(from, Arrays.stream(bounds).min().orElse(from))),
             unit.applyAsDouble(to));
-    XYPlot plot = plot(all, shown, axis, axis.getLowerBound(), trace -> unit);
-    double labelled = Double.NEGATIVE_INFINITY;
-    int row = 0;
+    if (traces.stream().anyMatch(trace -> trace.isOpen() && trace.quantile(0) > 0.95 * to)) {
+      // Room for the arrow.
+      axis.setUpperBound(axis.getUpperBound() + 0.03 * axis.getRange().getLength());
+    }
+    CcdfPlot curves = new CcdfPlot(all, shown, Trace::shape);
+    XYPlot plot = curves.plot(axis, axis.getLowerBound(), trace -> unit);
+    double last = Double.NEGATIVE_INFINITY;
     for (double bound : bounds) {
       double x = unit.applyAsDouble(bound);
-      row = x - labelled < 0.09 * axis.getRange().getLength() ? row + 1 : 0;
-      labelled = x;
-      plot.addDomainMarker(marker(x, row));
+      plot.addDomainMarker(marker(x, x - last >= 0.085 * axis.getRange().getLength()));
+      last = x;
     }
-    return Style.figure(plot, caption);
+    return Style.figure(
+        plot,
+        Style.HEIGHT,
+        curves.legend(bounds.length > 0 ? "Dotted: claimed or proved bounds." : ""),
+        caption);
   }
 
-  /** Labels of bounds that lie close together go in rows, one under another. */
-  private static ValueMarker marker(double x, int row) {
+  /** A bound too close to the last one has no room for its number. */
+  private static ValueMarker marker(double x, boolean labelled) {
     ValueMarker marker =
         new ValueMarker(
             x,
@@ -118,13 +120,13 @@ final class CcdfCharts {
                 1,
                 new float[] {1.5f, 2.5f},
                 0));
-    marker.setLabel(
-        new BigDecimal(x).round(new MathContext(3)).stripTrailingZeros().toPlainString());
-    marker.setLabelFont(Style.SMALL.deriveFont(11f));
+    BigDecimal number = new BigDecimal(x).round(new MathContext(3)).stripTrailingZeros();
+    marker.setLabel(labelled ? number.toPlainString() : null);
+    marker.setLabelFont(Fonts.PLAIN);
     marker.setLabelBackgroundColor(new Color(0, true));
     marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
     marker.setLabelTextAnchor(TextAnchor.TOP_RIGHT);
-    marker.setLabelOffset(new RectangleInsets(2 + 12 * (row % 2), 3, 0, 0));
+    marker.setLabelOffset(new RectangleInsets(2, 3, 0, 0));
     return marker;
   }
 
@@ -149,67 +151,14 @@ final class CcdfCharts {
                     .max()
                     .orElseThrow()
                 * 1.5);
-    ValueAxis axis = Style.logAxis("Bound \u2212 PMEPR threshold", from, to);
+    ValueAxis axis = new DecadeAxis("Bound \u2212 PMEPR threshold", from, to);
     axis.setInverted(true);
-    XYPlot plot = plot(all, bounded, axis, to, trace -> x -> Math.max(from / 2, trace.bound() - x));
-
+    CcdfPlot curves = new CcdfPlot(all, bounded, trace -> List.of(trace.shape(), trace.bound()));
+    XYPlot plot = curves.plot(axis, to, trace -> x -> Math.max(from / 2, trace.bound() - x));
     return Style.figure(
-        plot, "The same against the distance to each curve's bound, down to the width of a bin.");
-  }
-
-  /** Curves that are not shown keep their place, so that each has the same line in every figure. */
-  private static XYPlot plot(
-      List<Trace> traces,
-      Predicate<Trace> shown,
-      ValueAxis axis,
-      double start,
-      Function<Trace, DoubleUnaryOperator> unit) {
-    double least =
-        traces.stream()
-            .filter(shown)
-            .flatMap(trace -> trace.steps().stream())
-            .mapToDouble(Trace.Step::ccdf)
-            .filter(p -> p > 0)
-            .min()
-            .orElse(0.1);
-    double floor = Math.pow(10, Math.floor(Math.log10(least) - 0.01));
-    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-    DeviationRenderer renderer = new DeviationRenderer(true, false);
-    renderer.setAlpha(0.2f);
-    renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
-    renderer.setLegendItemLabelGenerator(
-        (dataset, series) -> Style.legend(traces.get(series).name()));
-    for (Trace trace : traces) {
-      int k = data.getSeriesCount();
-      YIntervalSeries series = new YIntervalSeries(k, false, true);
-      Trace.Step level = new Trace.Step(0, 1, 1, 1, 0);
-      add(series, start, level, floor);
-      for (Trace.Step step : trace.steps()) {
-        double x = unit.apply(trace).applyAsDouble(step.threshold());
-        add(series, x, level, floor);
-        add(series, x, step, floor);
-        level = step;
-      }
-      data.addSeries(series);
-      renderer.setSeriesVisible(k, shown.test(trace));
-      renderer.setSeriesPaint(k, Style.colour(k));
-      renderer.setSeriesFillPaint(k, Style.colour(k));
-      renderer.setSeriesStroke(k, Style.line(k));
-    }
-    // The room above 1 is for the labels of the bounds.
-    return new XYPlot(
-        data,
-        axis,
-        Style.logAxis("CCDF: Pr{PMEPR > threshold}", floor, Math.pow(floor, -0.09)),
-        renderer);
-  }
-
-  /** A log axis has no zero, so that is drawn just below its end. */
-  private static void add(YIntervalSeries series, double x, Trace.Step step, double floor) {
-    series.add(
-        x,
-        Math.max(step.ccdf(), floor / 2),
-        Math.max(step.low(), floor / 2),
-        Math.max(step.high(), floor / 2));
+        plot,
+        Style.HEIGHT,
+        curves.legend(""),
+        "The same against the distance to each curve's bound, down to the width of a bin.");
   }
 }

@@ -3,9 +3,12 @@ package dev.crest.job.report;
 import dev.crest.job.tables.Row;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -13,14 +16,28 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** One error rate against one kind of Eb/N0, for some curves. The two are names of columns. */
-record ErrorCharts(List<List<Row>> curves, String rate, String across) {
+record ErrorCharts(List<List<Row>> curves, Legend legend, String rate, String across) {
   private static final String MARKS =
       " Bars are 95% intervals. An arrow hangs from the upper limit of a point without errors.";
 
-  static List<Figure> of(List<List<Row>> curves) {
+  /** Curves that agree in these are drawn once. */
+  private static final List<String> DRAWN =
+      List.of("ebn0_db", "peak_ebn0_db", "words", "wer", "ber", "wer_estimate");
+
+  static List<Figure> of(List<List<Row>> all) {
+    Function<List<Row>, String> name = curve -> curve.get(0).text("curve");
+    SharedWords shared = SharedWords.of(all.stream().map(curve -> curve.get(0)).toList(), "curve");
+    List<List<Row>> curves = new ArrayList<>();
+    Legend legend = new Legend(new ArrayList<>(), List.of(shared.remark()));
+    Function<List<Row>, Object> key =
+        curve -> curve.stream().flatMap(row -> DRAWN.stream().map(row::text)).toList();
+    for (List<List<Row>> alike : SharedWords.alike(all, key)) {
+      legend.keys().add(new Legend.Sample(curves.size(), shared.label(alike, name), true));
+      curves.add(alike.get(0));
+    }
     boolean estimated = curves.stream().anyMatch(curve -> curve.get(0).get("wer_estimate") != null);
     return List.of(
-        new ErrorCharts(curves, "wer", "ebn0_db")
+        new ErrorCharts(curves, legend, "wer", "ebn0_db")
             .figure(
                 "wer",
                 "Simulated word errors."
@@ -28,13 +45,14 @@ record ErrorCharts(List<List<Row>> curves, String rate, String across) {
                     + (estimated
                         ? " Thin lines are estimates from the family's nearest neighbours alone."
                         : "")),
-        new ErrorCharts(curves, "wer", "peak_ebn0_db")
+        new ErrorCharts(curves, legend, "wer", "peak_ebn0_db")
             .figure(
                 "wer-peak",
                 "The same at equal peak power: Eb/N0 plus the output back-off, or without an"
                     + " amplifier plus the largest PMEPR."),
-        new ErrorCharts(curves, "ber", "ebn0_db").figure("ber", "Simulated bit errors." + MARKS),
-        new ErrorCharts(curves, "ber", "peak_ebn0_db")
+        new ErrorCharts(curves, legend, "ber", "ebn0_db")
+            .figure("ber", "Simulated bit errors." + MARKS),
+        new ErrorCharts(curves, legend, "ber", "peak_ebn0_db")
             .figure("ber-peak", "The same at equal peak power."));
   }
 
@@ -56,13 +74,19 @@ record ErrorCharts(List<List<Row>> curves, String rate, String across) {
             decibels.getMin() - margin,
             decibels.getMax() + margin));
     plot.setRangeAxis(
-        Style.logAxis(rate.equals("wer") ? "Word error rate" : "Bit error rate", floor, 1.2));
+        new DecadeAxis(rate.equals("wer") ? "Word error rate" : "Bit error rate", floor, 1.2));
     addRates(plot, floor);
     addLimits(plot, floor);
-    if (name.equals("wer")) {
+    List<String> remarks = new ArrayList<>(legend.remarks());
+    if (name.equals("wer") && points.stream().anyMatch(row -> row.number("wer_estimate") > 0)) {
       addEstimates(plot, floor);
+      remarks.add("Thin lines are estimates.");
     }
-    return Style.figure(plot, caption).named(name);
+    if (points.stream().anyMatch(row -> row.number(rate) == 0)) {
+      remarks.add("An arrow hangs from the 95% limit of a point without errors.");
+    }
+    return Style.figure(plot, Style.HEIGHT, new Legend(legend.keys(), remarks), caption)
+        .named(name);
   }
 
   private void addRates(XYPlot plot, double floor) {
@@ -72,13 +96,7 @@ record ErrorCharts(List<List<Row>> curves, String rate, String across) {
     renderer.setErrorStroke(Style.THIN);
     renderer.setDefaultLinesVisible(true);
     renderer.setDrawSeriesLineAsPath(true);
-    renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
-    renderer.setLegendItemLabelGenerator(
-        (data, k) -> Style.legend(curves.get(k).get(0).text("curve")));
-    for (int k = 0; k < curves.size(); k++) {
-      renderer.setSeriesStroke(k, Style.line(k));
-      renderer.setSeriesShape(k, Style.mark(k, 0.6));
-    }
+    IntStream.range(0, curves.size()).forEach(k -> Style.apply(renderer, k));
     add(plot, renderer, rate, row -> row.number(rate) > 0, floor);
   }
 
@@ -92,15 +110,14 @@ record ErrorCharts(List<List<Row>> curves, String rate, String across) {
     renderer.setAutoPopulateSeriesShape(false);
     renderer.setDefaultShape(arrow);
     renderer.setDefaultShapesFilled(false);
-    renderer.setDefaultSeriesVisibleInLegend(false);
     add(plot, renderer, rate + "_high", row -> row.number(rate) == 0, floor);
   }
 
   private void addEstimates(XYPlot plot, double floor) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-    renderer.setAutoPopulateSeriesStroke(false);
-    renderer.setDefaultStroke(Style.THIN);
-    renderer.setDefaultSeriesVisibleInLegend(false);
+    renderer.setDrawSeriesLineAsPath(true);
+    IntStream.range(0, curves.size())
+        .forEach(k -> renderer.setSeriesStroke(k, Style.line(k, 0.8f)));
     add(plot, renderer, "wer_estimate", row -> row.number("wer_estimate") > 0, floor);
   }
 
@@ -121,8 +138,6 @@ record ErrorCharts(List<List<Row>> curves, String rate, String across) {
       data.addSeries(series);
       renderer.setSeriesPaint(k, Style.colour(k));
     }
-    int layer = plot.getDataset() == null ? 0 : plot.getDatasetCount();
-    plot.setDataset(layer, data);
-    plot.setRenderer(layer, renderer);
+    Style.add(plot, data, renderer);
   }
 }

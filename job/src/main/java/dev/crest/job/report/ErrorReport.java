@@ -1,7 +1,5 @@
 package dev.crest.job.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
@@ -114,7 +112,7 @@ public final class ErrorReport {
     return remarks;
   }
 
-  /** Writes {@code report.html} and {@code plots/}. */
+  /** Writes {@code report.html}, {@code tables.tex} and {@code plots/}. */
   public void write(Folder folder) throws IOException {
     Page page = new Page(title);
     page.table("Codes", curves.stream().map(curve -> facts(curve.get(0))).toList());
@@ -123,6 +121,6 @@ public final class ErrorReport {
         Curves.sections(curves, curve -> curve.get(0), title, "Error rates", ErrorCharts::of),
         folder);
     page.table("Points", points());
-    folder.write("report.html", page.html().getBytes(UTF_8));
+    page.write(folder);
   }
 }

@@ -3,41 +3,48 @@ package dev.crest.job.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crest.job.store.Folder;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.block.RectangleConstraint;
 import org.w3c.dom.Element;
 
-/** A chart with its file name and caption, as SVG and as PNG at three times the resolution. */
-record Figure(String name, String caption, JFreeChart chart) {
-  static final int WIDTH = 640;
+/**
+ * A chart with its file name and caption. It is laid out for one column of a paper, 3.5 inches
+ * wide, and drawn alike as PDF, SVG and PNG.
+ *
+ * @param height that of the chart, without the legend
+ */
+record Figure(String name, String caption, JFreeChart chart, int height, Legend legend) {
+  /** So many of its units make a printer's point. */
+  static final int UNITS = 2;
 
-  private static final int PLOT_HEIGHT = 420;
-  private static final int PNG_SCALE = 3;
+  static final int WIDTH = 252 * UNITS;
+  private static final int PNG_SCALE = 4;
 
   @SuppressWarnings("ArrayRecordComponent")
-  record Drawn(byte[] svg, byte[] png) {}
+  record Drawn(byte[] svg, byte[] png, byte[] pdf) {}
 
   Figure named(String fileName) {
-    return new Figure(fileName, caption, chart);
+    return new Figure(fileName, caption, chart, height, legend);
   }
 
   Drawn draw() {
+    Rectangle area = new Rectangle(WIDTH, legend.draw(null, height));
     try {
-      return new Drawn(svg(), png());
+      return new Drawn(svg(area), png(area), Pdf.of(WIDTH, area.height, g -> paint(g, area)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -48,22 +55,21 @@ record Figure(String name, String caption, JFreeChart chart) {
     String path = "plots/" + name;
     folder.write(path + ".svg", files.svg);
     folder.write(path + ".png", files.png);
-    return caption + " (" + path + ".svg)";
+    folder.write(path + ".pdf", files.pdf);
+    return caption + " (" + path + ".pdf)";
   }
 
-  /** The legend gets the room that it needs below a plot of fixed size. */
-  private Rectangle area() {
-    Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-    double legend =
-        chart
-            .getLegend()
-            .arrange(scratch, new RectangleConstraint(WIDTH - 30, 0).toUnconstrainedHeight())
-            .height;
-    return new Rectangle(WIDTH, PLOT_HEIGHT + (int) legend);
+  private void paint(Graphics2D g, Rectangle area) {
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    g.setPaint(Color.WHITE);
+    g.fill(area);
+    chart.draw(g, new Rectangle(WIDTH, height));
+    legend.draw(g, height);
   }
 
-  private byte[] svg() throws IOException {
-    Rectangle area = area();
+  private byte[] svg(Rectangle area) throws IOException {
     SVGGraphics2D graphics;
     try {
       graphics =
@@ -75,24 +81,25 @@ record Figure(String name, String caption, JFreeChart chart) {
     graphics.getGeneratorContext().setPrecision(2);
     graphics.getGeneratorContext().setComment(null);
     graphics.setSVGCanvasSize(new Dimension(area.width, area.height));
-    chart.draw(graphics, area);
+    paint(graphics, area);
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + area.width + " " + area.height);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Writer out = new OutputStreamWriter(bytes, UTF_8)) {
-      graphics.stream(root, out, false, false);
-    }
-    return bytes.toByteArray();
+    StringWriter out = new StringWriter();
+    graphics.stream(root, out, false, false);
+    // These have the same widths, for a viewer without the font.
+    return out.toString()
+        .replaceAll(
+            "(?<=font-family=\")[^\"]*Liberation Sans[^\"]*", "$0, Arial, Helvetica, sans-serif")
+        .getBytes(UTF_8);
   }
 
-  private byte[] png() throws IOException {
-    Rectangle area = area();
+  private byte[] png(Rectangle area) throws IOException {
     BufferedImage image =
         new BufferedImage(
             PNG_SCALE * area.width, PNG_SCALE * area.height, BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
-    chart.draw(graphics, area);
+    paint(graphics, area);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     // A plain stream would go through a temporary file.
     try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

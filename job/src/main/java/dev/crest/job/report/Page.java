@@ -1,11 +1,14 @@
 package dev.crest.job.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.crest.job.store.Folder;
 import dev.crest.job.tables.Row;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.Iterator;
 import java.util.List;
+import java.util.StringJoiner;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** One HTML page that needs no other file and runs no script. All text is escaped on its way in. */
@@ -28,7 +31,7 @@ final class Page {
                  white-space: nowrap; }
         th:first-child, td:first-child { text-align: left; white-space: normal; min-width: 14em; }
         .warning { border-left: 4px solid #d55e00; padding-left: .7em; overflow-wrap: anywhere; }
-        figure { display: inline-block; vertical-align: top; margin: 0 0 1em; max-width: 640px; }
+        figure { display: inline-block; vertical-align: top; margin: 0 0 1em; max-width: 504px; }
         img { max-width: 100%; }
         figcaption { font-size: .87em; color: #555; padding: 0 1em; }
       </style>
@@ -37,6 +40,7 @@ final class Page {
   record Section(String heading, List<Figure> figures) {}
 
   private final StringBuilder html = new StringBuilder(HEAD);
+  private final StringJoiner latex = new StringJoiner("\n");
 
   Page(String title) {
     element("title", title);
@@ -45,6 +49,7 @@ final class Page {
 
   void table(String heading, List<Row> rows) {
     element("h2", heading);
+    latex.add(Latex.table(heading, rows));
     html.append("<div class=\"wide\"><table>\n<tr>");
     rows.get(0).keySet().forEach(column -> element("th", column));
     for (Row row : rows) {
@@ -96,7 +101,9 @@ final class Page {
         .append(">\n");
   }
 
-  String html() {
-    return html + "</html>\n";
+  /** Writes the page, and its tables again as LaTeX. */
+  void write(Folder folder) throws IOException {
+    folder.write("report.html", (html + "</html>\n").getBytes(UTF_8));
+    folder.write("tables.tex", latex.toString().getBytes(UTF_8));
   }
 }

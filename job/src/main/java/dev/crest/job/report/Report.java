@@ -1,6 +1,5 @@
 package dev.crest.job.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
@@ -46,7 +45,7 @@ public final class Report {
         Curves.join(folders, Kind.RUN, Report::read, trace -> List.of(trace.summary())));
   }
 
-  /** Writes {@code report.html} and {@code plots/}. */
+  /** Writes {@code report.html}, {@code tables.tex} and {@code plots/}. */
   public void write(Folder folder) throws IOException {
     Page page = new Page(title);
     List<Row> summary = traces.stream().map(Trace::summary).toList();
@@ -56,11 +55,16 @@ public final class Report {
         trace -> SummaryText.crowding(trace.summary(), trace.inTopBin()).ifPresent(page::warning));
     List<Page.Section> sections =
         Curves.sections(traces, Trace::summary, title, "CCDF", Report::figures);
-    sections.add(
-        new Page.Section("Code rate against PMEPR", List.of(RateChart.of(traces).named("rate"))));
+    // The symbols of a recording have no code rate.
+    List<Trace> codes =
+        traces.stream().filter(trace -> trace.summary().number("code_rate") >= 0).toList();
+    if (!codes.isEmpty()) {
+      sections.add(
+          new Page.Section("Code rate against PMEPR", List.of(RateChart.of(codes).named("rate"))));
+    }
     page.figures(sections, folder);
     page.table("Families", summary.stream().map(SummaryText::facts).toList());
-    folder.write("report.html", page.html().getBytes(UTF_8));
+    page.write(folder);
   }
 
   private static List<Figure> figures(List<Trace> group) {

@@ -1,7 +1,5 @@
 package dev.crest.job.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import dev.crest.family.Catalog;
 import dev.crest.job.store.Folder;
@@ -69,7 +67,7 @@ public final class SearchReport {
     return verdict.remarks();
   }
 
-  /** Writes {@code report.html} and {@code plots/}. */
+  /** Writes {@code report.html}, {@code tables.tex} and {@code plots/}. */
   public void write(Folder folder) throws IOException {
     Page page = new Page(title);
     page.table("Verdict", verdict());
@@ -80,7 +78,8 @@ public final class SearchReport {
               + " ignores. --min-distance sets a limit.");
     }
     List<Figure> figures = new ArrayList<>();
-    figures.add(RateChart.frontier(frontier, verdict.alike()).named("frontier"));
+    figures.add(
+        RateChart.frontier(frontier, verdict.alike(), verdict.search().pmepr()).named("frontier"));
     if (verdict.found().get(Verdict.DISTANCE) != null) {
       figures.add(
           RateChart.distances(tradeoff, verdict.found(), verdict.rivals()).named("distance"));
@@ -93,6 +92,6 @@ public final class SearchReport {
           "Built-in families of any constellation that keep the bound",
           verdict.rivals().stream().map(Verdict::brief).toList());
     }
-    folder.write("report.html", page.html().getBytes(UTF_8));
+    page.write(folder);
   }
 }

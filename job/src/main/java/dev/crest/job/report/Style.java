@@ -2,69 +2,123 @@ package dev.crest.job.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.xy.XYDataset;
 
 /** The look that all figures share: plain enough for print, and legible without colour. */
 final class Style {
-  static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Stroke THIN = new BasicStroke(0.9f);
 
-  static final Stroke THIN = new BasicStroke(0.7f);
-  private static final Font LABEL = SMALL.deriveFont(14f);
+  /** An arrow to the right of a point, for what may go on beyond it. */
+  static final Shape ONWARDS = arrow();
+
+  static final String NO_BOUND = "An arrow starts at the largest sample, which is no bound.";
+
+  /** The height of a plot with its axes. */
+  static final int HEIGHT = 350;
+
+  private static final float WIDTH = 1.8f;
 
   /** Okabe and Ito's colours, which colour-blind readers can tell apart, less the yellow. */
   private static final int[] COLOURS = {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
   };
 
-  private static final float[][] DASHES = {{1, 0}, {8, 3}, {2, 2}, {8, 2, 2, 2}};
-
+  private static final float[][] DASHES = {{}, {10, 4}, {2, 3}, {10, 3, 2, 3}, {5, 5}};
   private static final List<Shape> SHAPES =
       List.of(
-          new Ellipse2D.Double(-4.5, -4.5, 9, 9),
-          new Rectangle2D.Double(-4, -4, 8, 8),
-          ShapeUtils.createUpTriangle(5),
-          ShapeUtils.createDiamond(5.5f));
+          new Ellipse2D.Double(-4, -4, 8, 8),
+          new Rectangle2D.Double(-3.6, -3.6, 7.2, 7.2),
+          ShapeUtils.createUpTriangle(4.4f),
+          ShapeUtils.createDiamond(5));
+
+  static {
+    // Otherwise an upright axis has outlines for its label, and not text.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private Style() {}
+
+  private static Shape arrow() {
+    Path2D arrow = new Path2D.Double();
+    arrow.append(new Line2D.Double(5, 0, 19, 0), false);
+    arrow.append(new Line2D.Double(14, -3.5, 19, 0), false);
+    arrow.append(new Line2D.Double(14, 3.5, 19, 0), false);
+    return arrow;
+  }
 
   static Color colour(int series) {
     return new Color(COLOURS[series % COLOURS.length]);
   }
 
-  /** Seven colours and four dashes make 28 different lines. */
-  static Stroke line(int series) {
+  /** Without colour, five dashes and eight marks still make 40 different lines. */
+  static Stroke line(int series, float width) {
+    float[] dash = DASHES[series % DASHES.length];
     return new BasicStroke(
-        1.7f,
-        BasicStroke.CAP_BUTT,
-        BasicStroke.JOIN_ROUND,
-        1,
-        series % DASHES.length == 0 ? null : DASHES[series % DASHES.length],
-        0);
+        width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash.length == 0 ? null : dash, 0);
   }
 
-  static Shape mark(int series, double scale) {
-    return AffineTransform.getScaleInstance(scale, scale)
-        .createTransformedShape(SHAPES.get(series % SHAPES.size()));
+  static Shape mark(int series) {
+    return SHAPES.get(series % SHAPES.size());
+  }
+
+  /** Four marks are solid, and the next four hollow. */
+  private static Color inside(int series) {
+    return series / SHAPES.size() % 2 == 0 ? colour(series) : Color.WHITE;
+  }
+
+  /** Gives a series its colour, its line and its mark. */
+  static void apply(XYLineAndShapeRenderer renderer, int series) {
+    renderer.setSeriesPaint(series, colour(series));
+    renderer.setSeriesStroke(series, line(series, WIDTH));
+    renderer.setSeriesShape(series, mark(series));
+    renderer.setSeriesOutlineStroke(series, new BasicStroke(1.2f));
+    renderer.setSeriesFillPaint(series, inside(series));
+    renderer.setUseFillPaint(true);
+  }
+
+  /** A piece of a series' line, for the legend. */
+  static void sample(Graphics2D g, int series, boolean marked, double x, double y, int length) {
+    g.setPaint(colour(series));
+    g.setStroke(line(series, WIDTH));
+    g.draw(new Line2D.Double(x, y, x + length, y));
+    if (marked) {
+      Shape mark = ShapeUtils.createTranslatedShape(mark(series), x + length / 2.0, y);
+      g.setPaint(inside(series));
+      g.fill(mark);
+      g.setPaint(colour(series));
+      g.setStroke(new BasicStroke(1.2f));
+      g.draw(mark);
+    }
+  }
+
+  /** Adds a layer to a plot, below those that it has. */
+  static void add(XYPlot plot, XYDataset data, XYLineAndShapeRenderer renderer) {
+    int layer = plot.getDataset() == null ? 0 : plot.getDatasetCount();
+    plot.setDataset(layer, data);
+    plot.setRenderer(layer, renderer);
   }
 
   static ValueAxis linearAxis(String label, double from, double to) {
@@ -74,8 +128,10 @@ final class Style {
     return axis;
   }
 
-  /** An axis with a tick at each power of ten. */
-  static ValueAxis logAxis(String label, double from, double to) {
+  /** A log axis over a decade or so, with plain numbers. */
+  static ValueAxis ratioAxis(String label, double from, double to) {
+    List<String> steps =
+        to > 12 * from ? List.of("1", "2", "5") : List.of("1", "1.5", "2", "3", "4", "6", "8");
     LogAxis axis =
         new LogAxis(label) {
           @Override
@@ -83,56 +139,39 @@ final class Style {
               Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
             TextAnchor anchor =
                 RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-            return IntStream.rangeClosed(
-                    (int) Math.ceil(Math.log10(from) - 1e-9),
-                    (int) Math.floor(Math.log10(to) + 1e-9))
-                .mapToObj(
-                    power ->
-                        new NumberTick(Math.pow(10, power), powerOfTen(power), anchor, anchor, 0))
-                .toList();
+            List<NumberTick> ticks = new ArrayList<>();
+            for (int power = (int) Math.floor(Math.log10(from)); power <= Math.log10(to); power++) {
+              for (String step : steps) {
+                BigDecimal value = new BigDecimal(step).scaleByPowerOfTen(power);
+                ticks.add(new NumberTick(value, value.toPlainString(), anchor, anchor, 0));
+              }
+            }
+            ticks.removeIf(tick -> tick.getValue() < from || tick.getValue() > to);
+            return ticks;
           }
         };
     axis.setRange(from, to);
     return axis;
   }
 
-  private static String powerOfTen(int power) {
-    StringBuilder text = new StringBuilder("10");
-    Integer.toString(power)
-        .chars()
-        .forEach(
-            c ->
-                text.append(
-                    c == '-'
-                        ? '\u207b'
-                        : "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079"
-                            .charAt(c - '0')));
-    return text.toString();
-  }
-
-  static Figure figure(XYPlot plot, String caption) {
+  static Figure figure(XYPlot plot, int height, Legend legend, String caption) {
     plot.setBackgroundPaint(Color.WHITE);
-    plot.setOutlinePaint(Color.DARK_GRAY);
+    plot.setOutlinePaint(Color.BLACK);
+    plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setDomainGridlinePaint(new Color(0xE4E4E4));
-    plot.setRangeGridlinePaint(new Color(0xE4E4E4));
+    plot.setDomainGridlinePaint(new Color(0xDCDCDC));
+    plot.setRangeGridlinePaint(new Color(0xDCDCDC));
     plot.setDomainGridlineStroke(new BasicStroke(0.6f));
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
     for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-      axis.setLabelFont(LABEL);
-      axis.setTickLabelFont(SMALL);
+      axis.setLabelFont(Fonts.PLAIN.deriveFont(9f * Figure.UNITS));
+      axis.setTickLabelFont(Fonts.PLAIN);
     }
-    JFreeChart chart = new JFreeChart(null, LABEL, plot, true);
+    plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(7, 12, 0, 12));
+    plot.getRangeAxis().setTickLabelInsets(new RectangleInsets(8, 2, 8, 6));
+    JFreeChart chart = new JFreeChart(null, Fonts.PLAIN, plot, false);
     chart.setBackgroundPaint(Color.WHITE);
-    chart.setPadding(new RectangleInsets(8, 4, 4, 12));
-    chart.getLegend().setItemFont(SMALL);
-    chart.getLegend().setFrame(BlockBorder.NONE);
-    chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
-    return new Figure("", caption, chart);
-  }
-
-  /** A name that fits the width of a figure. The tables have all of it. */
-  static String legend(String name) {
-    return name.length() <= 72 ? name : name.substring(0, 71) + "\u2026";
+    chart.setPadding(new RectangleInsets(10, 0, 2, 16));
+    return new Figure("", caption, chart, height, legend);
   }
 }

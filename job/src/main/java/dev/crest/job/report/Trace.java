@@ -1,6 +1,7 @@
 package dev.crest.job.report;
 
 import dev.crest.job.tables.Row;
+import dev.crest.stats.Bins;
 import java.util.List;
 
 /**
@@ -31,6 +32,18 @@ record Trace(Row summary, List<Step> steps) {
     if (steps.isEmpty() || step.ccdf < 0.995 * steps.get(steps.size() - 1).ccdf) {
       steps.add(step);
     }
+  }
+
+  /** Whether members may lie above its top bin: it is sampled, and no proof ends it there. */
+  boolean isOpen() {
+    return isSampled() && !(summary.number("proved_bound") <= quantile(0) + Bins.TOLERANCE);
+  }
+
+  /** Curves for which this is equal look the same. */
+  Object shape() {
+    return List.of(
+        isOpen(),
+        steps.stream().map(step -> List.of(step.threshold, step.ccdf, step.high)).toList());
   }
 
   /** The claimed bound, or else the proved one; NaN if there is neither. */

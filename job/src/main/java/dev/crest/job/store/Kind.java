@@ -16,10 +16,10 @@ public enum Kind {
   public static final String DEFINITION = "found.conf";
 
   private static final String DRAWINGS =
-      "report\\.html|plots/(ccdf|ccdf-db|ccdf-low|gap|rate|frontier|distance)(-[0-9]+)?\\.(svg|png)";
+      "report\\.html|tables\\.tex|plots/(ccdf|ccdf-db|ccdf-low|gap|rate|frontier|distance)(-[0-9]+)?\\.(svg|png|pdf)";
 
   private static final String ERROR_DRAWINGS =
-      "report\\.html|plots/(wer|ber)(-peak)?(-[0-9]+)?\\.(svg|png)";
+      "report\\.html|tables\\.tex|plots/(wer|ber)(-peak)?(-[0-9]+)?\\.(svg|png|pdf)";
 
   /** Patterns for the folders of its tables, and for its other files. */
   private final String tables;

@@ -1,0 +1,162 @@
+package dev.crest.job.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.crest.job.Results;
+import dev.crest.job.console.Console;
+import dev.crest.job.publish.Publisher;
+import dev.crest.job.store.Folder;
+import dev.crest.job.tables.Row;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.apache.pdfbox.util.Matrix;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.XYDataset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportTest {
+  private static final Path STORED = Path.of("src/test/resources/format-1");
+
+  /** The text of a PDF, once its size, its fonts and its lack of images are checked. */
+  private static String printed(byte[] pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      assertThat(document.getNumberOfPages()).isEqualTo(1);
+      assertThat(document.getPage(0).getMediaBox().getWidth()).isEqualTo(3.5f * 72);
+      assertThat(document.getDocument().getObjectsByType(COSName.XOBJECT))
+          .allMatch(
+              object ->
+                  ((COSDictionary) object.getObject())
+                      .getCOSName(COSName.SUBTYPE)
+                      .equals(COSName.FORM));
+      StringBuilder text = new StringBuilder();
+      new PDFTextStripper() {
+        @Override
+        protected void processTextPosition(TextPosition glyph) {
+          Matrix at = glyph.getTextMatrix();
+          assertThat(Math.hypot(at.getScaleX(), at.getShearY())).isGreaterThan(7.999);
+          assertThat(at.getTranslateX()).isBetween(0f, 3.5f * 72);
+          assertThat(glyph.getFont().isEmbedded()).isTrue();
+          assertThat(glyph.getFont().getSubType()).isEqualTo("Type0");
+          text.append(glyph.getUnicode());
+        }
+      }.getText(document);
+      return text.toString();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "finished, ccdf, PMEPR threshold",
+    "spaced, frontier, the largest family found",
+    "simulated, wer, Word error rate"
+  })
+  void everyFigureIsAPdfForOneColumn(String result, String figure, String words, @TempDir Path dir)
+      throws Exception {
+    Console console = new Console(new PrintWriter(new StringWriter()), note -> {});
+    new Publisher(Folder.at(dir.toString()), false, console)
+        .report(List.of(Folder.at(STORED.resolve(result).toString())));
+    List<String> drawings =
+        Results.files(dir).stream().filter(name -> name.endsWith(".svg")).toList();
+    assertThat(drawings).anyMatch(name -> name.startsWith("plots/" + figure));
+    for (String name : drawings) {
+      String text = printed(Files.readAllBytes(dir.resolve(name.replace(".svg", ".pdf"))));
+      assertThat(text).contains(name.startsWith("plots/" + figure) ? words : " ");
+    }
+    assertThat(dir.resolve("tables.tex")).content().contains("\\begin{tabular}");
+  }
+
+  /** Half of its members are at 2, and half at the top. */
+  private static Trace trace(String name, String mode, double top) {
+    Row summary =
+        new Row()
+            .with("curve", name)
+            .with("m", 4)
+            .with("mode", mode)
+            .with("bin_width", 0.01)
+            .with("code_rate", 1.0)
+            .with("max_pmepr", top);
+    return new Trace(
+        summary, List.of(new Trace.Step(2, 0.5, 0.5, 0.5, 1), new Trace.Step(top, 0, 0, 0, 1)));
+  }
+
+  @Test
+  void equalThingsAreDrawnOnceAndSharedOptionsSaidOnce() throws IOException {
+    List<Trace> traces =
+        List.of(
+            trace("a m=4", "exhaustive", 3),
+            trace("mine", "exhaustive", 4),
+            trace("b m=4", "exhaustive", 3));
+    for (Figure figure : List.of(CcdfCharts.linear(traces), RateChart.of(traces))) {
+      assertThat(printed(figure.draw().pdf())).contains("a, b", "mine").containsOnlyOnce("m=4");
+    }
+  }
+
+  @Test
+  void aSampleDoesNotLookLikeABound() throws IOException {
+    List<Trace> traces = List.of(trace("counted", "exhaustive", 3), trace("drawn", "sampled", 4));
+    XYPlot plot = CcdfCharts.linear(traces).chart().getXYPlot();
+    XYDataset lines = plot.getDataset(plot.getDatasetCount() - 1);
+    assertThat(lines.getYValue(0, lines.getItemCount(0) - 1))
+        .isLessThan(plot.getRangeAxis().getLowerBound());
+    assertThat(lines.getYValue(1, lines.getItemCount(1) - 1)).isEqualTo(0.5);
+    traces.get(1).summary().with("proved_bound", 4.0);
+    lines = CcdfCharts.linear(traces).chart().getXYPlot().getDataset(plot.getDatasetCount() - 1);
+    assertThat(lines.getYValue(1, lines.getItemCount(1) - 1)).isLessThan(0.1);
+    assertThat(printed(RateChart.of(traces).draw().pdf()))
+        .contains("counted or sampled", "no bound");
+  }
+
+  private static Row family(String name, double bound, double rate) {
+    return new Row()
+        .with("family", name)
+        .with("bound", bound)
+        .with("proved_bound", bound)
+        .with("code_rate", rate);
+  }
+
+  @Test
+  void theFrontierFillsItsFigure() {
+    Figure figure =
+        RateChart.frontier(
+            List.of(family("", 2, 1), family("", 3, 1.5)), List.of(family("far", 7.2, 1.8)), 3);
+    XYPlot plot = figure.chart().getXYPlot();
+    assertThat(plot.getDomainAxis().getUpperBound()).isCloseTo(3, within(0.1));
+    assertThat(plot.getRangeAxis().getLowerBound()).isCloseTo(1, within(0.1));
+    assertThat(figure.caption()).contains("Beyond the right edge: far.");
+  }
+
+  @Test
+  void anyNameCanBeDrawn() throws IOException {
+    List<Trace> traces =
+        List.of(
+            trace("\u5e8f\u5217 \ud83d\ude00", "sampled", 3),
+            trace("x".repeat(200), "exhaustive", 4));
+    assertThat(printed(CcdfCharts.linear(traces).draw().pdf())).contains("xxx\u2026");
+  }
+
+  @Test
+  void usersTextStaysTextInLatex() {
+    Row row =
+        new Row()
+            .with("curve", "[a]_1 & 50% \\input{x} --$")
+            .with("dB", "-3.5")
+            .with("bound", null);
+    assertThat(Latex.table("#1", List.of(row)))
+        .contains("\\caption{\\#1}", "\\begin{tabular}{lrr}")
+        .contains("{}[a]\\_1 \\& 50\\% \\textbackslash{}input\\{x\\} -{}-\\$ & $-$3.5 & -- \\\\");
+  }
+}
