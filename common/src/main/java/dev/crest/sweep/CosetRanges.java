@@ -23,7 +23,7 @@ public final class CosetRanges {
   /** One coset, by its first member. */
   public record CosetRange(CosetMember first, double least, double largest) {}
 
-  private static final double UNITS = 1e9;
+  private static final double UNITS = PeakRange.UNITS;
 
   private final Plan plan;
   private final CosetSweep sweep;
@@ -42,8 +42,10 @@ public final class CosetRanges {
     long end = plan.firstUnit(to);
     for (long unit = plan.firstUnit(from); unit < end; ) {
       long coset = unit / sweep.blocks();
+      int offset = sweep.block(unit).image(0).offsetNumber();
       PeakRange range =
-          new PeakRange(space.bounds().proved(sweep.block(unit).image(0).offsetNumber()));
+          new PeakRange(
+              space.bounds().proved(offset), space.bounds().power(offset, curve.normalization()));
       for (; unit < end && unit / sweep.blocks() == coset; unit++) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException("interrupted in coset " + coset);

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * one of the two are closed.
  */
 final class PeakRange {
-  /** Peaks that differ by this share are the same. */
-  private static final double TIE = 1e-12;
+  /** PMEPRs are told apart in so many parts of 1. */
+  static final double UNITS = 1e9;
 
   /** A bracket of this share of its peak rules out nearly all other members. */
   private static final double NARROW = 1e-4;
@@ -21,6 +21,7 @@ final class PeakRange {
   private record Witness(double peak, Member member) {}
 
   private final double proved;
+  private final double scale;
   private @Nullable Witness least;
   private @Nullable Witness largest;
 
@@ -29,25 +30,36 @@ final class PeakRange {
   private double leastAtMost = Double.POSITIVE_INFINITY;
   private double largestAtLeast;
 
-  /** No peak exceeds the proved bound. */
-  PeakRange(double proved) {
+  /** No peak exceeds the proved bound. The power makes a PMEPR of a peak. */
+  PeakRange(double proved, double power) {
     this.proved = proved;
+    scale = UNITS / power;
+  }
+
+  private long rounded(double peak) {
+    return Math.round(peak * scale);
   }
 
   /** Learns from a member's bracket, and says whether that is narrow enough for now. */
   boolean notice(double low, double high) {
     leastAtMost = Math.min(leastAtMost, high);
     largestAtLeast = Math.max(largestAtLeast, low);
-    return high - low < NARROW * low || covers(low, high);
+    boolean below = rounded(Math.min(high, proved)) <= rounded(largestAtLeast);
+    boolean above = low > leastAtMost;
+    // One member that is found to reach the proved bound spares all others a search for their top.
+    boolean mayReach = !below && low > proved * (1 - NARROW / 10);
+    return (above && below) || (high - low < NARROW * low && !mayReach);
   }
 
   /** Whether a member with this bracket is sure to leave the range as it is. */
   boolean covers(double low, double high) {
-    double most = Math.min(high, proved);
+    long from = rounded(low);
+    long to = rounded(Math.min(high, proved));
+    // A unit is spared, since two brackets of one member may round apart.
     boolean above =
-        low > leastAtMost * (1 + TIE) || (least != null && low >= least.peak * (1 - TIE));
+        from - 1 > rounded(leastAtMost) || (least != null && from >= rounded(least.peak));
     boolean below =
-        most < largestAtLeast * (1 - TIE) || (largest != null && most <= largest.peak * (1 + TIE));
+        to + 1 < rounded(largestAtLeast) || (largest != null && to <= rounded(largest.peak));
     return above && below;
   }
 
