@@ -94,21 +94,22 @@ final class CcdfCharts {
     }
     CcdfPlot curves = new CcdfPlot(all, shown, Trace::shape);
     XYPlot plot = curves.plot(axis, axis.getLowerBound(), trace -> unit);
-    double last = Double.NEGATIVE_INFINITY;
-    for (double bound : bounds) {
-      double x = unit.applyAsDouble(bound);
-      plot.addDomainMarker(marker(x, x - last >= 0.085 * axis.getRange().getLength()));
-      last = x;
+    double[] at = Arrays.stream(bounds).map(unit).toArray();
+    double room = 0.085 * axis.getRange().getLength();
+    for (int k = 0; k < at.length; k++) {
+      boolean left = k == 0 || at[k] - at[k - 1] >= room;
+      boolean right = (k + 1 < at.length ? at[k + 1] - room : axis.getUpperBound()) - at[k] >= room;
+      plot.addDomainMarker(marker(at[k], left, right));
     }
     return Style.figure(
         plot,
         Style.HEIGHT,
-        curves.legend(bounds.length > 0 ? "Dotted: claimed or proved bounds." : ""),
+        curves.legend(bounds.length > 0 ? "Dotted verticals are claimed or proved bounds." : ""),
         caption);
   }
 
-  /** A bound too close to the last one has no room for its number. */
-  private static ValueMarker marker(double x, boolean labelled) {
+  /** A bound has its number on the left, or else on the right, if there is room. */
+  private static ValueMarker marker(double x, boolean left, boolean right) {
     ValueMarker marker =
         new ValueMarker(
             x,
@@ -121,12 +122,12 @@ final class CcdfCharts {
                 new float[] {1.5f, 2.5f},
                 0));
     BigDecimal number = new BigDecimal(x).round(new MathContext(3)).stripTrailingZeros();
-    marker.setLabel(labelled ? number.toPlainString() : null);
+    marker.setLabel(left || right ? number.toPlainString() : null);
     marker.setLabelFont(Fonts.PLAIN);
     marker.setLabelBackgroundColor(new Color(0, true));
-    marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
-    marker.setLabelTextAnchor(TextAnchor.TOP_RIGHT);
-    marker.setLabelOffset(new RectangleInsets(2, 3, 0, 0));
+    marker.setLabelAnchor(left ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
+    marker.setLabelTextAnchor(left ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
+    marker.setLabelOffset(new RectangleInsets(2, 3, 0, 3));
     return marker;
   }
 
