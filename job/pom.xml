@@ -178,6 +178,7 @@
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
                   </excludes>

@@ -12,6 +12,7 @@ import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -57,7 +58,16 @@ public final class Transmission {
   }
 
   /** Takes all the symbols. The step is told of each. */
-  public void measure(Cutter cutter, Ledger ledger, Runnable step) throws IOException {
+  public void measure(Cutter cutter, Ledger ledger, Runnable step) {
+    try {
+      spool(cutter, ledger, step);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          new IOException("the temporary file of peaks failed: " + e.getMessage()));
+    }
+  }
+
+  private void spool(Cutter cutter, Ledger ledger, Runnable step) throws IOException {
     Path path = Files.createTempFile("crest-peaks", "");
     try (FileChannel file =
         FileChannel.open(

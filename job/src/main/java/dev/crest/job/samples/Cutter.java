@@ -2,6 +2,7 @@ package dev.crest.job.samples;
 
 import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.read.sequences.Input;
+import dev.crest.job.study.TextFile;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
 import java.util.Locale;
@@ -27,20 +28,20 @@ public final class Cutter {
   /** Over all symbols: the prefix times the conjugate of the end, and the energies of both. */
   private final double[] overlap = new double[4];
 
-  Cutter(Signal signal, Timing timing, Ledger ledger) throws IOException {
+  Cutter(Signal signal, Timing timing, Ledger ledger) {
     this.signal = signal;
     this.timing = timing;
     this.ledger = ledger;
     long left = timing.skip;
-    while (left > 0 && signal.take((int) Math.min(left, Input.MAX_LENGTH)) != null) {
+    while (left > 0 && take((int) Math.min(left, Input.MAX_LENGTH)) != null) {
       left -= Input.MAX_LENGTH;
     }
   }
 
   /** The samples of the next symbol, without its prefix. After the last, it gives null once. */
-  public @Nullable Sequence next() throws IOException {
+  public @Nullable Sequence next() {
     int size = timing.prefix + timing.length;
-    Sequence x = signal.take(size);
+    Sequence x = take(size);
     if (x == null || x.length() < size) {
       end(x == null ? 0 : x.length());
       return null;
@@ -53,6 +54,14 @@ public final class Cutter {
       overlap[3] += x.re(k) * x.re(k) + x.im(k) * x.im(k);
     }
     return TimeDomain.part(x, timing.prefix, size);
+  }
+
+  private @Nullable Sequence take(int count) {
+    try {
+      return signal.take(count);
+    } catch (IOException e) {
+      throw TextFile.unreadable(ledger.at(""), e);
+    }
   }
 
   private void end(int rest) {

@@ -20,7 +20,7 @@ public final class UserFile {
   /** What is done with the OFDM symbols of a signal. */
   public interface Cutting {
     /** It is told how many there may be, or 0 if nothing tells. */
-    void accept(Cutter symbols, long expected, Ledger ledger) throws IOException;
+    void accept(Cutter symbols, long expected, Ledger ledger);
   }
 
   private final String name;
