@@ -63,6 +63,11 @@ public final class CosetSpace extends SymmetricSpace {
     return census;
   }
 
+  /** How many members each coset has. */
+  public BigInteger cosetSize() {
+    return cosetSize;
+  }
+
   public int offsetCount() {
     return census.offsets().size();
   }

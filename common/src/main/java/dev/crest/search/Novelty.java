@@ -166,7 +166,7 @@ public final class Novelty {
             .filter(single -> rest[k].contains(single.getKey().stream().mapToInt(v -> v).toArray()))
             .map(single -> Census.cosetSize(single.getValue(), space.m()))
             .reduce(BigInteger.ZERO, BigInteger::add);
-    return rest[k].size().multiply(Census.cosetSize(space.order(), space.m())).subtract(taken);
+    return rest[k].size().multiply(space.cosetSize()).subtract(taken);
   }
 
   /** How many of all its members no family has. */

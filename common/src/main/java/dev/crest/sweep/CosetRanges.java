@@ -5,7 +5,6 @@ import dev.crest.family.CosetSpace;
 import dev.crest.kernel.CosetKernel;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.MemberKernel;
-import dev.crest.offset.Census;
 import dev.crest.stats.Counts;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
@@ -73,7 +72,7 @@ public final class CosetRanges {
   public Iterable<CosetRange> of(Counts sum) {
     CosetSpace space = sweep.space;
     long[] firsts = sweep.firstCosets();
-    long size = Census.cosetSize(space.order(), space.m()).longValueExact();
+    long size = space.cosetSize().longValueExact();
     LongFunction<CosetRange> range =
         number -> {
           CosetMember first = (CosetMember) space.member(BigInteger.valueOf(number * size));

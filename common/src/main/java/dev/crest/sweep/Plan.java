@@ -124,8 +124,8 @@ public final class Plan {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted before shard " + shard);
       }
-      long first = shard * unitsPerShard;
-      long units = Math.min(unitsPerShard, sweep.units() - first);
+      long first = firstUnit(shard);
+      long units = firstUnit(shard + 1) - first;
       long spacing = units * sweep.evaluated() / (curve.m() > CHEAP_CHECKS ? 1 : 4);
       ShardCounter counter = new ShardCounter(checks, tally, shard, Math.max(1, spacing));
       worker.run(first, first + units, counter);

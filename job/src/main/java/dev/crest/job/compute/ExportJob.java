@@ -14,7 +14,6 @@ import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.FlatFiles;
 import dev.crest.job.tables.MatExport;
 import dev.crest.job.tables.Row;
-import dev.crest.offset.Census;
 import dev.crest.stats.Counts;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Contradiction;
@@ -40,8 +39,7 @@ public record ExportJob(NamedCurve named, ExportOptions options, Runner runner) 
   }
 
   private long cosetSize() {
-    CosetSpace space = (CosetSpace) named.plan().space();
-    return Census.cosetSize(space.order(), space.m()).longValueExact();
+    return ((CosetSpace) named.plan().space()).cosetSize().longValueExact();
   }
 
   public Row write(Output output) throws Exception {
@@ -91,8 +89,9 @@ public record ExportJob(NamedCurve named, ExportOptions options, Runner runner) 
       FlatFiles.cosets(output.stage());
     }
     long kept = rows.energies().getCount();
-    Row counts = new Row().with("cosets", kept).with("family_cosets", plan.members() / cosetSize());
-    return codebook(counts, kept * cosetSize(), rows.energies().getAverage());
+    long size = cosetSize();
+    Row counts = new Row().with("cosets", kept).with("family_cosets", plan.members() / size);
+    return codebook(counts, kept * size, rows.energies().getAverage());
   }
 
   private static void requireAgreement(double pmepr, Tally.Extreme counted) {

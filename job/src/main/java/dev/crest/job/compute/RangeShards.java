@@ -27,7 +27,10 @@ record RangeShards(Handle<Plan> plan) implements Shards<Counts> {
 
   @Override
   public Counts merge(Counts sum, Counts more) {
-    return raised(sum, encode(more));
+    for (long key : more.keys()) {
+      sum.raise(key, more.get(key));
+    }
+    return sum;
   }
 
   @Override
@@ -40,10 +43,7 @@ record RangeShards(Handle<Plan> plan) implements Shards<Counts> {
 
   @Override
   public Counts decode(byte[] bytes) {
-    return raised(empty(), bytes);
-  }
-
-  private static Counts raised(Counts sum, byte[] bytes) {
+    Counts sum = empty();
     for (ByteBuffer in = ByteBuffer.wrap(bytes); in.hasRemaining(); ) {
       sum.raise(in.getLong(), in.getLong());
     }

@@ -30,7 +30,8 @@ public final class UserFile {
   private final Ledger ledger;
 
   private interface Opened<T> {
-    T of(@Nullable Recording recording, InputStream in) throws IOException;
+    /** Parquet, which is read by its name, has no stream. */
+    T of(@Nullable Recording recording, @Nullable InputStream in) throws IOException;
   }
 
   /** The name is {@code -} for standard input, and the type null unless the user has named one. */
@@ -91,7 +92,7 @@ public final class UserFile {
   private <T> T open(boolean cut, Opened<T> use) {
     try {
       if (raw == null && Parquet.isAt(name)) {
-        return use.of(null, InputStream.nullInputStream());
+        return use.of(null, null);
       }
       try (InputStream in =
               Recording.buffered(name.equals("-") ? standardInput : TextFile.open(name));
@@ -103,9 +104,9 @@ public final class UserFile {
     }
   }
 
-  private SequenceFile arrays(InputStream in) throws IOException {
+  private SequenceFile arrays(@Nullable InputStream in) throws IOException {
     List<NamedArray> arrays =
-        Parquet.isAt(name)
+        in == null
             ? Parquet.read(name, ledger)
             : Containers.read(
                 TextFile.bytes(in, ledger.at(""), TextFile.MAX_BYTES),

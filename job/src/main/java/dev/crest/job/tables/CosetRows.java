@@ -3,7 +3,6 @@ package dev.crest.job.tables;
 import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.job.store.Folder;
-import dev.crest.offset.Census;
 import dev.crest.stats.Bins;
 import dev.crest.sweep.CosetRanges;
 import java.io.IOException;
@@ -41,7 +40,7 @@ public final class CosetRows {
         .with("first_index", first.index().toString())
         .with("permutation", parameters.get("permutation"))
         .with("offset", parameters.get("offset"))
-        .with("members", Census.cosetSize(space.order(), space.m()).longValueExact())
+        .with("members", space.cosetSize().longValueExact())
         .with("energy", space.energy(first.offsetNumber()))
         .with("min_pmepr", coset.least())
         .with("max_pmepr", coset.largest());

@@ -10,7 +10,6 @@ import dev.crest.family.Sizes;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
 import dev.crest.job.store.Kind;
-import dev.crest.offset.Census;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Shape;
 import dev.crest.search.Found;
@@ -100,7 +99,7 @@ public final class SearchResult {
   }
 
   private void offsets(Table.Sink sink) throws IOException {
-    BigInteger coset = Census.cosetSize(space.order(), space.m());
+    BigInteger coset = space.cosetSize();
     for (int k = 0; k < space.offsetCount(); k++) {
       Offset offset = space.offset(k);
       int[] at = offset.positions();
