@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.crest</groupId>
   <artifactId>crest-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Crest</name>
   <description>Exact PMEPR distributions of OFDM sequence families</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.crest</groupId>
     <artifactId>crest-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>crest-example</artifactId>
   <name>Crest example</name>
@@ -14,7 +14,7 @@
     <dependency>
       <groupId>dev.crest</groupId>
       <artifactId>crest-common</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 </project>
