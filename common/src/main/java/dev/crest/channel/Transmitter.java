@@ -2,7 +2,7 @@ package dev.crest.channel;
 
 import dev.crest.code.Distances;
 import dev.crest.code.Mapping;
-import dev.crest.code.Nearest;
+import dev.crest.code.NearestWord;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.sequence.Sequence;
@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 /** The words of a code by their messages, and its decoders. Safe to share. */
 public final class Transmitter {
   final Space space;
-  final Supplier<Nearest> receivers;
+  final Supplier<NearestWord> receivers;
 
   /** Of the code's words. */
   final double meanEnergy;
@@ -24,7 +24,7 @@ public final class Transmitter {
   public Transmitter(Space space) {
     this.space = space;
     mapping = Mapping.of(space);
-    receivers = Nearest.of(space, mapping);
+    receivers = NearestWord.of(space, mapping);
     meanEnergy = mapping.meanEnergy();
   }
 

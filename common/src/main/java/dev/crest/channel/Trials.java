@@ -1,8 +1,8 @@
 package dev.crest.channel;
 
-import dev.crest.code.Nearest;
-import dev.crest.sequence.Products;
+import dev.crest.code.NearestWord;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
@@ -15,7 +15,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 public final class Trials {
   private final Transmitter code;
   private final OperatingPoint point;
-  private final Nearest receiver;
+  private final NearestWord receiver;
   private final long seed;
   private final double saturation;
 
@@ -45,7 +45,7 @@ public final class Trials {
     return new Trial(
         message,
         sent,
-        Products.noisy(output, sent.length(), scale, () -> deviation * noise.sample()));
+        Symbolwise.noisy(output, sent.length(), scale, () -> deviation * noise.sample()));
   }
 
   /** Counts the words from one up to another, but no further than to so many word errors. */

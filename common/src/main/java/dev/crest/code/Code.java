@@ -3,8 +3,8 @@ package dev.crest.code;
 import dev.crest.InputException;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 import java.util.function.Supplier;
 
@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 public final class Code {
   private final Space space;
   private final Mapping mapping;
-  private final Supplier<Nearest> receivers;
+  private final Supplier<NearestWord> receivers;
   private final double scale;
   private final boolean forced;
 
@@ -23,7 +23,7 @@ public final class Code {
     this.space = space;
     this.forced = forced;
     mapping = Mapping.of(space);
-    receivers = Nearest.of(space, mapping);
+    receivers = NearestWord.of(space, mapping);
     scale = Math.sqrt(space.length() / mapping.meanEnergy());
   }
 
@@ -76,7 +76,7 @@ public final class Code {
 
   /** The word of a message. */
   public Sequence encode(boolean[] message) {
-    return Products.scaled(member(message).symbols(), scale);
+    return Symbolwise.scaled(member(message).symbols(), scale);
   }
 
   /** The message whose word is nearest to a received one. Of equally near words it takes any. */
@@ -89,7 +89,7 @@ public final class Code {
       throw new InputException(
           "the word's symbols are not numbers near the code's scale, whose mean energy is 1");
     }
-    BigInteger number = receivers.get().message(Products.scaled(received, 1 / scale), forced);
+    BigInteger number = receivers.get().message(Symbolwise.scaled(received, 1 / scale), forced);
     boolean[] message = new boolean[bits()];
     for (int k = 0; k < message.length; k++) {
       message[k] = number.testBit(message.length - 1 - k);

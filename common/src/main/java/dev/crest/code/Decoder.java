@@ -1,8 +1,8 @@
 package dev.crest.code;
 
 import dev.crest.family.CosetSpace;
+import dev.crest.family.RecursionSpace;
 import dev.crest.family.Space;
-import dev.crest.family.StageSpace;
 import dev.crest.family.SumSpace;
 import dev.crest.sequence.Sequence;
 import java.util.function.Supplier;
@@ -18,11 +18,11 @@ interface Decoder {
       Supplier<Decoder> base = of(sum.base());
       return () -> new SumDecoder(sum, base.get(), base.get());
     }
-    if (space instanceof StageSpace stages) {
-      return () -> new StageDecoder(stages);
+    if (space instanceof RecursionSpace stages) {
+      return () -> new RecursionDecoder(stages);
     }
     CosetSpace cosets = (CosetSpace) space;
-    Move root = Move.root(cosets);
+    FoldMove root = FoldMove.root(cosets);
     return () -> new FoldDecoder(cosets, root, true);
   }
 }

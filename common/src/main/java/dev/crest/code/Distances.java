@@ -4,8 +4,8 @@ import dev.crest.InputException;
 import dev.crest.family.Member;
 import dev.crest.family.PointSpace;
 import dev.crest.family.Space;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -67,10 +67,10 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
     Sequence all = space.constellation().points();
     List<Sequence> points =
         IntStream.range(0, all.length()).mapToObj(k -> all.pick(new int[] {k})).toList();
-    Shells shells = new Shells(count + 1, EQUAL);
+    NearestShells shells = new NearestShells(count + 1, EQUAL);
     for (Sequence a : points) {
       for (Sequence b : points) {
-        shells.add(Products.distance(a, b), 1.0 / points.size());
+        shells.add(Symbolwise.distance(a, b), 1.0 / points.size());
       }
     }
     for (int k = 0; k < space.m(); k++) {
@@ -85,13 +85,13 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
   }
 
   /** The finds of all the origins. */
-  private static final class Neighbourhood implements Origins.Finds {
+  private static final class Neighbourhood implements NeighbourSearch.Finds {
     private final GrowingRadius limits =
         new GrowingRadius(
             "these distances are out of reach: too many members lie near each other at this"
                 + " length");
-    private final Origins origins;
-    private final Shells shells;
+    private final NeighbourSearch origins;
+    private final NearestShells shells;
     private final double energy;
 
     /** A factor on the steps that are allowed. */
@@ -101,9 +101,9 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
 
     Neighbourhood(Space space, int count, double patience) {
       this.patience = patience;
-      origins = Origins.of(space);
+      origins = NeighbourSearch.of(space);
       energy = space.meanEnergy();
-      shells = new Shells(count, EQUAL * energy);
+      shells = new NearestShells(count, EQUAL * energy);
     }
 
     /** The shells of some origins lie no nearer than those of all, so they give a radius. */

@@ -1,8 +1,8 @@
 package dev.crest.code;
 
 import dev.crest.family.CosetSpace;
-import dev.crest.kernel.Folds;
 import dev.crest.kernel.Lanes;
+import dev.crest.kernel.WordFolder;
 import dev.crest.offset.Permutations;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
@@ -21,16 +21,16 @@ import java.util.Arrays;
  */
 final class FoldDecoder implements Decoder {
   private final CosetSpace space;
-  private final Move root;
+  private final FoldMove root;
   private final boolean membersOnly;
   private final boolean fixed;
   private final int m;
   private final int order;
 
-  private final Folds folds;
+  private final WordFolder folds;
 
   /** By the number of bits of the word. */
-  private final Branches[] branches;
+  private final FoldChoices[] branches;
 
   // By position on the path.
   private final int[] variables;
@@ -46,16 +46,16 @@ final class FoldDecoder implements Decoder {
    * @param membersOnly false to offer an offset with permutations that it does not keep, too,
    *     unless the space has just one
    */
-  FoldDecoder(CosetSpace space, Move root, boolean membersOnly) {
+  FoldDecoder(CosetSpace space, FoldMove root, boolean membersOnly) {
     this.space = space;
     this.root = root;
     this.membersOnly = membersOnly;
     fixed = space.census().permutations() == Permutations.IDENTITY;
     m = space.m();
     order = space.order();
-    folds = new Folds(m, Lanes.best());
-    branches = new Branches[m + 1];
-    Arrays.setAll(branches, bits -> new Branches(m * order));
+    folds = new WordFolder(m, Lanes.best());
+    branches = new FoldChoices[m + 1];
+    Arrays.setAll(branches, bits -> new FoldChoices(m * order));
     variables = new int[m];
     coefficients = new int[m];
     bitOfVariable = new int[m + 1];
@@ -80,7 +80,7 @@ final class FoldDecoder implements Decoder {
   }
 
   /** Adds each open variable with each coefficient. Most S are too small for any. */
-  private void choose(Branches choices, double[] sums, int bits, int open, double energy) {
+  private void choose(FoldChoices choices, double[] sums, int bits, int open, double energy) {
     double symbols = 1 << (m - bits);
     for (int rest = open; rest != 0; rest &= rest - 1) {
       int next = Integer.numberOfTrailingZeros(rest);
@@ -100,32 +100,33 @@ final class FoldDecoder implements Decoder {
   private final class Descent {
     private final Sphere sphere;
     private final double total;
-    private final Gate gate;
+    private final EnergyThreshold gate;
 
     Descent(Sphere sphere, double total) {
       this.sphere = sphere;
       this.total = total;
-      gate = new Gate(sphere, total);
+      gate = new EnergyThreshold(sphere, total);
     }
 
     /** Does all that comes after a move, on a word that has kept some energy. */
-    void follow(Move done, int bits, int unnamed, double energy) {
+    void follow(FoldMove done, int bits, int unnamed, double energy) {
       for (int k = 0; k < done.leaves.size(); k++) {
-        Leaf leaf = done.leaves.get(k);
+        TableLeaf leaf = done.leaves.get(k);
         if (gate.admits(leaf.norms, energy)) {
           match(leaf, energy);
         }
       }
       for (int k = 0; k < done.next.size(); k++) {
-        Move move = done.next.get(k);
-        if (move.operation instanceof Move.Naming name) {
+        FoldMove move = done.next.get(k);
+        if (move.operation instanceof FoldMove.Naming name) {
           for (int rest = candidates(unnamed, name.position());
               rest != 0 && gate.admits(move.norms, energy);
               rest &= rest - 1) {
             variables[name.position()] = Integer.numberOfTrailingZeros(rest);
             follow(move, bits, unnamed & ~Integer.lowestOneBit(rest), energy);
           }
-        } else if (move.operation instanceof Move.Fold fold && gate.admits(move.norms, energy)) {
+        } else if (move.operation instanceof FoldMove.Fold fold
+            && gate.admits(move.norms, energy)) {
           int variable = variables[fold.position()];
           int by = bitOfVariable[variable];
           int top = variableOfBit[bits - 1];
@@ -138,7 +139,8 @@ final class FoldDecoder implements Decoder {
       }
     }
 
-    private void branch(Move move, Move.Fold fold, int bits, int by, int unnamed, double energy) {
+    private void branch(
+        FoldMove move, FoldMove.Fold fold, int bits, int by, int unnamed, double energy) {
       int named = 0;
       for (int rest = fold.named(); rest != 0; rest &= rest - 1) {
         named |= 1 << bitOfVariable[variables[Integer.numberOfTrailingZeros(rest)]];
@@ -146,7 +148,7 @@ final class FoldDecoder implements Decoder {
       // Variable m stands for no further neighbour: its bit is that of the last sum.
       bitOfVariable[m] = bits - 1;
       int open = fold.open() < 0 ? 1 << m : candidates(unnamed, fold.open());
-      Branches choices = branches[bits];
+      FoldChoices choices = branches[bits];
       choices.clear(gate, move.norms);
       choose(choices, folds.correlate(bits, by, named), bits, open, energy);
       sphere.spend((3L << bits) + 2L * order * Integer.bitCount(open) + 32);
@@ -163,7 +165,7 @@ final class FoldDecoder implements Decoder {
       }
     }
 
-    private void match(Leaf leaf, double energy) {
+    private void match(TableLeaf leaf, double energy) {
       int[] positions = leaf.positions;
       int[] symbols = new int[1 << positions.length];
       for (int s = 0; s < positions.length; s++) {
@@ -190,7 +192,7 @@ final class FoldDecoder implements Decoder {
           .run(total - energy);
     }
 
-    private void offer(Leaf.Use use, int constant, double distance) {
+    private void offer(TableLeaf.Use use, int constant, double distance) {
       int[] permutation = new int[m];
       int[] byVariable = new int[m + 1];
       for (int position = 0; position < m; position++) {

@@ -7,7 +7,7 @@ package dev.crest.code;
  * <p>Since ‖r − A‖² = ‖r‖² + ‖A‖² − 2·Re⟨r, A⟩, a radius asks for a least correlation. Each pass
  * asks for a little less than the last, which about doubles the work.
  */
-class GrowingRadius implements Limits {
+class GrowingRadius implements SearchLimits {
   private static final double RELIEF = 0.08;
 
   private final String outOfReach;

@@ -11,18 +11,18 @@ import java.util.function.ObjDoubleConsumer;
  * @param bound the reverse: the least outer distance that a distance here allows
  */
 record InnerSphere(
-    Limits outer,
+    SearchLimits outer,
     DoubleUnaryOperator reach,
     DoubleUnaryOperator bound,
     ObjDoubleConsumer<Member> action)
     implements Sphere {
   /** For a search that only does something else with its members. */
-  static InnerSphere same(Limits outer, ObjDoubleConsumer<Member> action) {
+  static InnerSphere same(SearchLimits outer, ObjDoubleConsumer<Member> action) {
     return new InnerSphere(outer, radius -> radius, distance -> distance, action);
   }
 
   /** For U or V alone, whose distances the factor 1+j doubles. */
-  static InnerSphere halved(Limits outer, ObjDoubleConsumer<Member> action) {
+  static InnerSphere halved(SearchLimits outer, ObjDoubleConsumer<Member> action) {
     return new InnerSphere(outer, radius -> radius / 2, distance -> 2 * distance, action);
   }
 

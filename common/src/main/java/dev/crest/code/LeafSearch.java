@@ -2,11 +2,14 @@ package dev.crest.code;
 
 import dev.crest.sequence.Turn;
 
-/** Matches what is left of a word against the patterns of a {@link Leaf}, with any affine phase. */
+/**
+ * Matches what is left of a word against the patterns of a {@link TableLeaf}, with any affine
+ * phase.
+ */
 final class LeafSearch {
   /** Takes a pattern within the sphere, with a coefficient for each variable and the constant. */
   interface Hit {
-    void accept(Leaf.Pattern pattern, int[] coefficients, double distance);
+    void accept(TableLeaf.Pattern pattern, int[] coefficients, double distance);
   }
 
   /** A pattern of more variables has too many entries to go through for each phase. */
@@ -15,7 +18,7 @@ final class LeafSearch {
   /** So many patterns are quicker to measure one by one than in their trie. */
   private static final int FEW = 16;
 
-  private final Leaf.Pattern[] patterns;
+  private final TableLeaf.Pattern[] patterns;
   private final double[] word;
   private final int order;
   private final int symbols;
@@ -32,7 +35,7 @@ final class LeafSearch {
    * @param word laid out like a pattern
    * @param symbols how many symbols each of its entries stands for
    */
-  LeafSearch(Leaf leaf, double[] word, int order, int symbols, Sphere sphere, Hit hit) {
+  LeafSearch(TableLeaf leaf, double[] word, int order, int symbols, Sphere sphere, Hit hit) {
     patterns = leaf.patterns();
     this.word = word;
     this.order = order;
@@ -48,12 +51,12 @@ final class LeafSearch {
     if (variables == 2
         && order == 4
         && patterns.length <= FEW
-        && !isWithin(lost + symbols * Quartets.least(word, patterns))) {
+        && !isWithin(lost + symbols * TwoVariableDistance.least(word, patterns))) {
       steps += 16L * patterns.length;
     } else if (variables <= NARROW) {
       byEntries(0, 0, patterns.length, lost);
     } else {
-      for (Leaf.Pattern pattern : patterns) {
+      for (TableLeaf.Pattern pattern : patterns) {
         byVariables(pattern, lost);
       }
     }
@@ -105,7 +108,7 @@ final class LeafSearch {
   }
 
   /** A Hadamard transform of the word times the pattern's conjugate, as far as it is needed. */
-  private void byVariables(Leaf.Pattern pattern, double lost) {
+  private void byVariables(TableLeaf.Pattern pattern, double lost) {
     double[] parts = pattern.parts();
     double[] terms = new double[2 * word.length];
     double energies = pattern.energy();
@@ -125,7 +128,7 @@ final class LeafSearch {
    * member's distance is the uncorrelated one, less twice their sum for each symbol, and that sum
    * is at most the sum of their sizes.
    */
-  private void halve(Leaf.Pattern pattern, double[] terms, int left, double uncorrelated) {
+  private void halve(TableLeaf.Pattern pattern, double[] terms, int left, double uncorrelated) {
     for (int c = 0, half = 1 << left >> 1; c < order; c++) {
       double most = left == 0 ? turnedRe(terms, 1, c) : 0;
       for (int y = half; y < 2 * half; y++) {

@@ -1,7 +1,7 @@
 package dev.crest.code;
 
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,7 +29,7 @@ public final class PlainDecoder {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int number = 0; number < words.size(); number++) {
-      double distance = Products.distance(received, words.get(number));
+      double distance = Symbolwise.distance(received, words.get(number));
       if (distance < least) {
         best = number;
         least = distance;

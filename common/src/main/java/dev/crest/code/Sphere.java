@@ -3,7 +3,7 @@ package dev.crest.code;
 import dev.crest.family.Member;
 
 /** What a {@link Decoder} looks for, and where it reports. */
-interface Sphere extends Limits {
+interface Sphere extends SearchLimits {
   /** Takes a member within the radius. */
   void offer(double distance, Member member);
 }

@@ -2,8 +2,8 @@ package dev.crest.code;
 
 import dev.crest.family.Member;
 import dev.crest.family.SumSpace;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 
 /**
  * Searches the members (1+j)(2U + V), for the word (1+j)·t. It lists the U that some V could bring
@@ -17,7 +17,7 @@ record SumDecoder(SumSpace space, Decoder major, Decoder minor) implements Decod
             word.length(), i -> (word.re(i) + word.im(i)) / 2, i -> (word.im(i) - word.re(i)) / 2);
     double norm = Math.sqrt(word.length());
     major.search(
-        Products.scaled(t, 0.5),
+        Symbolwise.scaled(t, 0.5),
         new InnerSphere(
             sphere,
             radius -> Math.pow(Math.sqrt(radius / 2) + norm, 2) / 4,
@@ -28,7 +28,7 @@ record SumDecoder(SumSpace space, Decoder major, Decoder minor) implements Decod
   private void complete(Sequence t, Member u, Sphere sphere) {
     searchQpsk(
         minor,
-        Products.minus(t, 2, u.symbols()),
+        Symbolwise.minus(t, 2, u.symbols()),
         InnerSphere.halved(
             sphere, (v, distance) -> sphere.offer(2 * distance, space.member(u, v))));
   }

@@ -3,8 +3,8 @@
  * docs/codes.md has the mathematics.
  *
  * <p>A {@link dev.crest.code.Decoder} lists the members within a {@link dev.crest.code.Sphere}
- * around a word. {@link dev.crest.code.Nearest} grows the sphere until it holds a word of the code,
- * and {@link dev.crest.code.Distances} grows it around members until it holds their neighbours. All
- * distances here are squared, and between unscaled symbols.
+ * around a word. {@link dev.crest.code.NearestWord} grows the sphere until it holds a word of the
+ * code, and {@link dev.crest.code.Distances} grows it around members until it holds their
+ * neighbours. All distances here are squared, and between unscaled symbols.
  */
 package dev.crest.code;

@@ -1,7 +1,7 @@
 package dev.crest.family;
 
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -23,10 +23,10 @@ public final class Factor {
     double gain = b.meanEnergy() / a.meanEnergy();
     return ((SymmetricSpace) b)
         .points()
-        .map(point -> Products.scaled(point, inverse))
+        .map(point -> Symbolwise.scaled(point, inverse))
         .filter(c -> Math.abs(c.energy() / gain - 1) < 1e-9)
         .sorted(Comparator.comparingDouble(c -> Math.abs(Math.atan2(c.im(0), c.re(0)) - 1e-9)))
-        .filter(c -> b.find(Products.scaled(member, c)).isPresent())
+        .filter(c -> b.find(Symbolwise.scaled(member, c)).isPresent())
         .filter(c -> Overlap.shared(a, c, b).equals(a.size()))
         .findFirst()
         .map(

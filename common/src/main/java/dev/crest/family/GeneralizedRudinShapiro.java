@@ -28,6 +28,6 @@ final class GeneralizedRudinShapiro extends Family {
 
   @Override
   Space build(int m) {
-    return new StageSpace(m);
+    return new RecursionSpace(m);
   }
 }

@@ -9,8 +9,8 @@ import dev.crest.offset.Offset;
 import dev.crest.offset.OutOfReach;
 import dev.crest.offset.PermutationSet;
 import dev.crest.sequence.Polar;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -112,7 +112,7 @@ public record Overlap(Subset both, Subset onlyA, Subset onlyB) {
     Offset offset = space.offset(k);
     return factor.equals(ONE)
         ? Optional.of(Form.of(offset, space.m(), space.order()))
-        : Polar.of(Products.scaled(offset.weights(), factor), space.order())
+        : Polar.of(Symbolwise.scaled(offset.weights(), factor), space.order())
             .map(weights -> Form.of(weights, offset.positions(), space.m(), space.order()));
   }
 
@@ -143,7 +143,7 @@ public record Overlap(Subset both, Subset onlyA, Subset onlyB) {
     Member outside = null;
     for (long k = count.longValueExact() - 1; k >= 0; k--) {
       Member member = orbits == null ? a.member(BigInteger.valueOf(k)) : orbits.anchor(k);
-      if (b.find(Products.scaled(member.symbols(), factor)).isPresent()) {
+      if (b.find(Symbolwise.scaled(member.symbols(), factor)).isPresent()) {
         shared++;
         inside = member;
       } else {

@@ -17,22 +17,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * Brackets the peak of one member with a falling ceiling. It takes batches of a coarse grid from
  * the crests outwards, until the ceiling of the rest is below the peak. If the user's grid is
- * finer, it looks into each cell that may hold the peak, by a {@link Zoom}.
+ * finer, it looks into each cell that may hold the peak, by a {@link CellZoom}.
  */
 final class CeilingSearch {
-  private static final int START = Planes.ALIGNED;
+  private static final int START = PlanePool.ALIGNED;
 
   private record MeasuredBatch(long origin, float peak) {}
 
   private final Lanes lanes;
   private final Resolution coarse;
-  private final Zoom zoom;
+  private final CellZoom zoom;
   private final double fineShare;
 
   /** By the bit of their arcs. */
-  private final Batch[] batches;
+  private final PointBatch[] batches;
 
-  private float[] powers = Planes.create(4 * Batch.LARGEST);
+  private float[] powers = PlanePool.create(4 * PointBatch.LARGEST);
 
   /** The powers of the first of a search's runs, which is its highest. */
   private float[] highest = new float[powers.length];
@@ -42,12 +42,12 @@ final class CeilingSearch {
   CeilingSearch(Lanes lanes, int m, int wanted) {
     this.lanes = lanes;
     coarse = Resolution.upTo(m, 16, wanted);
-    zoom = new Zoom(lanes, coarse);
+    zoom = new CellZoom(lanes, coarse);
     fineShare = zoom.fine.share(0.5);
-    int size = Math.min(Math.max(coarse.points() / 32, 2 * BLOCK), Batch.LARGEST);
-    batches = new Batch[Integer.numberOfTrailingZeros(size) + 1];
+    int size = Math.min(Math.max(coarse.points() / 32, 2 * BLOCK), PointBatch.LARGEST);
+    batches = new PointBatch[Integer.numberOfTrailingZeros(size) + 1];
     Arrays.setAll(
-        batches, bit -> new Batch(lanes, m, size, bit, i -> Circle.phase(i, coarse.points())));
+        batches, bit -> new PointBatch(lanes, m, size, bit, i -> Circle.phase(i, coarse.points())));
   }
 
   /** The bracket is wide open at first. Each tightening takes a batch. */
@@ -55,7 +55,7 @@ final class CeilingSearch {
     private final CosetMember member;
     private final WeightStep weightStep;
     private final PathKernel kernel;
-    private final Batch batch;
+    private final PointBatch batch;
     private final List<MeasuredBatch> runs = new ArrayList<>();
     private @Nullable Bisection bisection;
 
@@ -156,7 +156,7 @@ final class CeilingSearch {
 
     private Bisection candidates() {
       Bisection kept = new Bisection(Envelope.of(member), zoom.fine, zoom.level);
-      Batch points = coarse.isDirect() ? batch : zoom.points;
+      PointBatch points = coarse.isDirect() ? batch : zoom.points;
       for (int r = 0; r < runs.size(); r++) {
         MeasuredBatch run = runs.get(r);
         if (run.peak + kernel.error >= low * fineShare) {

@@ -1,8 +1,8 @@
 package dev.crest.kernel;
 
 import dev.crest.family.CosetMember;
-import dev.crest.kernel.Group.Mates;
-import dev.crest.kernel.Walk.PathVariable;
+import dev.crest.kernel.SideGroup.Mates;
+import dev.crest.kernel.SideWalk.PathVariable;
 import dev.crest.offset.Offset;
 import dev.crest.precise.Resolution;
 import dev.crest.precise.WeightMatrix;
@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * The sides of a coset. The path is cut at a variable that has the offset on one side of it, and
- * each side is a {@link Walk} from its end to the cut.
+ * each side is a {@link SideWalk} from its end to the cut.
  */
 public final class CosetKernel extends PairKernel {
   final int m;
@@ -54,19 +54,19 @@ public final class CosetKernel extends PairKernel {
   }
 
   /** A falling ceiling depends on the first coefficient, so each of its values has a group. */
-  private List<Group> local(WeightStep weightStep) {
+  private List<SideGroup> local(WeightStep weightStep) {
     int before = weightStep.before;
     boolean constant = weightStep.isUnitary() || (before <= 1 && weightStep.swing == 0);
-    boolean falling = weightStep.swing > 0 && planes.length > 2 * Routes.SHORTEST_LEG;
+    boolean falling = weightStep.swing > 0 && planes.length > 2 * GridRoutes.SHORTEST_LEG;
     PathVariable end = path[0];
-    List<Group> groups = new ArrayList<>();
+    List<SideGroup> groups = new ArrayList<>();
     for (int c = end.first(); c < end.first() + (falling ? end.choices() : 1); c++) {
-      Routes.Route route = routes.flat;
+      GridRoutes.Route route = routes.flat;
       if (falling) {
         route = routes.falling(weightStep, end.bit(), weightStep.crest - (double) c / order);
         path[0] = new PathVariable(end.position(), end.bit(), c, 1);
       }
-      Walk weighted = new Walk(this, route);
+      SideWalk weighted = new SideWalk(this, route);
       weighted.steps(0, before);
       weighted.weigh(weightStep.matrix());
       Mates mates = constant ? mates(weightStep.isUnitary()) : Mates.NONE;
@@ -90,14 +90,14 @@ public final class CosetKernel extends PairKernel {
     return delayed && planes.length > Lanes.BLOCK ? Mates.SELF : Mates.NONE;
   }
 
-  private Group wide(CosetMember first) {
+  private SideGroup wide(CosetMember first) {
     Offset offset = first.space().offset(first.offsetNumber());
     double energy = first.space().energy(first.offsetNumber());
     double bound = Math.min(first.space().bounds().proved(first.offsetNumber()), energy * (1 << m));
     int[] positions = offset.positions();
     int before = onLeft ? positions[positions.length - 1] : m - 1 - positions[0];
-    Walk weighted = new Walk(this, routes.flat);
-    weighted.sides = new WideOffset(this, offset, before).sides;
+    SideWalk weighted = new SideWalk(this, routes.flat);
+    weighted.sides = new WideOffsetSides(this, offset, before).sides;
     // Summing out errs by 7 roundings of the amplitudes' norm, or by 4 with quarter turns, and
     // stretches that norm by √2 at most. Finer turns also round the weights. The bound holds for P,
     // and so for s, the mean of two such powers.
@@ -107,14 +107,15 @@ public final class CosetKernel extends PairKernel {
   }
 
   /** Takes a walk, whose s is at most the gain, on to the cut, and meets it there. */
-  private Group join(Walk weighted, int from, double gain, double error, Mates mates) {
+  private SideGroup join(SideWalk weighted, int from, double gain, double error, Mates mates) {
     weighted.steps(from, middle);
-    Walk plain = new Walk(this, weighted.route);
+    SideWalk plain = new SideWalk(this, weighted.route);
     plain.steps(m - 1, middle);
     // Without residues either side may take the cut's factor, so the fewer sides do.
     boolean takes = residues(order) > 1 ? onLeft : weighted.sides.length <= plain.sides.length;
     (takes ? weighted : plain).end(path[middle]);
-    double rounding = (weighted.roundings + plain.roundings + Stokes.ROUNDINGS) * Lanes.ROUNDING;
-    return new Group(plain.route, weighted.sides, plain.sides, error + rounding * gain, mates);
+    double rounding =
+        (weighted.roundings + plain.roundings + StokesPlanes.ROUNDINGS) * Lanes.ROUNDING;
+    return new SideGroup(plain.route, weighted.sides, plain.sides, error + rounding * gain, mates);
   }
 }

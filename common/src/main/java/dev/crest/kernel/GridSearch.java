@@ -13,23 +13,23 @@ import dev.crest.precise.Resolution;
  * taken in passes of one batch each: pass r has the r-th point of every arc.
  */
 final class GridSearch {
-  private final Arcs arcs;
-  private final Batch batch;
+  private final ArcOrder arcs;
+  private final PointBatch batch;
   private final int margin;
   private final float[] powers;
-  private final Refiner refiner;
+  private final BracketRefiner refiner;
 
   GridSearch(Lanes lanes, Resolution resolution) {
     int points = resolution.points();
-    int pass = Math.min(points, 4 * Batch.LARGEST);
-    arcs = new Arcs(points, points == pass ? 0 : Integer.numberOfTrailingZeros(pass));
+    int pass = Math.min(points, 4 * PointBatch.LARGEST);
+    arcs = new ArcOrder(points, points == pass ? 0 : Integer.numberOfTrailingZeros(pass));
     // A grid too short for a block in each quarter lies wholly in the first.
     int size = pass < 4 * BLOCK ? 2 * BLOCK : pass / 4;
     int bit = pass < 4 * BLOCK ? 0 : Integer.numberOfTrailingZeros(size);
-    batch = new Batch(lanes, resolution.m(), size, bit, i -> Circle.phase(i, pass));
+    batch = new PointBatch(lanes, resolution.m(), size, bit, i -> Circle.phase(i, pass));
     margin = arcs.margin(resolution);
-    powers = Planes.create(Math.max(points, 4 * size) + 2 * margin);
-    refiner = new Refiner(lanes, resolution);
+    powers = PlanePool.create(Math.max(points, 4 * size) + 2 * margin);
+    refiner = new BracketRefiner(lanes, resolution);
   }
 
   /** Stops early if the goal is met whatever the other passes hold. */
@@ -42,7 +42,7 @@ final class GridSearch {
       long origin = Circle.phase(arcs.point(place), arcs.points());
       peak = Math.max(peak, kernel.run(batch, origin, powers, margin + place));
     }
-    Grid grid = new Grid(powers, margin, arcs, 0, arcs.all(), kernel.error);
+    GridPowers grid = new GridPowers(powers, margin, arcs, 0, arcs.all(), kernel.error);
     return refiner.start(grid, peak, () -> Envelope.of(member));
   }
 }

@@ -1,8 +1,8 @@
 package dev.crest.kernel;
 
-import static dev.crest.kernel.Planes.ALIGNED;
+import static dev.crest.kernel.PlanePool.ALIGNED;
 
-import dev.crest.kernel.Complex.Rotation;
+import dev.crest.kernel.ComplexPlanes.Rotation;
 import dev.crest.precise.Bisection;
 import java.util.Arrays;
 import java.util.Objects;
@@ -60,7 +60,7 @@ public class Lanes {
   }
 
   /** quarters[q] = Re(j^q·z·in), for two or four planes. They may be the input. */
-  void rotate(Complex in, Rotation z, float[][] quarters, int from, int to) {
+  void rotate(ComplexPlanes in, Rotation z, float[][] quarters, int from, int to) {
     for (int i = from; i < to; i++) {
       float re = in.re()[i] * re(z, i) - in.im()[i] * im(z, i);
       float im = in.re()[i] * im(z, i) + in.im()[i] * re(z, i);
@@ -74,7 +74,7 @@ public class Lanes {
   }
 
   /** out = row·(s, d, x, y): one row of a 4×4 matrix. */
-  void mix(Stokes in, float[] row, float[] out, int from, int to) {
+  void mix(StokesPlanes in, float[] row, float[] out, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] =
           (in.s()[i] * row[0] + in.d()[i] * row[1]) + (in.x()[i] * row[2] + in.y()[i] * row[3]);
@@ -82,7 +82,13 @@ public class Lanes {
   }
 
   /** plus, minus = a ± z·b. The outputs may be the inputs. */
-  void butterfly(Complex a, Complex b, Rotation z, Complex plus, Complex minus, int points) {
+  void butterfly(
+      ComplexPlanes a,
+      ComplexPlanes b,
+      Rotation z,
+      ComplexPlanes plus,
+      ComplexPlanes minus,
+      int points) {
     for (int i = 0; i < points; i++) {
       float re = b.re()[i] * re(z, i) - b.im()[i] * im(z, i);
       float im = b.re()[i] * im(z, i) + b.im()[i] * re(z, i);
@@ -94,7 +100,7 @@ public class Lanes {
   }
 
   /** The Stokes vector of (a, b), times a scale. */
-  void stokes(Complex a, Complex b, float scale, Stokes out, int points) {
+  void stokes(ComplexPlanes a, ComplexPlanes b, float scale, StokesPlanes out, int points) {
     for (int i = 0; i < points; i++) {
       float first = a.re()[i] * a.re()[i] + a.im()[i] * a.im()[i];
       float second = b.re()[i] * b.re()[i] + b.im()[i] * b.im()[i];
@@ -107,10 +113,16 @@ public class Lanes {
 
   /**
    * Raises peaks[q] to the largest P = s + d·d' + Re(j^q·(x + jy)·(x' + jy')) for q = 0..3, and
-   * stores P in the rows of a {@link Scan}, if given. With eight peaks, s must be constant, and the
-   * last four are those of 2s − P.
+   * stores P in the rows of a {@link PairScan}, if given. With eight peaks, s must be constant, and
+   * the last four are those of 2s − P.
    */
-  void pair(Stokes a, Stokes plain, int from, int to, float[] peaks, float @Nullable [] rows) {
+  void pair(
+      StokesPlanes a,
+      StokesPlanes plain,
+      int from,
+      int to,
+      float[] peaks,
+      float @Nullable [] rows) {
     for (int i = from; i < to; i++) {
       float mean = a.s()[i] + a.d()[i] * plain.d()[i];
       float re = a.x()[i] * plain.x()[i] - a.y()[i] * plain.y()[i];
@@ -122,7 +134,7 @@ public class Lanes {
           peaks[q + 4] = larger(peaks[q + 4], 2 * a.s()[i] - power);
         }
         if (rows != null) {
-          rows[Scan.FIRST + q * Scan.ROW + i] = power;
+          rows[PairScan.FIRST + q * PairScan.ROW + i] = power;
         }
       }
     }
@@ -132,7 +144,7 @@ public class Lanes {
    * Takes an end through some steps, at each point of a half and at the point a half later. They
    * have the same factors, but for a sign in the first step.
    */
-  void steps(Path path, End end, int from, int to, int half, float sign) {
+  void steps(PathSteps path, PathEnd end, int from, int to, int half, float sign) {
     float[] v = end.vectors;
     for (int i = 2 * half - 1; i >= 0; i--) {
       int in = end.at(i), out = ALIGNED + 4 * i;
@@ -146,11 +158,11 @@ public class Lanes {
   }
 
   /** Turns x + jy by the factor at a point, and takes (x, d, −y). */
-  private static void step(Path path, int k, int point, float[] v, int at) {
+  private static void step(PathSteps path, int k, int point, float[] v, int at) {
     float wr = path.twiddles[path.rows[k] + 2 * point];
     float wi = path.twiddles[path.rows[k] + 2 * point + 1];
-    float zr = wr * path.factors[k] - wi * path.factors[Path.SINES + k];
-    float zi = wr * path.factors[Path.SINES + k] + wi * path.factors[k];
+    float zr = wr * path.factors[k] - wi * path.factors[PathSteps.SINES + k];
+    float zi = wr * path.factors[PathSteps.SINES + k] + wi * path.factors[k];
     float re = v[at + 1] * zr + v[at + 2] * zi;
     v[at + 2] = v[at + 1] * zi - v[at + 2] * zr;
     v[at + 1] = v[at];
@@ -158,7 +170,7 @@ public class Lanes {
   }
 
   /** Multiplies each (1, d, x, y) of an end by a matrix. The new s is stored last. */
-  void weigh(End end, float[][] matrix) {
+  void weigh(PathEnd end, float[][] matrix) {
     for (int i = 0; i < end.period; i++) {
       weigh(matrix, end.vectors, end.at(i));
     }
@@ -177,7 +189,14 @@ public class Lanes {
    * one as a pair, by the last factor. Stores the powers of all four quarters, and returns the
    * largest.
    */
-  float join(Path path, End near, End far, End weighed, int from, float[] out, int start) {
+  float join(
+      PathSteps path,
+      PathEnd near,
+      PathEnd far,
+      PathEnd weighed,
+      int from,
+      float[] out,
+      int start) {
     int size = path.points;
     steps(path, near, from, path.rows.length - 1, size, path.bits[from] == 1 ? -1 : 1);
     float[] a = near.vectors, b = new float[3];
@@ -200,7 +219,7 @@ public class Lanes {
    * Walks a whole path, with the weights before its last step. Stores the powers at one vector of
    * points, and returns the largest.
    */
-  float through(Path path, float[][] matrix, int point, float[] out, int at) {
+  float through(PathSteps path, float[][] matrix, int point, float[] out, int at) {
     float[] v = {0, 1, 0, 1};
     for (int k = 0; k < path.rows.length; k++) {
       if (k == path.rows.length - 1) {
@@ -259,7 +278,7 @@ public class Lanes {
   }
 
   /** Stores |A|² from an index on, and A too if asked. Returns the largest. */
-  float power(Transform t, float[] out, int at, @Nullable Complex a) {
+  float power(Transform t, float[] out, int at, @Nullable ComplexPlanes a) {
     float peak = 0;
     for (int i = 0; i < t.points; i++) {
       float re = t.data[ALIGNED + 2 * i];
@@ -290,7 +309,7 @@ public class Lanes {
   }
 
   /** Stores the {@link Bisection#summit} of each part of each cell, and returns the largest. */
-  float summits(float[] samples, int stride, int[] indices, int count, Interpolator in) {
+  float summits(float[] samples, int stride, int[] indices, int count, CellInterpolator in) {
     float peak = 0;
     for (int i = 0; i < count * in.parts; i++) {
       float value = 0;
@@ -309,8 +328,8 @@ public class Lanes {
   }
 
   /**
-   * Splits a word of {@link Folds} by a bit, and gives the second half the {@link #sign} of a mask.
-   * The terms are conj(r_0)·r_1, laid out like a half.
+   * Splits a word of {@link WordFolder} by a bit, and gives the second half the {@link #sign} of a
+   * mask. The terms are conj(r_0)·r_1, laid out like a half.
    */
   void split(double[] word, int bit, int mask, double[] halves, double[] terms) {
     int n = word.length / 2, half = n / 2;

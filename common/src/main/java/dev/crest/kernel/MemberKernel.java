@@ -5,7 +5,7 @@ import dev.crest.family.Member;
 import dev.crest.family.Word;
 import dev.crest.precise.Bracket;
 import dev.crest.precise.Envelope;
-import dev.crest.precise.Product;
+import dev.crest.precise.PathProduct;
 import dev.crest.precise.Resolution;
 import dev.crest.precise.WeightStep;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class MemberKernel {
   public Bracket measure(Member member, Bracket.Goal goal) {
     int m = resolution.m();
     // A PathKernel needs the variables of bits 0 and 1.
-    if (!Product.fits(member) || m == 1) {
+    if (!PathProduct.fits(member) || m == 1) {
       others = others == null ? new AnySymbols() : others;
       return others.measure(Word.of(member));
     }
@@ -57,19 +57,19 @@ public final class MemberKernel {
   }
 
   private final class AnySymbols {
-    static final int START = Planes.ALIGNED + Lanes.BLOCK;
+    static final int START = PlanePool.ALIGNED + Lanes.BLOCK;
 
     final Transform transform = new Transform(lanes, resolution);
-    final Refiner refiner = new Refiner(lanes, resolution);
-    final Arcs arcs = new Arcs(resolution.points(), 0);
-    final float[] powers = Planes.large(arcs.points());
+    final BracketRefiner refiner = new BracketRefiner(lanes, resolution);
+    final ArcOrder arcs = new ArcOrder(resolution.points(), 0);
+    final float[] powers = PlanePool.large(arcs.points());
 
     Bracket measure(Word symbols) {
       Transform.Result result = transform.apply(symbols, 1, powers, START, null);
       float peak = result.peak();
       double slip = result.slip();
       double error = (2 * Math.sqrt(peak) + 3 * slip) * slip + 4 * Lanes.ROUNDING * peak;
-      Grid grid = new Grid(powers, START, arcs, 0, arcs.all(), error);
+      GridPowers grid = new GridPowers(powers, START, arcs, 0, arcs.all(), error);
       return refiner.start(grid, peak, () -> new Envelope.Sum(symbols));
     }
   }

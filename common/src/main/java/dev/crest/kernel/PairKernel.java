@@ -1,6 +1,6 @@
 package dev.crest.kernel;
 
-import dev.crest.kernel.Group.Mates;
+import dev.crest.kernel.SideGroup.Mates;
 import dev.crest.precise.Bracket;
 import dev.crest.precise.Envelope;
 import dev.crest.precise.Resolution;
@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Many members at once, where A = L_0·R_0 + j^q·L_1·R_1 for any of several left sides L, any of
- * several right sides R and four turns q. As {@link Stokes} vectors, a pair of sides gives the
- * powers of four members for five multiplications a point. For one thread.
+ * several right sides R and four turns q. As {@link StokesPlanes} vectors, a pair of sides gives
+ * the powers of four members for five multiplications a point. For one thread.
  *
  * <p>A member has the number 4·(left·rights + right) + turn.
  */
-public abstract class PairKernel implements Brackets {
+public abstract class PairKernel implements MemberBrackets {
   private int lefts;
   private int rights;
 
@@ -24,28 +24,28 @@ public abstract class PairKernel implements Brackets {
   private double[] high = {};
 
   final Lanes lanes;
-  final Planes planes;
-  final Routes routes;
-  final float[] rows = Planes.large(Scan.FIRST + 4 * Scan.ROW);
+  final PlanePool planes;
+  final GridRoutes routes;
+  final float[] rows = PlanePool.large(PairScan.FIRST + 4 * PairScan.ROW);
 
   private final boolean direct;
-  private final Refiner refiner;
+  private final BracketRefiner refiner;
 
   /** Each has all the plain sides, and the next share of the weighted ones. */
-  private List<Group> groups = List.of();
+  private List<SideGroup> groups = List.of();
 
   private boolean weightedLeft;
 
   // The last pair that was measured again.
-  private @Nullable Scan again;
+  private @Nullable PairScan again;
   private int pair;
 
   PairKernel(Resolution resolution, Lanes lanes) {
     this.lanes = lanes;
-    planes = new Planes(resolution.points());
-    routes = new Routes(resolution);
+    planes = new PlanePool(resolution.points());
+    routes = new GridRoutes(resolution);
     direct = resolution.isDirect();
-    refiner = new Refiner(lanes, resolution);
+    refiner = new BracketRefiner(lanes, resolution);
   }
 
   public final int lefts() {
@@ -66,7 +66,7 @@ public abstract class PairKernel implements Brackets {
     return high[number];
   }
 
-  final void load(List<Group> groups, boolean weightedLeft) {
+  final void load(List<SideGroup> groups, boolean weightedLeft) {
     this.groups = groups;
     this.weightedLeft = weightedLeft;
     again = null;
@@ -86,9 +86,9 @@ public abstract class PairKernel implements Brackets {
   /** Brackets the members at every step-th turn. Most brackets then meet the goal. */
   public final void measure(int step, Bracket.Goal goal, IntFunction<Envelope> members) {
     for (int g = 0; g < groups.size(); g++) {
-      Group group = groups.get(g);
+      SideGroup group = groups.get(g);
       Mates mates = group.mates();
-      Scan scan = new Scan(this, group, mates);
+      PairScan scan = new PairScan(this, group, mates);
       int weighted = group.weighted().length / (mates == Mates.WEIGHTED ? 2 : 1);
       int plain = group.plain().length / (mates == Mates.PLAIN ? 2 : 1);
       int toMate = number(group.weighted().length - weighted, group.plain().length - plain);
@@ -118,14 +118,14 @@ public abstract class PairKernel implements Brackets {
       int weighted = weightedLeft ? pair / rights : pair % rights;
       int plain = weightedLeft ? pair % rights : pair / rights;
       int each = groups.get(0).weighted().length;
-      Group group = groups.get(weighted / each);
-      again = new Scan(this, group, Mates.NONE);
+      SideGroup group = groups.get(weighted / each);
+      again = new PairScan(this, group, Mates.NONE);
       again.run(weighted % each, plain, true, (least, most) -> false);
     }
     return read(again, number % 4, number, members);
   }
 
-  private Bracket read(Scan scan, int k, int number, IntFunction<Envelope> members) {
+  private Bracket read(PairScan scan, int k, int number, IntFunction<Envelope> members) {
     return refiner.start(scan.grid(k), scan.peaks[k], () -> members.apply(number));
   }
 }

@@ -1,13 +1,13 @@
 package dev.crest.kernel;
 
 import dev.crest.family.CosetMember;
-import dev.crest.precise.Product;
+import dev.crest.precise.PathProduct;
 import dev.crest.precise.WeightStep;
 
 /**
- * The powers of a {@link Product} at a {@link Batch} of points, and at each quarter period after
- * them. It walks from both ends to the variable of bit 0, and joins them there. A walk whose lowest
- * bit so far is b repeats after 2^−b of a period, and is worked out over no more than that.
+ * The powers of a {@link PathProduct} at a {@link PointBatch} of points, and at each quarter period
+ * after them. It walks from both ends to the variable of bit 0, and joins them there. A walk whose
+ * lowest bit so far is b repeats after 2^−b of a period, and is worked out over no more than that.
  */
 final class PathKernel {
   /** The bound on the rounding error of a power. */
@@ -16,10 +16,10 @@ final class PathKernel {
   private final Lanes lanes;
 
   /** The far walk's steps, then the near one's, which have bit 1, and last the one of bit 0. */
-  private final Path path;
+  private final PathSteps path;
 
-  private final End near;
-  private final End far;
+  private final PathEnd near;
+  private final PathEnd far;
 
   /** By bit: its step. */
   private final int[] steps;
@@ -35,9 +35,9 @@ final class PathKernel {
   /** For m of 2 or more. */
   PathKernel(Lanes lanes, int m) {
     this.lanes = lanes;
-    path = new Path(m);
-    near = new End(lanes);
-    far = new End(lanes);
+    path = new PathSteps(m);
+    near = new PathEnd(lanes);
+    far = new PathEnd(lanes);
     steps = new int[m];
   }
 
@@ -57,15 +57,18 @@ final class PathKernel {
     nearWeighs = first != weightStep;
     place = weightStep.before + (nearWeighs ? turn : 0);
     matrix = weightStep.matrix();
-    error = (6 * m + Stokes.ROUNDINGS) * Lanes.ROUNDING * weightStep.gain; // see Rotation.roundings
+    error =
+        (6 * m + StokesPlanes.ROUNDINGS)
+            * Lanes.ROUNDING
+            * weightStep.gain; // see Rotation.roundings
   }
 
   /** Stores the powers from an index on, and returns the largest. */
-  float run(Batch batch, long origin, float[] out, int at) {
+  float run(PointBatch batch, long origin, float[] out, int at) {
     path.moveTo(batch, origin);
     near.restart();
     far.restart();
-    End weighed = nearWeighs ? near : far;
+    PathEnd weighed = nearWeighs ? near : far;
     walk(batch, weighed, nearWeighs ? turn : 0, place, 1);
     lanes.weigh(weighed, matrix);
     weighed.sums = weighed.period;
@@ -81,7 +84,7 @@ final class PathKernel {
    * bit later, only that one's factor differs, and only in sign. So the steps before it are taken
    * over fewer points, down to a vector, an arc, or the half that the walk already has.
    */
-  private void walk(Batch batch, End end, int from, int to, int lowest) {
+  private void walk(PointBatch batch, PathEnd end, int from, int to, int lowest) {
     if (from == to) {
       return;
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param work null if the planes are complete
  */
-record Side(Stokes stokes, @Nullable Recipe work) {
+record Side(StokesPlanes stokes, @Nullable Recipe work) {
   /** Fills planes at the places from one up to another. */
   interface Fill {
     void run(int from, int to);
@@ -26,7 +26,7 @@ record Side(Stokes stokes, @Nullable Recipe work) {
       this.fill = fill;
     }
 
-    private void extend(Range range) {
+    private void extend(PlaceRange range) {
       source.over(range);
       if (from < to) {
         fill.run(range.from(), from);
@@ -38,7 +38,7 @@ record Side(Stokes stokes, @Nullable Recipe work) {
   }
 
   /** The planes, filled over a range. Of any two ranges, one must hold the other. */
-  Stokes over(Range range) {
+  StokesPlanes over(PlaceRange range) {
     if (work != null && work.to - work.from < range.size()) {
       work.extend(range);
     }

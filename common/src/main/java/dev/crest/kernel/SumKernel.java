@@ -22,10 +22,11 @@ public final class SumKernel extends PairKernel {
     planes.used = 0;
     Side[] lefts = new Side[us.size()];
     Side[] rights = new Side[vs.size()];
-    Complex.Rotation twice = new Complex.Rotation(new Complex(planes.ones, planes.zeros), 2, 0);
+    ComplexPlanes.Rotation twice =
+        new ComplexPlanes.Rotation(new ComplexPlanes(planes.ones, planes.zeros), 2, 0);
     double uSlip = 0;
     for (int k = 0; k < us.size(); k++) {
-      Stokes u = new Stokes(planes.next(), planes.ones, planes.next(), planes.next());
+      StokesPlanes u = new StokesPlanes(planes.next(), planes.ones, planes.next(), planes.next());
       Word word = Word.of(us.get(k));
       uSlip = Math.max(uSlip, transform.apply(word, Math.sqrt(8), u.s(), 0, u.cross()).slip());
       lanes.rotate(u.cross(), twice, new float[][] {u.x(), u.y()}, 0, planes.length);
@@ -33,12 +34,12 @@ public final class SumKernel extends PairKernel {
     }
     double vSlip = 0;
     for (int k = 0; k < vs.size(); k++) {
-      Stokes v = new Stokes(planes.ones, planes.next(), planes.next(), planes.next());
+      StokesPlanes v = new StokesPlanes(planes.ones, planes.next(), planes.next(), planes.next());
       Word word = Word.of(vs.get(k));
       vSlip = Math.max(vSlip, transform.apply(word, Math.sqrt(2), v.d(), 0, v.cross()).slip());
       rights[k] = new Side(v, null);
     }
     double error = 2 * Math.sqrt(bound) * (uSlip + vSlip) + 16 * Lanes.ROUNDING * bound;
-    load(List.of(new Group(routes.flat, lefts, rights, error, Group.Mates.NONE)), true);
+    load(List.of(new SideGroup(routes.flat, lefts, rights, error, SideGroup.Mates.NONE)), true);
   }
 }

@@ -72,9 +72,9 @@ final class Transform {
     half = period == points && leaf > lanes.width ? leaf / 2 : 0;
     re = new float[Math.max(n, 1024)];
     im = new float[re.length];
-    data = Planes.large(4 * points + 2 * leaf * (terms + 4) + 16 * BLOCK);
+    data = PlanePool.large(4 * points + 2 * leaf * (terms + 4) + 16 * BLOCK);
     factors = new int[levels + 2];
-    factors[0] = Planes.ALIGNED + 2 * points + 6 * BLOCK;
+    factors[0] = PlanePool.ALIGNED + 2 * points + 6 * BLOCK;
     fill(0, leaf, 0, terms, i -> Circle.phase((long) i * starts.length, period));
     for (int level = 1; level <= levels; level++) {
       int quarter = leaf << (2 * level - 2);
@@ -98,7 +98,7 @@ final class Transform {
 
   /** Stores the powers of scale·A from an index on, and the amplitudes if asked. */
   @SuppressWarnings("ReferenceEquality")
-  Result apply(Word a, double scale, float[] powers, int at, @Nullable Complex amplitudes) {
+  Result apply(Word a, double scale, float[] powers, int at, @Nullable ComplexPlanes amplitudes) {
     if (a.alphabet() != lastAlphabet || scale != lastScale) {
       load(a.alphabet(), scale);
     }

@@ -1,6 +1,6 @@
 package dev.crest.kernel;
 
-import static dev.crest.kernel.Planes.ALIGNED;
+import static dev.crest.kernel.PlanePool.ALIGNED;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
@@ -12,7 +12,7 @@ import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorShape.forBitSize;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import dev.crest.kernel.Complex.Rotation;
+import dev.crest.kernel.ComplexPlanes.Rotation;
 import java.lang.management.ManagementFactory;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
@@ -57,7 +57,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void rotate(Complex in, Rotation z, float[][] quarters, int from, int to) {
+  void rotate(ComplexPlanes in, Rotation z, float[][] quarters, int from, int to) {
     FloatVector cos = broadcast(FLOATS, z.cos());
     FloatVector sin = broadcast(FLOATS, z.sin());
     for (int i = from; i < to; i += WIDTH) {
@@ -79,7 +79,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void mix(Stokes in, float[] row, float[] out, int from, int to) {
+  void mix(StokesPlanes in, float[] row, float[] out, int from, int to) {
     FloatVector s = broadcast(FLOATS, row[0]);
     FloatVector d = broadcast(FLOATS, row[1]);
     FloatVector x = broadcast(FLOATS, row[2]);
@@ -92,7 +92,13 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void butterfly(Complex a, Complex b, Rotation z, Complex plus, Complex minus, int points) {
+  void butterfly(
+      ComplexPlanes a,
+      ComplexPlanes b,
+      Rotation z,
+      ComplexPlanes plus,
+      ComplexPlanes minus,
+      int points) {
     FloatVector cos = broadcast(FLOATS, z.cos());
     FloatVector sin = broadcast(FLOATS, z.sin());
     for (int i = 0; i < points; i += WIDTH) {
@@ -114,7 +120,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void stokes(Complex a, Complex b, float scale, Stokes out, int points) {
+  void stokes(ComplexPlanes a, ComplexPlanes b, float scale, StokesPlanes out, int points) {
     FloatVector once = broadcast(FLOATS, scale);
     FloatVector twice = broadcast(FLOATS, 2 * scale);
     for (int i = 0; i < points; i += WIDTH) {
@@ -132,7 +138,13 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void pair(Stokes a, Stokes plain, int from, int to, float[] peaks, float @Nullable [] rows) {
+  void pair(
+      StokesPlanes a,
+      StokesPlanes plain,
+      int from,
+      int to,
+      float[] peaks,
+      float @Nullable [] rows) {
     if (peaks.length > 4) {
       mates(a, plain, from, to, peaks, rows);
       return;
@@ -159,10 +171,10 @@ final class VectorLanes extends Lanes {
       peak2 = peak2.max(p2.reinterpretAsInts());
       peak3 = peak3.max(p3.reinterpretAsInts());
       if (rows != null) {
-        p0.intoArray(rows, Scan.FIRST + i);
-        p1.intoArray(rows, Scan.FIRST + Scan.ROW + i);
-        p2.intoArray(rows, Scan.FIRST + 2 * Scan.ROW + i);
-        p3.intoArray(rows, Scan.FIRST + 3 * Scan.ROW + i);
+        p0.intoArray(rows, PairScan.FIRST + i);
+        p1.intoArray(rows, PairScan.FIRST + PairScan.ROW + i);
+        p2.intoArray(rows, PairScan.FIRST + 2 * PairScan.ROW + i);
+        p3.intoArray(rows, PairScan.FIRST + 3 * PairScan.ROW + i);
       }
     }
     peaks[0] = Float.intBitsToFloat(peak0.reduceLanes(MAX));
@@ -172,7 +184,12 @@ final class VectorLanes extends Lanes {
   }
 
   private void mates(
-      Stokes a, Stokes plain, int from, int to, float[] peaks, float @Nullable [] rows) {
+      StokesPlanes a,
+      StokesPlanes plain,
+      int from,
+      int to,
+      float[] peaks,
+      float @Nullable [] rows) {
     IntVector peak0 = broadcast(FLOATS, peaks[0]).reinterpretAsInts();
     IntVector peak1 = broadcast(FLOATS, peaks[1]).reinterpretAsInts();
     IntVector peak2 = broadcast(FLOATS, peaks[2]).reinterpretAsInts();
@@ -204,10 +221,10 @@ final class VectorLanes extends Lanes {
       least2 = least2.min(p2.reinterpretAsInts());
       least3 = least3.min(p3.reinterpretAsInts());
       if (rows != null) {
-        p0.intoArray(rows, Scan.FIRST + i);
-        p1.intoArray(rows, Scan.FIRST + Scan.ROW + i);
-        p2.intoArray(rows, Scan.FIRST + 2 * Scan.ROW + i);
-        p3.intoArray(rows, Scan.FIRST + 3 * Scan.ROW + i);
+        p0.intoArray(rows, PairScan.FIRST + i);
+        p1.intoArray(rows, PairScan.FIRST + PairScan.ROW + i);
+        p2.intoArray(rows, PairScan.FIRST + 2 * PairScan.ROW + i);
+        p3.intoArray(rows, PairScan.FIRST + 3 * PairScan.ROW + i);
       }
     }
     peaks[0] = Float.intBitsToFloat(peak0.reduceLanes(MAX));
@@ -222,7 +239,7 @@ final class VectorLanes extends Lanes {
 
   /** The names that end in 2 are those of the later point. */
   @Override
-  void steps(Path path, End end, int from, int to, int half, float sign) {
+  void steps(PathSteps path, PathEnd end, int from, int to, int half, float sign) {
     float[] v = end.vectors, z = path.factors, twiddles = path.twiddles;
     int[] rows = path.rows;
     int mask = 4 * end.period - 1, later = 4 * half;
@@ -237,7 +254,7 @@ final class VectorLanes extends Lanes {
       do {
         FloatVector wr = fromArray(FLOATS, twiddles, rows[k] + (i >> 1));
         FloatVector wi = fromArray(FLOATS, twiddles, rows[k] + (i >> 1) + WIDTH);
-        FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[Path.SINES + k]);
+        FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[PathSteps.SINES + k]);
         FloatVector zr = wr.mul(cos).sub(wi.mul(sin)), zi = wr.fma(sin, wi.mul(cos));
         FloatVector re = x.fma(zr, y.mul(zi)), re2 = x2.fma(zr, y2.mul(zi));
         y = x.mul(zi).sub(y.mul(zr));
@@ -257,7 +274,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void weigh(End end, float[][] matrix) {
+  void weigh(PathEnd end, float[][] matrix) {
     float[] v = end.vectors;
     for (int i = ALIGNED; i != ALIGNED + 4 * end.period; i += 4 * WIDTH) {
       FloatVector d = fromArray(FLOATS, v, i);
@@ -274,7 +291,14 @@ final class VectorLanes extends Lanes {
 
   /** The steps are those above, with their vectors kept in registers for the join. */
   @Override
-  float join(Path path, End near, End far, End weighed, int from, float[] out, int start) {
+  float join(
+      PathSteps path,
+      PathEnd near,
+      PathEnd far,
+      PathEnd weighed,
+      int from,
+      float[] out,
+      int start) {
     float[] v = near.vectors, b = far.vectors, s = weighed.vectors;
     float[] z = path.factors, twiddles = path.twiddles;
     int[] rows = path.rows;
@@ -292,7 +316,7 @@ final class VectorLanes extends Lanes {
       for (int k = from; k < last; k++) {
         FloatVector wr = fromArray(FLOATS, twiddles, rows[k] + (i >> 1));
         FloatVector wi = fromArray(FLOATS, twiddles, rows[k] + (i >> 1) + WIDTH);
-        FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[Path.SINES + k]);
+        FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[PathSteps.SINES + k]);
         FloatVector zr = wr.mul(cos).sub(wi.mul(sin)), zi = wr.fma(sin, wi.mul(cos));
         FloatVector re = x.fma(zr, y.mul(zi)), re2 = x2.fma(zr, y2.mul(zi));
         y = x.mul(zi).sub(y.mul(zr));
@@ -304,7 +328,8 @@ final class VectorLanes extends Lanes {
       }
       FloatVector wr = fromArray(FLOATS, twiddles, i >> 1);
       FloatVector wi = fromArray(FLOATS, twiddles, (i >> 1) + WIDTH);
-      FloatVector cos = broadcast(FLOATS, z[last]), sin = broadcast(FLOATS, z[Path.SINES + last]);
+      FloatVector cos = broadcast(FLOATS, z[last]),
+          sin = broadcast(FLOATS, z[PathSteps.SINES + last]);
       FloatVector zr = wr.mul(cos).sub(wi.mul(sin)), zi = wr.fma(sin, wi.mul(cos));
       at = ALIGNED + (i & farMask);
       FloatVector bd = fromArray(FLOATS, b, at);
@@ -333,7 +358,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  float through(Path path, float[][] matrix, int point, float[] out, int at) {
+  float through(PathSteps path, float[][] matrix, int point, float[] out, int at) {
     float[] z = path.factors, twiddles = path.twiddles;
     int[] rows = path.rows;
     // The first turn, by 1, leaves (0, 1, 0).
@@ -345,7 +370,7 @@ final class VectorLanes extends Lanes {
       d = re;
       FloatVector wr = fromArray(FLOATS, twiddles, rows[k] + 2 * point);
       FloatVector wi = fromArray(FLOATS, twiddles, rows[k] + 2 * point + WIDTH);
-      FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[Path.SINES + k]);
+      FloatVector cos = broadcast(FLOATS, z[k]), sin = broadcast(FLOATS, z[PathSteps.SINES + k]);
       zr = wr.mul(cos).sub(wi.mul(sin));
       zi = wr.fma(sin, wi.mul(cos));
     }
@@ -454,7 +479,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  float power(Transform t, float[] out, int at, @Nullable Complex a) {
+  float power(Transform t, float[] out, int at, @Nullable ComplexPlanes a) {
     IntVector peak = IntVector.zero(INTS);
     for (int i = 0; i < t.points; i += WIDTH) {
       FloatVector re = fromArray(FLOATS, t.data, ALIGNED + 2 * i);
@@ -504,7 +529,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  float summits(float[] samples, int stride, int[] indices, int count, Interpolator in) {
+  float summits(float[] samples, int stride, int[] indices, int count, CellInterpolator in) {
     float[] taps = in.taps;
     float[] out = in.summits;
     int parts = in.parts;

@@ -6,7 +6,7 @@
  * the bracket on request, in the end in double precision. {@link dev.crest.kernel.PairKernel}
  * measures many related members, and {@link dev.crest.kernel.MemberKernel} one at a time.
  *
- * <p>{@link dev.crest.kernel.Folds} is the decoder's arithmetic, in doubles.
+ * <p>{@link dev.crest.kernel.WordFolder} is the decoder's arithmetic, in doubles.
  *
  * <p>A <b>plane</b> is a float array with one value for each point of a grid. A <b>side</b> is the
  * part of a member on one side of a cut in its path. The <b>ceiling</b> is an upper bound on P that

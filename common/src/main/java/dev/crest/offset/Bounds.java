@@ -2,8 +2,8 @@ package dev.crest.offset;
 
 import dev.crest.offset.Window.Place;
 import dev.crest.sequence.Normalization;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -242,9 +242,9 @@ public final class Bounds {
 
   /** Whether w(a, b)·w(0, 0) = w(a, 0)·w(0, b), for the variables a in a mask. */
   private static boolean isProduct(Sequence w, int before) {
-    Sequence whole = Products.scaled(w, w);
+    Sequence whole = Symbolwise.scaled(w, w);
     Sequence a = w.pick(IntStream.range(0, w.length()).map(y -> y & before).toArray());
     Sequence b = w.pick(IntStream.range(0, w.length()).map(y -> y & ~before).toArray());
-    return whole.isCloseTo(Products.of(a, b), 1e-9);
+    return whole.isCloseTo(Symbolwise.of(a, b), 1e-9);
   }
 }

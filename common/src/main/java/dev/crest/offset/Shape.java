@@ -1,7 +1,7 @@
 package dev.crest.offset;
 
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -105,7 +105,7 @@ public final class Shape {
 
       @Override
       public Sequence symbols(int[] entries, int order, int[] turns) {
-        return Products.rotated(weights, entries, order, turns);
+        return Symbolwise.rotated(weights, entries, order, turns);
       }
     };
   }

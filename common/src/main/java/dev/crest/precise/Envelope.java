@@ -11,7 +11,9 @@ public interface Envelope {
   double power(long phase);
 
   static Envelope of(Member member) {
-    return Product.fits(member) ? new Product((CosetMember) member) : new Sum(Word.of(member));
+    return PathProduct.fits(member)
+        ? new PathProduct((CosetMember) member)
+        : new Sum(Word.of(member));
   }
 
   /** The defining sum, in runs of 32 symbols that share their powers of e^(jθ). */

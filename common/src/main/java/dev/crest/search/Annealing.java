@@ -21,7 +21,7 @@ final class Annealing {
    * @param high the highest
    */
   record Aim(double cap, double pmepr, double distance, double low, double high) {
-    boolean allows(Conflicts.Vertex vertex) {
+    boolean allows(ConflictGraph.Vertex vertex) {
       return vertex.bound() <= Math.min(cap, Search.limit(pmepr, vertex.energy()))
           && vertex.own() >= distance;
     }
@@ -64,7 +64,7 @@ final class Annealing {
   private double energy;
   private long work;
 
-  Annealing(List<Conflicts.Vertex> vertices, Aim aim) {
+  Annealing(List<ConflictGraph.Vertex> vertices, Aim aim) {
     this.aim = aim;
     allowed =
         IntStream.range(0, vertices.size()).filter(v -> aim.allows(vertices.get(v))).toArray();
@@ -80,7 +80,7 @@ final class Annealing {
     clashes = new double[2 * allowed.length];
   }
 
-  private int[] neighbours(Conflicts.Vertex vertex, int[] numbers) {
+  private int[] neighbours(ConflictGraph.Vertex vertex, int[] numbers) {
     int[] near = new int[vertex.others().length];
     int count = 0;
     for (int at = 0; at < near.length && vertex.distances()[at] < aim.distance; at++) {

@@ -122,7 +122,7 @@ public record Search(
   }
 
   /** It says in its notes what it does between the passes. */
-  public Found run(Sifter sifter, Consumer<String> notes) throws Exception {
+  public FoundFamily run(Sifter sifter, Consumer<String> notes) throws Exception {
     if (distance == 0) {
       return runPlain(sifter);
     }
@@ -134,8 +134,8 @@ public record Search(
    * Under the family's mean power, tables of high energy make room for some that fail on their own.
    * Each pass lets through more of those, until the rest could not give a larger family.
    */
-  Found runPlain(Sifter sifter) throws Exception {
-    Ranking ranking = null;
+  FoundFamily runPlain(Sifter sifter) throws Exception {
+    OffsetRanking ranking = null;
     Sieve sieve = firstSieve();
     for (int pass = 0; ; pass++) {
       List<WeightTable> tables = sifter.run(pass, sieve);
@@ -147,7 +147,7 @@ public record Search(
         return ranking.family(false);
       }
       if (ranking == null || ranking.tables.size() < tables.size()) {
-        ranking = new Ranking(this, tables);
+        ranking = new OffsetRanking(this, tables);
       }
       boolean largest = ranking.isComplete(sieve.slack);
       sieve = new Sieve(this, 2 * sieve.slack);

@@ -70,7 +70,7 @@ public final class Sieve implements Serializable {
     constellation = search.constellation();
     bits = constellation.bits();
     bases = (1 << bits) / constellation.order();
-    if (search.window() == 3 && bits > Partners.MOST_BITS) {
+    if (search.window() == 3 && bits > PartnerIndex.MOST_BITS) {
       double tables = Math.pow(2, 8.0 * bits) / Math.pow(constellation.order(), 4);
       throw new InputException(
           String.format(
@@ -173,11 +173,11 @@ public final class Sieve implements Serializable {
   private final class Tries {
     private final Survivors sink;
     private final int step;
-    private final Half whole = new Half(constellation, 1, 1, 1, -1);
-    private final Half w0 = new Half(constellation, 1, 1, 1, 1);
-    private final Half w1 = Partners.half(constellation);
-    private final double least = Partners.leastEnergy(constellation);
-    private final double peak = Partners.peakEnergy(constellation);
+    private final HalfTable whole = new HalfTable(constellation, 1, 1, 1, -1);
+    private final HalfTable w0 = new HalfTable(constellation, 1, 1, 1, 1);
+    private final HalfTable w1 = PartnerIndex.half(constellation);
+    private final double least = PartnerIndex.leastEnergy(constellation);
+    private final double peak = PartnerIndex.peakEnergy(constellation);
 
     /** It tries every step-th partner. */
     Tries(Survivors sink, int step) {
@@ -222,11 +222,11 @@ public final class Sieve implements Serializable {
       }
     }
 
-    private void triples(Half half) {
+    private void triples(HalfTable half) {
       // A table has most room at its highest energy, or where its limit meets the cap.
       double most = Math.min((half.energy + 4 * peak) / 8, capped - slack);
       most = Math.max(most, (half.energy + 4 * least) / 8);
-      Partners.of(constellation)
+      PartnerIndex.of(constellation)
           .forEachNear(-half.x(), -half.y(), 2 * (limit(most) - 2 * most), step, this::triple);
     }
 

@@ -5,7 +5,7 @@ import dev.crest.code.Distances;
 import dev.crest.code.TooLong;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Space;
-import dev.crest.search.Found.Tradeoff;
+import dev.crest.search.FoundFamily.Tradeoff;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,23 +17,24 @@ final class SpacedSearch {
 
   private SpacedSearch() {}
 
-  static Found run(Search search, Search.Sifter sifter, Consumer<String> notes) throws Exception {
-    Ladder ladder = new Ladder(search, sifter);
+  static FoundFamily run(Search search, Search.Sifter sifter, Consumer<String> notes)
+      throws Exception {
+    CandidateGathering ladder = new CandidateGathering(search, sifter);
     notes.accept(ladder.describe());
-    Conflicts graph = ladder.conflicts();
-    Spacing spacing = new Spacing(search, graph);
-    Spacing.Annealed best =
+    ConflictGraph graph = ladder.conflicts();
+    AnnealingSchedule spacing = new AnnealingSchedule(search, graph);
+    AnnealingSchedule.Annealed best =
         spacing
             .best()
             .orElseThrow(
                 () ->
                     new InputException(
                         "the search found no family with so high a d^2/Es. Lower --min-distance"));
-    List<Pool.Placed> offsets =
-        graph.offsets(best.vertices()).stream().map(Pool.Candidate::placed).toList();
+    List<CandidatePool.Placed> offsets =
+        graph.offsets(best.vertices()).stream().map(CandidatePool.Candidate::placed).toList();
     List<Tradeoff> all = new ArrayList<>();
     spacing.choices().forEach(choice -> all.add(choice.tradeoff()));
-    Found found = new Found(search, offsets, false, false, new Tradeoffs(search, all));
+    FoundFamily found = new FoundFamily(search, offsets, false, false, new Tradeoffs(search, all));
     Measured spaced = measure(search, found, true);
     Tradeoff own = spaced.tradeoff;
     if (!own.size().equals(best.tradeoff().size())
@@ -45,7 +46,7 @@ final class SpacedSearch {
     boolean largest = false;
     if (mayNotBind(search, graph)) {
       try {
-        Found plain = search.runPlain(sifter);
+        FoundFamily plain = search.runPlain(sifter);
         Measured unspaced = measure(search, plain, false);
         Tradeoff whole = unspaced.tradeoff;
         all.add(whole);
@@ -64,14 +65,14 @@ final class SpacedSearch {
    * Whether the largest family of any distance is worth a search: it may do, or prove another the
    * largest. It has about the mean energy of the constellation, and one of the least two d².
    */
-  private static boolean mayNotBind(Search search, Conflicts graph) {
+  private static boolean mayNotBind(Search search, ConflictGraph graph) {
     Sequence points = search.constellation().points();
     return graph.levels.length == 1
         || 2.5 * graph.levels[0] >= search.distance() * points.energy() / points.length();
   }
 
   /** From its definition, as the commands count, bound and measure it. */
-  private static Measured measure(Search search, Found found, boolean forced) {
+  private static Measured measure(Search search, FoundFamily found, boolean forced) {
     Space space = found.family().space(search.m());
     Distances.Shell nearest = Distances.of(space, 1, forced).shells().get(0);
     double pmepr = ProvedBound.pmepr(space, search.normalization());

@@ -1,13 +1,13 @@
 package dev.crest.search;
 
-import dev.crest.search.Found.Tradeoff;
+import dev.crest.search.FoundFamily.Tradeoff;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** The families that a search with a least distance has come across. */
-record Tradeoffs(Search search, List<Tradeoff> all) implements Found.Survey {
+record Tradeoffs(Search search, List<Tradeoff> all) implements FoundFamily.Survey {
   @Override
   public BigInteger size(double pmepr) {
     return all.stream()

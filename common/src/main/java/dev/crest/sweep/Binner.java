@@ -1,7 +1,7 @@
 package dev.crest.sweep;
 
 import dev.crest.family.CosetSpace;
-import dev.crest.kernel.Brackets;
+import dev.crest.kernel.MemberBrackets;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Counts;
 import dev.crest.stats.Tally;
@@ -106,7 +106,7 @@ final class Binner {
   }
 
   /** Tries that for every step-th bracket of a range. Returns the first that fails, or the end. */
-  int tryCount(Brackets brackets, int from, int to, int step) {
+  int tryCount(MemberBrackets brackets, int from, int to, int step) {
     int next = countOrdinary(brackets, from, to, step);
     while (next < to && tryCount(brackets.low(next), brackets.high(next))) {
       next = countOrdinary(brackets, next + step, to, step);
@@ -115,7 +115,7 @@ final class Binner {
   }
 
   /** The same, but faster, as long as brackets lie in bins without an extreme or a violation. */
-  private int countOrdinary(Brackets brackets, int from, int to, int step) {
+  private int countOrdinary(MemberBrackets brackets, int from, int to, int step) {
     double usual = Math.min(extremes.ceiling(), claimedPmepr);
     int provedBin = (int) Math.min(bins.of(provedPmepr), Integer.MAX_VALUE);
     long first = bins.of(Math.min(extremes.floor(), provedPmepr)) + 1;

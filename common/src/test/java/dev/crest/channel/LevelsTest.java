@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.crest.Fixtures;
 import dev.crest.sequence.Peak;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class LevelsTest {
     Sequence output =
         new Amplifier(0, smoothness).spectrum(Fixtures.complex(0, 0, 3, 4), saturation);
     Sequence tone = Sequence.of(8, k -> k == 1 ? 3 : 0, k -> k == 1 ? 4 : 0);
-    assertThat(output.isCloseTo(Products.scaled(tone, gain), 1e-13)).isTrue();
+    assertThat(output.isCloseTo(Symbolwise.scaled(tone, gain), 1e-13)).isTrue();
   }
 
   /** Many uncoded symbols are Gaussian in time, and a limiter's output is then known. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.crest.Fixtures;
 import dev.crest.code.Code;
 import dev.crest.code.PlainDecoder;
-import dev.crest.sequence.Products;
+import dev.crest.sequence.Symbolwise;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +125,7 @@ class TrialsTest {
       Trials trials = trials(code, null, ebn0);
       for (int number = 0; number < 15; number++) {
         Trials.Trial trial = trials.trial(number);
-        boolean[] found = plain.decode(Products.scaled(trial.received(), reference.scale()));
+        boolean[] found = plain.decode(Symbolwise.scaled(trial.received(), reference.scale()));
         long wrong =
             IntStream.range(0, found.length)
                 .filter(k -> found[k] != trial.message().testBit(found.length - 1 - k))

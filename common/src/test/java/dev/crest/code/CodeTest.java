@@ -10,8 +10,8 @@ import dev.crest.definition.RandomDefinition;
 import dev.crest.family.Family;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Random;
@@ -105,7 +105,7 @@ class CodeTest {
     PlainDecoder plain = new PlainDecoder(code);
     for (double sigma : new double[] {0, 0.1, 0.3, 0.6, 1, 3, 1000}) {
       for (double gain : new double[] {1, 1, 1, 0.2, 5}) {
-        Sequence word = Products.scaled(code.encode(message(code)), gain);
+        Sequence word = Symbolwise.scaled(code.encode(message(code)), gain);
         Sequence received = noisy(word, sigma == 0 && gain != 1 ? 0.01 : sigma);
         assertThat(code.decode(received)).isEqualTo(plain.decode(received));
       }

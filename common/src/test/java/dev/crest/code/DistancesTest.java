@@ -12,8 +12,8 @@ import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.family.SumSpace;
 import dev.crest.offset.Census;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DistancesTest {
   private static void assertNearestPair(Space space, Distances found) {
     List<Sequence> pair = found.pair().stream().map(space::member).map(Member::symbols).toList();
-    assertThat(Products.distance(pair.get(0), pair.get(1)))
+    assertThat(Symbolwise.distance(pair.get(0), pair.get(1)))
         .isCloseTo(found.shells().get(0).distance(), withinPercentage(1e-8));
   }
 
@@ -63,7 +63,7 @@ class DistancesTest {
     TreeMap<Long, Long> counts = new TreeMap<>();
     for (int a = 0; a < members.size(); a += step) {
       for (Sequence b : members) {
-        counts.merge(Math.round(1e6 * Products.distance(members.get(a), b)), 1L, Long::sum);
+        counts.merge(Math.round(1e6 * Symbolwise.distance(members.get(a), b)), 1L, Long::sum);
       }
     }
     counts.pollFirstEntry();
@@ -132,7 +132,8 @@ class DistancesTest {
     Space space = Fixtures.family("davis-jedwab").space(6);
     GrowingRadius limits = new GrowingRadius("too far");
     limits.allow(1e5);
-    Runnable pass = () -> Origins.of(space).search(0, limits, (distance, pairs, example) -> {});
+    Runnable pass =
+        () -> NeighbourSearch.of(space).search(0, limits, (distance, pairs, example) -> {});
     assertThatThrownBy(() -> limits.grow(64, 64, pass))
         .isInstanceOf(TooLong.class)
         .hasMessage("too far");
@@ -146,10 +147,10 @@ class DistancesTest {
     List<Sequence> base = Fixtures.members(space.base()).map(Member::symbols).toList();
     long[] counts = new long[1024];
     for (Sequence u : base) {
-      Sequence step = Products.minus(u, 1, base.get(0));
+      Sequence step = Symbolwise.minus(u, 1, base.get(0));
       for (Sequence v : base) {
-        Sequence centre = Products.minus(v, 2, step);
-        base.forEach(other -> counts[2 * (int) Products.distance(centre, other)]++);
+        Sequence centre = Symbolwise.minus(v, 2, step);
+        base.forEach(other -> counts[2 * (int) Symbolwise.distance(centre, other)]++);
       }
     }
     List<Distances.Shell> expected =

@@ -143,10 +143,10 @@ class PairKernelTest {
     WeightStep weightStep = new WeightStep((CosetMember) space.sample(1, 0), true);
     int finer = resolution.isDirect() ? 1 : 8;
     for (int bit = 0; bit < m; bit++) {
-      Routes.Route route = new Routes(resolution).falling(weightStep, bit, crest);
+      GridRoutes.Route route = new GridRoutes(resolution).falling(weightStep, bit, crest);
 
       assertThat(route.legs().length).isGreaterThan(bit < 6 ? 1 : 0);
-      for (Routes.Leg leg : route.legs()) {
+      for (GridRoutes.Leg leg : route.legs()) {
         double highest = Double.NEGATIVE_INFINITY;
         for (int place = 0; place < resolution.points(); place++) {
           boolean covered = place >= leg.covered().from() && place < leg.covered().to();

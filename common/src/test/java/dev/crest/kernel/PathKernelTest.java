@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PathKernelTest {
   private final Lanes lanes = Lanes.best();
   private final Random random = new Random(1);
-  private final float[] powers = Planes.create(4 * Batch.LARGEST);
+  private final float[] powers = PlanePool.create(4 * PointBatch.LARGEST);
 
   /** Weights at either end, next to it, and anywhere inside, with arcs of every width. */
   @ParameterizedTest
@@ -36,9 +36,9 @@ class PathKernelTest {
     for (int m : new int[] {3, 4, 8}) {
       Space space = Fixtures.family(name).space(m);
       PathKernel kernel = new PathKernel(lanes, m);
-      for (int size : new int[] {Lanes.BLOCK, 64, Batch.LARGEST}) {
+      for (int size : new int[] {Lanes.BLOCK, 64, PointBatch.LARGEST}) {
         for (int bit = 0; 1 << bit <= size; bit++) {
-          Batch batch = new Batch(lanes, m, size, bit, i -> Circle.phase(i, 4096));
+          PointBatch batch = new PointBatch(lanes, m, size, bit, i -> Circle.phase(i, 4096));
           for (int trial = 0; trial < 12; trial++) {
             CosetMember member = (CosetMember) space.sample(m, random.nextInt(1 << 20));
             long origin = Circle.phase(random.nextLong(), 1 << 24);
@@ -60,7 +60,7 @@ class PathKernelTest {
       Space space = Fixtures.family(name).space(m);
       PathKernel kernel = new PathKernel(lanes, m);
       for (int wanted : new int[] {Peak.EXACT, 32, 1024}) {
-        Zoom zoom = new Zoom(lanes, Resolution.upTo(m, 16, wanted));
+        CellZoom zoom = new CellZoom(lanes, Resolution.upTo(m, 16, wanted));
         for (int trial = 0; trial < 40; trial++) {
           CosetMember member = (CosetMember) space.sample(m, trial);
           long origin = Circle.phase(random.nextLong(), 16L << m);
@@ -78,7 +78,7 @@ class PathKernelTest {
   }
 
   private void assertPowers(
-      CosetMember member, Batch batch, int count, long origin, float peak, double error) {
+      CosetMember member, PointBatch batch, int count, long origin, float peak, double error) {
     Envelope sum = new Envelope.Sum(Word.of(member.symbols()));
     float largest = 0;
     double worst = 0;

@@ -10,13 +10,21 @@ public final class SkewedLanes extends Lanes {
   }
 
   @Override
-  void pair(Stokes a, Stokes plain, int from, int to, float[] peaks, float[] rows) {
-    Stokes skewed = new Stokes(scaled(a.s()), scaled(a.d()), scaled(a.x()), scaled(a.y()));
+  void pair(StokesPlanes a, StokesPlanes plain, int from, int to, float[] peaks, float[] rows) {
+    StokesPlanes skewed =
+        new StokesPlanes(scaled(a.s()), scaled(a.d()), scaled(a.x()), scaled(a.y()));
     super.pair(skewed, plain, from, to, peaks, rows);
   }
 
   @Override
-  float join(Path path, End near, End far, End weighed, int from, float[] out, int start) {
+  float join(
+      PathSteps path,
+      PathEnd near,
+      PathEnd far,
+      PathEnd weighed,
+      int from,
+      float[] out,
+      int start) {
     return factor * super.join(path, near, far, weighed, from, out, start);
   }
 

@@ -29,9 +29,9 @@ class TransformTest {
     for (int m = 1; m <= 11; m++) {
       int points = base << m;
       Transform transform = new Transform(Lanes.best(), new Resolution(m, base, base));
-      Complex out = new Complex(points);
+      ComplexPlanes out = new ComplexPlanes(points);
       for (Sequence a : inputs(1 << m, random)) {
-        double slip = transform.apply(Word.of(a), 3, Planes.create(points), 0, out).slip();
+        double slip = transform.apply(Word.of(a), 3, PlanePool.create(points), 0, out).slip();
 
         assertThat(slip).isLessThan(2e-5 * a.length());
         for (int k = 0; k < 100; k++) {

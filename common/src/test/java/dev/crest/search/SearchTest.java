@@ -45,7 +45,7 @@ class SearchTest {
         .toList();
   }
 
-  static Found find(Search search) throws Exception {
+  static FoundFamily find(Search search) throws Exception {
     return search.run((pass, sieve) -> sift(sieve), note -> {});
   }
 
@@ -85,15 +85,17 @@ class SearchTest {
   })
   void sizesUnderTheMeanPower(Constellation points, double over, int under, int m, double cosets)
       throws Exception {
-    Found found = find(new Search(points, 2, m, over / under, Normalization.CODE));
+    FoundFamily found = find(new Search(points, 2, m, over / under, Normalization.CODE));
     CosetSpace space = (CosetSpace) found.family().space(m);
     assertThat(space.size().doubleValue() / Sizes.golay(1, m, 4).doubleValue())
         .isCloseTo(cosets, withinPercentage(2))
         .isLessThan(cosets + 0.05);
     assertThat(space.bounds().pmepr(Normalization.CODE)).isLessThan(over / under + 1e-9);
     assertThat(found.isLargest()).isTrue();
-    List<Found.FrontierStep> frontier = found.frontier(new double[0]);
-    assertThat(frontier.stream().map(Found.FrontierStep::size)).isSorted().endsWith(space.size());
+    List<FoundFamily.FrontierStep> frontier = found.frontier(new double[0]);
+    assertThat(frontier.stream().map(FoundFamily.FrontierStep::size))
+        .isSorted()
+        .endsWith(space.size());
   }
 
   @ParameterizedTest
@@ -133,21 +135,22 @@ class SearchTest {
       Constellation points, int m, double pmepr, Normalization normalization, Long members)
       throws Exception {
     Search search = new Search(points, 3, m, pmepr, normalization);
-    Found found = find(search);
+    FoundFamily found = find(search);
     CosetSpace space = (CosetSpace) found.family().space(m);
-    Found above = find(new Search(points, 3, m, pmepr + 1e-6, normalization));
+    FoundFamily above = find(new Search(points, 3, m, pmepr + 1e-6, normalization));
     assertThat(space.size()).isEqualTo(above.family().count(m).size());
     assertThat(members == null || space.size().longValueExact() == members).isTrue();
     assertThat(search.admits(space.bounds().pmepr(normalization))).isTrue();
     assertThat(above.frontier(new double[] {pmepr}))
-        .contains(new Found.FrontierStep(pmepr, space.size()));
+        .contains(new FoundFamily.FrontierStep(pmepr, space.size()));
   }
 
   @Test
   void aShortPathLacksTheInnerTablesThatSetTheBoundOfLongerOnes() throws Exception {
     Set<Boolean> labels = new HashSet<>();
     for (double pmepr : new double[] {2, 2.4, 2.7, 2.9, 3.3, 3.5}) {
-      Found found = find(new Search(Constellation.QAM16, 2, 3, pmepr, Normalization.SEQUENCE));
+      FoundFamily found =
+          find(new Search(Constellation.QAM16, 2, 3, pmepr, Normalization.SEQUENCE));
       Family family = found.family();
       Space space = family.space(3);
       boolean everyM = found.holdsForEveryM(family, space);

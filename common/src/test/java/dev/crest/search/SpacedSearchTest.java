@@ -7,14 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.crest.InputException;
-import dev.crest.code.Proximity;
+import dev.crest.code.NearOffsets;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Sizes;
 import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ class SpacedSearchTest {
       for (int b = 0; b < members.size(); b++) {
         int k = offsetOfCoset.get(b / coset);
         if (a != b) {
-          row[k] = Math.min(row[k], Products.distance(members.get(a), members.get(b)));
+          row[k] = Math.min(row[k], Symbolwise.distance(members.get(a), members.get(b)));
         }
       }
     }
@@ -73,12 +73,13 @@ class SpacedSearchTest {
   void theOffsetsNearEachOtherAreThoseOfBruteForce(
       Constellation points, int window, int m, double cap, double radius) {
     Search search = search(points, window, m, 4, Normalization.CODE, 1);
-    CosetSpace space = new CosetSpace(Pool.of(search, sift(Sieve.upTo(search, cap))).census());
+    CosetSpace space =
+        new CosetSpace(CandidatePool.of(search, sift(Sieve.upTo(search, cap))).census());
     double[][] least = leastDistances(space);
-    List<Proximity.Near> all = new Proximity(space, radius).all();
+    List<NearOffsets.Near> all = new NearOffsets(space, radius).all();
     int pairs = 0;
     for (int a = 0; a < least.length; a++) {
-      Proximity.Near near = all.get(a);
+      NearOffsets.Near near = all.get(a);
       for (int b = 0; b < least.length; b++) {
         int at = Arrays.binarySearch(near.offsets(), b);
         if (at >= 0) {
@@ -96,19 +97,21 @@ class SpacedSearchTest {
   @Test
   void theSizesAndDistancesOfAnyVerticesAreThoseOfTheirDefinition() {
     Search search = search(Constellation.QAM16, 3, 3, 4, Normalization.CODE, 1);
-    Pool pool = Pool.of(search, sift(Sieve.upTo(search, 11)));
-    Conflicts graph =
-        new Conflicts(pool, new Proximity(new CosetSpace(pool.census()), 23).all(), 24);
+    CandidatePool pool = CandidatePool.of(search, sift(Sieve.upTo(search, 11)));
+    ConflictGraph graph =
+        new ConflictGraph(pool, new NearOffsets(new CosetSpace(pool.census()), 23).all(), 24);
     assertThat(graph.vertices.size()).isLessThan(pool.candidates().size());
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
       BitSet chosen = new BitSet();
       random.ints(1 + trial % 3, 0, graph.vertices.size()).forEach(chosen::set);
-      List<Pool.Candidate> offsets = graph.offsets(chosen);
-      List<Pool.Placed> placed = offsets.stream().map(Pool.Candidate::placed).toList();
-      Found found = new Found(search, placed, false, false, new Tradeoffs(search, List.of()));
+      List<CandidatePool.Candidate> offsets = graph.offsets(chosen);
+      List<CandidatePool.Placed> placed =
+          offsets.stream().map(CandidatePool.Candidate::placed).toList();
+      FoundFamily found =
+          new FoundFamily(search, placed, false, false, new Tradeoffs(search, List.of()));
       CosetSpace space = (CosetSpace) found.family().space(3);
-      assertThat(space.size()).isEqualTo(Pool.size(search, offsets));
+      assertThat(space.size()).isEqualTo(CandidatePool.size(search, offsets));
       assertThat(graph.distance(chosen)).isEqualTo(Math.min(24, least(leastDistances(space))));
     }
   }
@@ -142,7 +145,7 @@ class SpacedSearchTest {
   void bruteForceConfirmsTheDistanceAndThePeak(
       Constellation points, int window, double pmepr, Normalization norm, double distance)
       throws Exception {
-    Found found = find(search(points, window, 3, pmepr, norm, distance));
+    FoundFamily found = find(search(points, window, 3, pmepr, norm, distance));
     CosetSpace space = (CosetSpace) found.family().space(3);
     List<Sequence> members = members(space);
     double mean = members.stream().mapToDouble(Sequence::energy).average().orElseThrow();
@@ -154,7 +157,7 @@ class SpacedSearchTest {
                 Peak.of(a, Peak.EXACT)
                     < (pmepr + 1e-9) * (norm == Normalization.CODE ? mean : a.energy()));
     assertThat(found.isLargest()).isFalse();
-    assertThat(found.frontier(new double[0]).stream().map(Found.FrontierStep::size))
+    assertThat(found.frontier(new double[0]).stream().map(FoundFamily.FrontierStep::size))
         .isSorted()
         .endsWith(space.size());
     assertThat(found.byDistance().stream().filter(step -> step.distance() > distance - 1e-9))
@@ -164,8 +167,8 @@ class SpacedSearchTest {
 
   @Test
   void itIsTheLargestIfNoFamilyOfAnyDistanceIsLarger() throws Exception {
-    Found plain = find(new Search(Constellation.QAM16, 1, 3, 2.4, Normalization.CODE));
-    Found spaced = find(search(Constellation.QAM16, 1, 3, 2.4, Normalization.CODE, 0.5));
+    FoundFamily plain = find(new Search(Constellation.QAM16, 1, 3, 2.4, Normalization.CODE));
+    FoundFamily spaced = find(search(Constellation.QAM16, 1, 3, 2.4, Normalization.CODE, 0.5));
     assertThat(spaced.isLargest()).isTrue();
     assertThat(spaced.family().count(3)).isEqualTo(plain.family().count(3));
   }
@@ -198,11 +201,12 @@ class SpacedSearchTest {
   @CsvSource({"2.4, 6, 3.2 48 6 37.25 8 4", "2.8, 4.7, 4.7 88"})
   @Tag("slow")
   void itMatchesIntegerProgramming(double pmepr, double distance, String sizes) throws Exception {
-    Found found = find(search(Constellation.QAM16, 2, 4, pmepr, Normalization.CODE, distance));
+    FoundFamily found =
+        find(search(Constellation.QAM16, 2, 4, pmepr, Normalization.CODE, distance));
     double[] pairs = Arrays.stream(sizes.split(" ")).mapToDouble(Double::parseDouble).toArray();
     for (int k = 0; k < pairs.length; k += 2) {
       double least = pairs[k];
-      Found.Tradeoff step =
+      FoundFamily.Tradeoff step =
           found.byDistance().stream().filter(s -> s.distance() >= least).findFirst().orElseThrow();
       assertThat(step.size().doubleValue() / Sizes.golay(1, 4, 4).doubleValue())
           .isGreaterThanOrEqualTo(pairs[k + 1]);

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.crest.Fixtures;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
-import dev.crest.kernel.Brackets;
 import dev.crest.kernel.Lanes;
+import dev.crest.kernel.MemberBrackets;
 import dev.crest.kernel.SkewedLanes;
 import dev.crest.offset.Bounds;
 import dev.crest.precise.Bracket;
@@ -74,8 +74,8 @@ class ContradictionTest {
     counter.count(new Bracket(peak, peak), orbit);
 
     double above = 2.41 * space.meanEnergy();
-    Brackets brackets =
-        new Brackets() {
+    MemberBrackets brackets =
+        new MemberBrackets() {
           @Override
           public double low(int number) {
             return above;

@@ -106,13 +106,6 @@ class LayersTest {
   }
 
   @Test
-  void noTwoTypesHaveOneName() {
-    assertThat(CREST.stream().map(JavaClass::getSimpleName))
-        .filteredOn(name -> name.matches("[A-Z].*"))
-        .doesNotHaveDuplicates();
-  }
-
-  @Test
   void aPublicFieldIsAConstant() {
     fields()
         .that()

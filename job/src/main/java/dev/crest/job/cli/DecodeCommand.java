@@ -8,8 +8,8 @@ import dev.crest.job.read.sequences.Input;
 import dev.crest.job.read.sequences.SequenceFile;
 import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.Row;
-import dev.crest.sequence.Products;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +87,7 @@ final class DecodeCommand extends JsonCommand {
 
   private Row decode(Code code, Input word) {
     Sequence received =
-        word.scale() > 0 ? Products.scaled(word.symbols(), code.scale()) : word.symbols();
+        word.scale() > 0 ? Symbolwise.scaled(word.symbols(), code.scale()) : word.symbols();
     boolean[] message;
     try {
       message = code.decode(received);
@@ -100,7 +100,7 @@ final class DecodeCommand extends JsonCommand {
     }
     Row row = new Row().with("bits", bits.toString());
     if (json) {
-      double distance = Products.distance(received, code.encode(message));
+      double distance = Symbolwise.distance(received, code.encode(message));
       row.with("index", code.member(message).index().toString())
           .with("distance_squared", CurveResult.rounded(distance));
     }

@@ -7,7 +7,7 @@ import dev.crest.job.store.Checkpoints;
 import dev.crest.job.store.Output;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.SearchResult;
-import dev.crest.search.Found;
+import dev.crest.search.FoundFamily;
 import dev.crest.search.Search;
 import dev.crest.search.Sieve;
 import dev.crest.search.WeightTable;
@@ -28,7 +28,8 @@ public final class SearchJob {
   }
 
   public Row write(Output output) throws Exception {
-    Found found = search.run((pass, sieve) -> sift(pass, sieve, output), runner.console()::note);
+    FoundFamily found =
+        search.run((pass, sieve) -> sift(pass, sieve, output), runner.console()::note);
     String spark = runner.cluster().stop();
     runner.console().note("Counting what was found, and comparing it with the built-in families.");
     SearchResult.write(search, found, output.stage());

@@ -12,7 +12,7 @@ import dev.crest.job.store.Json;
 import dev.crest.job.store.Kind;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Shape;
-import dev.crest.search.Found;
+import dev.crest.search.FoundFamily;
 import dev.crest.search.Novelty;
 import dev.crest.search.Search;
 import dev.crest.sequence.Constellation;
@@ -69,7 +69,7 @@ public final class SearchResult {
         study.has("family-name") ? study.get("family-name").getAsString() : Search.USUAL_NAME);
   }
 
-  public static void write(Search search, Found found, Folder folder) throws IOException {
+  public static void write(Search search, FoundFamily found, Folder folder) throws IOException {
     Family family = found.family();
     SearchResult result = new SearchResult(search, (CosetSpace) family.space(search.m()));
     Rivals rivals = new Rivals(search, result.space, found.nearest(result.space), result.novelty);

@@ -1,0 +1,8 @@
+package dev.crest.kernel;
+
+/** The brackets around the peaks of numbered members. */
+public interface MemberBrackets {
+  double low(int number);
+
+  double high(int number);
+}

@@ -1,0 +1,74 @@
+package dev.crest.kernel;
+
+import dev.crest.sequence.Sequence;
+
+/**
+ * The arithmetic of a decoder: a word, and the shorter ones that it is folded into. A word goes by
+ * its number of bits, and holds its real parts before its imaginary ones. For one thread.
+ *
+ * <p>In the halves of a word, and so in the next word, its top bit takes the place of the bit by
+ * which it was split. That needs no shuffle within a vector.
+ */
+public final class WordFolder {
+  private static final Lanes SCALAR = Lanes.scalar();
+
+  private final Lanes lanes;
+  private final double[][] words;
+
+  /** Of each word: r_0 and then r_1. */
+  private final double[][] halves;
+
+  private final double[] terms;
+  private final double[] sums;
+
+  public WordFolder(int m, Lanes lanes) {
+    this.lanes = lanes;
+    words = new double[m + 1][];
+    halves = new double[m + 1][];
+    for (int bits = 0; bits <= m; bits++) {
+      words[bits] = new double[2 << bits];
+      halves[bits] = new double[2 << bits];
+    }
+    terms = new double[1 << m];
+    sums = new double[2 * m];
+  }
+
+  /** Takes the longest word. */
+  public void load(Sequence word) {
+    double[] parts = words[words.length - 1];
+    for (int i = 0, n = word.length(); i < n; i++) {
+      parts[i] = word.re(i);
+      parts[n + i] = word.im(i);
+    }
+  }
+
+  /** Not to be changed. */
+  public double[] word(int bits) {
+    return words[bits];
+  }
+
+  /** Short words do not repay a call of the vector loops. */
+  private Lanes lanes(int bits) {
+    return 1 << bits >= 2 * lanes.width ? lanes : SCALAR;
+  }
+
+  /**
+   * Splits a word into r_0 and (−1)^u·r_1, where u is the sum of some bits of a half. Returns the
+   * two parts of Σ conj(r_0)·r_1·(−1)^(u + x_b) for each bit b of a half, and then those without
+   * x_b. They last until the next call.
+   */
+  public double[] correlate(int bits, int by, int neighbours) {
+    Lanes chosen = lanes(bits);
+    chosen.split(words[bits], 1 << by, neighbours, halves[bits], terms);
+    chosen.sums(terms, bits - 1, sums);
+    return sums;
+  }
+
+  /**
+   * Makes the next word from the latest halves: their mean, after the second is turned back by an
+   * angle and multiplied by (−1)^u.
+   */
+  public void fold(int bits, int neighbours, double cos, double sin) {
+    lanes(bits).fold(halves[bits], neighbours, cos, sin, words[bits - 1]);
+  }
+}

@@ -1,0 +1,159 @@
+package dev.crest.search;
+
+import dev.crest.search.Annealing.Aim;
+import dev.crest.search.FoundFamily.Tradeoff;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Chooses families of a graph's vertices that keep both a bound and a distance. With a cap on the
+ * bounds and a least d² fixed, the mean energy must lie between cap/PMEPR and d²/(d²/Es). Each such
+ * aim gets a short annealing, and the best of them get longer ones.
+ */
+final class AnnealingSchedule {
+  /** A family, and the aim that led to it. */
+  record Annealed(Aim aim, BitSet vertices, Tradeoff tradeoff) {}
+
+  // From one cap to the next: at first, and then near the best aims.
+  private static final double WIDE_STEP = 0.97;
+  private static final double FINE_STEP = 0.996;
+
+  /** A round keeps a third of the aims, but has this many runs at least. */
+  private static final int LEAST_RUNS = 4;
+
+  private static final int ROUNDS = 5;
+  private static final int SIDE_ROUNDS = 2;
+
+  private static final Comparator<Annealed> BETTER =
+      Comparator.comparing(Annealed::tradeoff, Tradeoff.BETTER);
+
+  private final Search search;
+  private final ConflictGraph graph;
+  private final double[] bounds;
+  private final List<Annealed> choices = new ArrayList<>();
+
+  /** Besides the search's own limits it tries some others, with less effort, for the figures. */
+  AnnealingSchedule(Search search, ConflictGraph graph) {
+    this.search = search;
+    this.graph = graph;
+    bounds =
+        graph.vertices.stream()
+            .mapToDouble(ConflictGraph.Vertex::bound)
+            .distinct()
+            .sorted()
+            .toArray();
+    solve(search.pmepr(), search.distance(), ROUNDS);
+    for (int k = 0; k < 4 && search.pmepr() > 2; k++) {
+      solve(2 + (search.pmepr() - 2) * k / 4, search.distance(), SIDE_ROUNDS);
+    }
+    for (double distance = search.mostDistance();
+        distance > Math.max(search.distance() / 4, search.mostDistance() / 128);
+        distance /= Math.sqrt(2)) {
+      solve(search.pmepr(), distance, SIDE_ROUNDS);
+    }
+  }
+
+  /** Every family that it has found, under any of those limits. */
+  List<Annealed> choices() {
+    return choices;
+  }
+
+  /** The largest under the search's own. */
+  Optional<Annealed> best() {
+    return choices.stream()
+        .filter(choice -> search.admits(choice.tradeoff.pmepr()))
+        .filter(choice -> search.isSpaced(choice.tradeoff.distance()))
+        .max(BETTER);
+  }
+
+  private void solve(double pmepr, double distance, int rounds) {
+    List<Aim> aims = round(aims(pmepr, distance), 0);
+    Stream<Aim> near = aims.stream().limit(2).flatMap(aim -> around(aim, pmepr));
+    aims = Stream.concat(near, aims.stream()).distinct().toList();
+    for (int round = 0; round < rounds; round++) {
+      aims = round(aims, round);
+    }
+  }
+
+  /** Anneals each aim, four times as long in each round, and returns the best of them. */
+  private List<Aim> round(List<Aim> aims, int round) {
+    int runs = aims.isEmpty() ? 0 : Math.max(LEAST_RUNS, aims.size());
+    long seed = choices.size();
+    List<Annealed> found =
+        IntStream.range(0, runs)
+            .parallel()
+            .mapToObj(k -> anneal(aims.get(k % aims.size()), seed + k, 1 << (2 * round)))
+            .flatMap(Optional::stream)
+            .sorted(BETTER.reversed())
+            .toList();
+    choices.addAll(found);
+    return found.stream().map(Annealed::aim).distinct().limit(Math.max(2, runs / 3)).toList();
+  }
+
+  private List<Aim> aims(double pmepr, double distance) {
+    List<Aim> aims = new ArrayList<>();
+    double lowest = PartnerIndex.leastEnergy(search.constellation()) * (1 - Search.TOLERANCE);
+    double below = 0;
+    for (double level : graph.levels) {
+      double high = level / distance;
+      if (high >= lowest && below < PartnerIndex.peakEnergy(search.constellation())) {
+        aims.addAll(
+            search.isByTable()
+                ? List.of(new Aim(Double.POSITIVE_INFINITY, pmepr, level, 0, high))
+                : capped(pmepr, level, high, high, below * WIDE_STEP, WIDE_STEP));
+      }
+      below = high;
+    }
+    return aims;
+  }
+
+  /** Aims whose least mean falls in steps from one value to just past another. */
+  private List<Aim> capped(
+      double pmepr, double level, double high, double from, double to, double step) {
+    List<Aim> aims = new ArrayList<>();
+    double last = Double.POSITIVE_INFINITY;
+    for (int k = bounds.length - 1; k >= 0 && last >= to; k--) {
+      double low = bounds[k] / Search.limit(pmepr, 1);
+      if (low <= Math.min(from, last * step)) {
+        aims.add(new Aim(bounds[k], Double.POSITIVE_INFINITY, level, low, high));
+        last = low;
+      }
+    }
+    return aims;
+  }
+
+  /** The aim, and those with a cap near its own. */
+  private Stream<Aim> around(Aim aim, double pmepr) {
+    double from = Math.min(aim.high(), aim.low() / WIDE_STEP);
+    List<Aim> near =
+        search.isByTable()
+            ? List.of()
+            : capped(pmepr, aim.distance(), aim.high(), from, aim.low() * WIDE_STEP, FINE_STEP);
+    return Stream.concat(Stream.of(aim), near.stream());
+  }
+
+  private Optional<Annealed> anneal(Aim aim, long seed, int length) {
+    BitSet vertices = new Annealing(graph.vertices, aim).run(seed, length);
+    List<CandidatePool.Candidate> offsets = graph.offsets(vertices);
+    if (offsets.isEmpty()) {
+      return Optional.empty();
+    }
+    double mean =
+        offsets.stream().mapToDouble(offset -> offset.cosets() * offset.energy()).sum()
+            / offsets.stream().mapToDouble(CandidatePool.Candidate::cosets).sum();
+    double pmepr =
+        offsets.stream()
+            .mapToDouble(offset -> offset.bound() / (search.isByTable() ? offset.energy() : mean))
+            .max()
+            .orElseThrow();
+    double distance = graph.distance(vertices) / mean;
+    return Optional.of(
+        new Annealed(
+            aim, vertices, new Tradeoff(CandidatePool.size(search, offsets), pmepr, distance)));
+  }
+}

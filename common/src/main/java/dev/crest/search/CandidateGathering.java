@@ -1,0 +1,90 @@
+package dev.crest.search;
+
+import dev.crest.code.NearOffsets;
+import dev.crest.family.CosetSpace;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Finds the tables that a search with a least distance chooses among: all up to a cap on their
+ * bound. Those of low energy are few and far apart, so the cap rises until the graph of their
+ * conflicts would take too long, or every table is in.
+ */
+final class CandidateGathering {
+  /** Its passes are numbered after those of a search without a distance. */
+  private static final int FIRST_PASS = 100;
+
+  private static final int MOST_OFFSETS = 60_000;
+  private static final double MOST_STEPS = 1.5e10;
+  private static final double MOST_PAIRS = 1e7;
+
+  /** The last step is halved so often. */
+  private static final int HALVINGS = 4;
+
+  /** How far a family's mean energy may be above the least that the cap allows. */
+  private static final double HEADROOM = 1.03;
+
+  private record Rung(double cap, CandidatePool pool, NearOffsets proximity, double reach) {}
+
+  private final Search search;
+  private final double lowest;
+  private final double highest;
+  private final double top;
+  private Rung rung;
+
+  CandidateGathering(Search search, Search.Sifter sifter) throws Exception {
+    this.search = search;
+    lowest = PartnerIndex.leastEnergy(search.constellation());
+    highest = PartnerIndex.peakEnergy(search.constellation());
+    top = search.pmepr() * highest;
+    // Each pass lets through some five times as many.
+    double growth = StrictMath.pow(5, Math.scalb(1.0, -search.window()));
+    double cap = 2 * lowest;
+    List<WeightTable> tables = sifter.run(FIRST_PASS, Sieve.upTo(search, cap));
+    rung = rung(tables, cap);
+    for (int pass = FIRST_PASS + 1; rung.cap == cap && cap < top; pass++) {
+      cap = Math.min(top, cap * growth);
+      tables = sifter.run(pass, Sieve.upTo(search, cap));
+      climb(tables, cap);
+    }
+    for (int k = 0; k < HALVINGS && rung.cap < cap; k++) {
+      double middle = Math.sqrt(rung.cap * cap);
+      cap = climb(tables, middle) ? cap : middle;
+    }
+  }
+
+  private boolean climb(List<WeightTable> passed, double cap) {
+    List<WeightTable> tables =
+        passed.stream()
+            .filter(table -> CandidatePool.bound(table) <= Search.limit(cap, 1))
+            .toList();
+    if (tables.stream().mapToLong(table -> table.uses(search.m())).sum() > MOST_OFFSETS) {
+      return false;
+    }
+    Rung next = rung(tables, cap);
+    boolean within = next.proximity.isWithin(MOST_STEPS, MOST_PAIRS);
+    rung = within ? next : rung;
+    return within;
+  }
+
+  /** No table has an energy above half its bound. */
+  private Rung rung(List<WeightTable> tables, double cap) {
+    CandidatePool pool = CandidatePool.of(search, tables);
+    double mean = Math.min(cap / 2, HEADROOM * cap / search.pmepr());
+    double reach = search.distance() * Math.max(lowest, Math.min(highest, mean));
+    double radius = reach * (1 - Search.TOLERANCE);
+    return new Rung(cap, pool, new NearOffsets(new CosetSpace(pool.census()), radius), reach);
+  }
+
+  String describe() {
+    return String.format(
+        Locale.ROOT,
+        "Offsets to choose among: %,d%s.",
+        rung.pool.candidates().size(),
+        rung.cap < top ? ". Those with higher peaks are too many to try" : "");
+  }
+
+  ConflictGraph conflicts() {
+    return new ConflictGraph(rung.pool, rung.proximity.all(), rung.reach);
+  }
+}

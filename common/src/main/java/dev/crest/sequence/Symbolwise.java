@@ -1,0 +1,61 @@
+package dev.crest.sequence;
+
+import java.util.function.DoubleSupplier;
+
+/** Sequences combined symbol by symbol. */
+public final class Symbolwise {
+  private Symbolwise() {}
+
+  /** A_i·B_i, for equally long ones. */
+  public static Sequence of(Sequence a, Sequence b) {
+    return Sequence.of(
+        a.length(),
+        i -> a.re[i] * b.re[i] - a.im[i] * b.im[i],
+        i -> a.re[i] * b.im[i] + a.im[i] * b.re[i]);
+  }
+
+  /** ‖A − B‖², for equally long ones. */
+  public static double distance(Sequence a, Sequence b) {
+    double sum = 0;
+    for (int i = 0; i < a.length(); i++) {
+      double dx = a.re[i] - b.re[i];
+      double dy = a.im[i] - b.im[i];
+      sum += dx * dx + dy * dy;
+    }
+    return sum;
+  }
+
+  /** A − factor·B, for equally long ones. */
+  public static Sequence minus(Sequence a, double factor, Sequence b) {
+    return Sequence.of(
+        a.length(), i -> a.re[i] - factor * b.re[i], i -> a.im[i] - factor * b.im[i]);
+  }
+
+  public static Sequence scaled(Sequence a, double factor) {
+    return Sequence.of(a.length(), i -> a.re[i] * factor, i -> a.im[i] * factor);
+  }
+
+  /** For each i, symbol numbers[i] of A times ξ^phases[i]. */
+  public static Sequence rotated(Sequence a, int[] numbers, int order, int[] phases) {
+    Sequence b = Sequence.zeros(numbers.length);
+    for (int i = 0; i < numbers.length; i++) {
+      a.turn(numbers[i], phases[i], order, b, i);
+    }
+    return b;
+  }
+
+  /** The first symbols of A times a factor, with the next noise added to each part in turn. */
+  public static Sequence noisy(Sequence a, int length, double factor, DoubleSupplier noise) {
+    Sequence b = Sequence.zeros(length);
+    for (int i = 0; i < length; i++) {
+      b.re[i] = factor * a.re[i] + noise.getAsDouble();
+      b.im[i] = factor * a.im[i] + noise.getAsDouble();
+    }
+    return b;
+  }
+
+  /** A_i times the first symbol of another. */
+  public static Sequence scaled(Sequence a, Sequence factor) {
+    return of(a, factor.pick(new int[a.length()]));
+  }
+}
