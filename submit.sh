@@ -18,7 +18,7 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # The same as Cluster.JVM_OPTIONS, which the driver passes on to the executors.
 kernel_options=(--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
-  '-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*' -XX:-UseCountedLoopSafepoints)
+  '-XX:CompileCommand=dontinline,dev.crest.kernel.Vector*::*' -XX:-UseCountedLoopSafepoints)
 
 # Most of a short local job is code that runs too briefly to repay the optimizing compiler. These
 # make it wait ten times as long for all but the mathematics, and inline less, except for Circle.

@@ -50,7 +50,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorLanes.java</exclude>
+                <exclude>**/kernel/Vector*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -63,7 +63,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorLanes.java</include>
+                <include>**/kernel/Vector*.java</include>
               </includes>
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">

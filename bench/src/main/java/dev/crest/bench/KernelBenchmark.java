@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
     jvmArgsAppend = {
       "--add-modules=jdk.incubator.vector",
       "-XX:CompileCommand=quiet",
-      "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*",
+      "-XX:CompileCommand=dontinline,dev.crest.kernel.Vector*::*",
       "-XX:-UseCountedLoopSafepoints"
     })
 @Warmup(iterations = 2, time = 2)

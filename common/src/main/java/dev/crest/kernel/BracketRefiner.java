@@ -77,7 +77,7 @@ final class BracketRefiner {
       }
       // Row by row, since a lower bound from the first rows is often all that is needed.
       rowTops[searched] =
-          lanes.summits(grid.values(), stride, found, above(searched), interpolator);
+          lanes.summits.summits(grid.values(), stride, found, above(searched), interpolator);
       top = rowTops[searched] > top ? rowTops[searched] : top;
       low = Math.max(low, (top - slack) * loss);
       high = ++searched < rows ? high : top + slack;
@@ -90,7 +90,7 @@ final class BracketRefiner {
       int to = Math.min(from + ROW, grid.start() + grid.covered().to());
       float least = (float) (low * share - grid.error());
       float drop = (float) (flank * high + 2 * grid.error());
-      return lanes.above(grid.values(), from, to, least, stride, drop, found);
+      return lanes.summits.above(grid.values(), from, to, least, stride, drop, found);
     }
 
     /** Takes the points, or the parts of cells, that may hold the peak into doubles. */
@@ -105,7 +105,7 @@ final class BracketRefiner {
           }
         } else if (rowTops[row] + slack >= low) {
           int count = above(row);
-          lanes.summits(grid.values(), stride, found, count, interpolator);
+          lanes.summits.summits(grid.values(), stride, found, count, interpolator);
           for (int k = 0; k < count * parts; k++) {
             if (interpolator.summits[k] + slack >= low) {
               long part =

@@ -151,7 +151,7 @@ final class CeilingSearch {
       float least = (float) (low * share - kernel.error);
       float drop =
           stride == 0 ? Float.MAX_VALUE : (float) (zoom.fine.flank() * high + 2 * kernel.error);
-      return lanes.above(values, START, START + count, least, stride, drop, found);
+      return lanes.summits.above(values, START, START + count, least, stride, drop, found);
     }
 
     private Bisection candidates() {

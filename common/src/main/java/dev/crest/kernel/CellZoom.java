@@ -49,7 +49,7 @@ final class CellZoom {
     path.moveTo(points, origin);
     float peak = 0;
     for (int i = 0; i < points.size; i += lanes.width) {
-      peak = Math.max(peak, lanes.through(path, matrix, i, out, at));
+      peak = Math.max(peak, lanes.paths.through(path, matrix, i, out, at));
     }
     out[at + points.size] = 0;
     return peak;

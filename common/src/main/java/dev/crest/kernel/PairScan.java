@@ -22,7 +22,7 @@ final class PairScan {
   /** The largest power of each member at the points that were passed. */
   final float[] peaks;
 
-  private final Lanes lanes;
+  private final PairLoops loops;
   private final float[] rows;
   private final SideGroup group;
   private final Route route;
@@ -30,7 +30,7 @@ final class PairScan {
   private float total;
 
   PairScan(PairKernel kernel, SideGroup group, Mates mates) {
-    lanes = kernel.lanes;
+    loops = kernel.lanes.pairs;
     rows = kernel.rows;
     this.group = group;
     route = mates == Mates.SELF ? kernel.routes.half : group.route();
@@ -54,9 +54,9 @@ final class PairScan {
       StokesPlanes b = group.plain()[plain].over(passed);
       total = 2 * a.s()[0];
       if (passed.from() < from) {
-        lanes.pair(a, b, passed.from(), from, peaks, store ? rows : null);
+        loops.pair(a, b, passed.from(), from, peaks, store ? rows : null);
       }
-      lanes.pair(a, b, to, passed.to(), peaks, store ? rows : null);
+      loops.pair(a, b, to, passed.to(), peaks, store ? rows : null);
       from = passed.from();
       to = passed.to();
       double least = least() - group.error();

@@ -70,13 +70,13 @@ final class PathKernel {
     far.restart();
     PathEnd weighed = nearWeighs ? near : far;
     walk(batch, weighed, nearWeighs ? turn : 0, place, 1);
-    lanes.weigh(weighed, matrix);
+    lanes.paths.weigh(weighed, matrix);
     weighed.sums = weighed.period;
     walk(batch, far, nearWeighs ? 0 : place, turn, 1);
     // The join takes the steps from bit 1 on, or from the weights if those come later.
     int last = Math.max(steps[1], place);
     walk(batch, near, nearWeighs ? place : turn, last, 1);
-    return lanes.join(path, near, far, weighed, last, out, at);
+    return lanes.paths.join(path, near, far, weighed, last, out, at);
   }
 
   /**
@@ -96,9 +96,9 @@ final class PathKernel {
     int half = (2 * batch.size) >> bit;
     if (half >= least) {
       walk(batch, end, from, steps[bit], bit + 1);
-      lanes.steps(path, end, steps[bit], to, half, -1);
+      lanes.paths.steps(path, end, steps[bit], to, half, -1);
     } else {
-      lanes.steps(path, end, from, to, least, 1);
+      lanes.paths.steps(path, end, from, to, least, 1);
     }
     end.period = 2 * Math.max(half, least);
   }

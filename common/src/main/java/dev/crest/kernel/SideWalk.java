@@ -93,6 +93,7 @@ final class SideWalk {
 
   private Side.Recipe rotate(Side side, Rotation z, float[][] quarters) {
     ComplexPlanes in = side.stokes().cross();
-    return new Side.Recipe(side, (from, to) -> kernel.lanes.rotate(in, z, quarters, from, to));
+    return new Side.Recipe(
+        side, (from, to) -> kernel.lanes.pairs.rotate(in, z, quarters, from, to));
   }
 }

@@ -17,9 +17,9 @@ record StokesPlanes(float[] s, float[] d, float[] x, float[] y) {
 
   /** out = matrix·this, at some places. */
   void mix(Lanes lanes, float[][] matrix, StokesPlanes out, int from, int to) {
-    lanes.mix(this, matrix[0], out.s, from, to);
-    lanes.mix(this, matrix[1], out.d, from, to);
-    lanes.mix(this, matrix[2], out.x, from, to);
-    lanes.mix(this, matrix[3], out.y, from, to);
+    lanes.pairs.mix(this, matrix[0], out.s, from, to);
+    lanes.pairs.mix(this, matrix[1], out.d, from, to);
+    lanes.pairs.mix(this, matrix[2], out.x, from, to);
+    lanes.pairs.mix(this, matrix[3], out.y, from, to);
   }
 }

@@ -29,7 +29,7 @@ public final class SumKernel extends PairKernel {
       StokesPlanes u = new StokesPlanes(planes.next(), planes.ones, planes.next(), planes.next());
       Word word = Word.of(us.get(k));
       uSlip = Math.max(uSlip, transform.apply(word, Math.sqrt(8), u.s(), 0, u.cross()).slip());
-      lanes.rotate(u.cross(), twice, new float[][] {u.x(), u.y()}, 0, planes.length);
+      lanes.pairs.rotate(u.cross(), twice, new float[][] {u.x(), u.y()}, 0, planes.length);
       lefts[k] = new Side(u, null);
     }
     double vSlip = 0;

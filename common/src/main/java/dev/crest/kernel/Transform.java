@@ -105,11 +105,12 @@ final class Transform {
     letters = a.letters().length < 4 ? Arrays.copyOf(a.letters(), 4) : a.letters();
     for (int i = 0; i < leaf - half; i += lanes.width) {
       for (int term = 0; term < terms; term += 4) {
-        lanes.leaves(this, i, term, factors[0] + 2 * (Math.max(terms, 4) * i + term * lanes.width));
+        lanes.transforms.leaves(
+            this, i, term, factors[0] + 2 * (Math.max(terms, 4) * i + term * lanes.width));
       }
     }
     merge(0, points);
-    float peak = lanes.power(this, powers, at, amplitudes);
+    float peak = lanes.transforms.power(this, powers, at, amplitudes);
     double sum = a.letters().length * largest;
     // A symbol errs by 1 rounding, its factor by √½, and a group of four terms by 2√2 + 2 more.
     // Adding each further group costs 1.
@@ -142,7 +143,7 @@ final class Transform {
     }
     for (int quarter = split ? size / 4 : leaf; quarter < size; quarter *= 4) {
       int z = factors[1 + Integer.numberOfTrailingZeros(quarter / leaf) / 2];
-      lanes.merge(data, from, from + size, quarter, z);
+      lanes.transforms.merge(data, from, from + size, quarter, z);
     }
   }
 }

@@ -49,7 +49,7 @@ final class WideOffsetSides {
   private void sumOut(int level, ComplexPlanes[] sums, int number, boolean unshared) {
     if (level == steps) {
       float scale = 1 << (kernel.m - 1 - steps);
-      kernel.lanes.stokes(sums[0], sums[1], scale, sides[number].stokes(), planes.length);
+      kernel.lanes.pairs.stokes(sums[0], sums[1], scale, sides[number].stokes(), planes.length);
       return;
     }
     PathVariable v = kernel.path[level];
@@ -63,7 +63,7 @@ final class WideOffsetSides {
         if (sums[2 * y] != null) {
           ComplexPlanes plus = inPlace ? sums[2 * y] : planes.complex();
           ComplexPlanes minus = inPlace ? sums[2 * y + 1] : planes.complex();
-          kernel.lanes.butterfly(sums[2 * y], sums[2 * y + 1], z, plus, minus, planes.length);
+          kernel.lanes.pairs.butterfly(sums[2 * y], sums[2 * y + 1], z, plus, minus, planes.length);
           // The path's sign is minus if the next variable is 1. Half a turn more of ξ^c flips it.
           same[y | 1] = minus;
           opposite[y | 1] = plus;

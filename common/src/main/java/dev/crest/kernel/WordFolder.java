@@ -10,7 +10,7 @@ import dev.crest.sequence.Sequence;
  * which it was split. That needs no shuffle within a vector.
  */
 public final class WordFolder {
-  private static final Lanes SCALAR = Lanes.scalar();
+  private static final FoldLoops SCALAR = new FoldLoops();
 
   private final Lanes lanes;
   private final double[][] words;
@@ -48,8 +48,8 @@ public final class WordFolder {
   }
 
   /** Short words do not repay a call of the vector loops. */
-  private Lanes lanes(int bits) {
-    return 1 << bits >= 2 * lanes.width ? lanes : SCALAR;
+  private FoldLoops loops(int bits) {
+    return 1 << bits >= 2 * lanes.width ? lanes.folds : SCALAR;
   }
 
   /**
@@ -58,7 +58,7 @@ public final class WordFolder {
    * x_b. They last until the next call.
    */
   public double[] correlate(int bits, int by, int neighbours) {
-    Lanes chosen = lanes(bits);
+    FoldLoops chosen = loops(bits);
     chosen.split(words[bits], 1 << by, neighbours, halves[bits], terms);
     chosen.sums(terms, bits - 1, sums);
     return sums;
@@ -69,6 +69,6 @@ public final class WordFolder {
    * angle and multiplied by (−1)^u.
    */
   public void fold(int bits, int neighbours, double cos, double sin) {
-    lanes(bits).fold(halves[bits], neighbours, cos, sin, words[bits - 1]);
+    loops(bits).fold(halves[bits], neighbours, cos, sin, words[bits - 1]);
   }
 }

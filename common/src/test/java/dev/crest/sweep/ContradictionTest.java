@@ -48,7 +48,7 @@ class ContradictionTest {
   void aWrongKernelIsNoViolation(long samples, float factor, Double claim) {
     Plan plan = plan(new Claims(claim, false, false), samples, 4);
     assertContradiction(
-        () -> plan.run(0, plan.shards(), new Tally(), new SkewedLanes(factor)), "the kernel");
+        () -> plan.run(0, plan.shards(), new Tally(), SkewedLanes.by(factor)), "the kernel");
   }
 
   @ParameterizedTest

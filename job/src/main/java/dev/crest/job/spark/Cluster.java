@@ -28,7 +28,7 @@ public final class Cluster implements AutoCloseable {
       List.of(
           "--add-modules=jdk.incubator.vector",
           "-XX:CompileCommand=quiet",
-          "-XX:CompileCommand=dontinline,dev.crest.kernel.VectorLanes::*",
+          "-XX:CompileCommand=dontinline,dev.crest.kernel.Vector*::*",
           "-XX:-UseCountedLoopSafepoints");
 
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
