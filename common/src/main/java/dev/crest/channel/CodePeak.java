@@ -1,10 +1,13 @@
 package dev.crest.channel;
 
+import dev.crest.code.UnscaledCode;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
 import dev.crest.family.PointSpace;
 import dev.crest.family.ProvedBound;
+import dev.crest.family.RecursionSpace;
 import dev.crest.family.Space;
+import dev.crest.family.SpaceCases;
 import dev.crest.family.SumSpace;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.MemberKernel;
@@ -26,21 +29,41 @@ public record CodePeak(double low, double high) {
   /** If that does not cover the code, a sample of this share of it will do. */
   private static final int SAMPLED_SHARE = 32;
 
-  public static CodePeak of(Transmitter code) {
-    Space space = code.space;
-    if (space instanceof PointSpace) {
-      // This word repeats one of the outermost points.
-      double pmepr = Peak.of(code.word(BigInteger.ZERO), 1) / code.meanEnergy;
-      return new CodePeak(pmepr, pmepr);
-    }
-    if (space instanceof SumSpace sum) {
-      // No word is higher than (1+j)·3U for the highest U, and the mean power is ten times U's.
-      CodePeak base = of(new Transmitter(sum.base()));
-      return new CodePeak(1.8 * base.low, 1.8 * base.high);
-    }
-    // The last two digits of a coset's word only turn and shift its envelope.
-    int idle =
-        space instanceof CosetSpace cosets ? 2 * Integer.numberOfTrailingZeros(cosets.order()) : 0;
+  public static CodePeak of(UnscaledCode code) {
+    return new SpaceCases<CodePeak>() {
+      /** The last two coefficients of a word only turn and shift its envelope. */
+      @Override
+      public CodePeak cosets(CosetSpace space) {
+        return measure(code, 2 * Integer.numberOfTrailingZeros(space.order()));
+      }
+
+      /** No word is higher than (1+j)·3U for the highest U, and the mean power is ten times U's. */
+      @Override
+      public CodePeak sums(SumSpace space) {
+        CodePeak base = CodePeak.of(new UnscaledCode(space.base()));
+        return new CodePeak(1.8 * base.low, 1.8 * base.high);
+      }
+
+      @Override
+      public CodePeak recursion(RecursionSpace space) {
+        return measure(code, 0);
+      }
+
+      /** The word of the message 0 repeats one of the outermost points. */
+      @Override
+      public CodePeak points(PointSpace space) {
+        double pmepr = Peak.of(code.word(BigInteger.ZERO), 1) / code.meanEnergy();
+        return new CodePeak(pmepr, pmepr);
+      }
+    }.of(code.space());
+  }
+
+  /**
+   * Measures every word if it can, and else a sample. So many last bits of a message leave its peak
+   * as it is.
+   */
+  private static CodePeak measure(UnscaledCode code, int idle) {
+    Space space = code.space();
     int affordable = SYMBOL_BITS - space.m();
     boolean whole = code.bits() - idle <= affordable;
     int count = whole ? 1 << (code.bits() - idle) : Math.max(1, (1 << affordable) / SAMPLED_SHARE);
@@ -50,11 +73,11 @@ public record CodePeak(double low, double high) {
     double peak = 0;
     for (int k = 0; k < count && peak < reached; k++) {
       BigInteger message =
-          whole ? BigInteger.valueOf(k).shiftLeft(idle) : code.message(new Draws(0, k));
+          whole ? BigInteger.valueOf(k).shiftLeft(idle) : code.randomMessage(new Draws(0, k));
       peak = raised(peak, code.member(message), kernel);
     }
     return new CodePeak(
-        peak / code.meanEnergy, (whole || peak >= reached ? peak : bound) / code.meanEnergy);
+        peak / code.meanEnergy(), (whole || peak >= reached ? peak : bound) / code.meanEnergy());
   }
 
   /** The larger of a power and a member's peak. */

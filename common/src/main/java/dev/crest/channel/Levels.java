@@ -1,5 +1,6 @@
 package dev.crest.channel;
 
+import dev.crest.code.UnscaledCode;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
 import java.io.Serializable;
@@ -26,17 +27,17 @@ public record Levels(double gain, double inBand, double outside, int sample)
   /** The sample is the same in every study. */
   private static final long SEED = 0;
 
-  public static Levels of(Transmitter code, @Nullable Amplifier amplifier) {
+  public static Levels of(UnscaledCode code, @Nullable Amplifier amplifier) {
     if (amplifier == null) {
-      return new Levels(1, code.meanEnergy, 0, 0);
+      return new Levels(1, code.meanEnergy(), 0, 0);
     }
     boolean whole = code.bits() <= SMALL;
-    double saturation = amplifier.saturation(code.meanEnergy);
+    double saturation = amplifier.saturation(code.meanEnergy());
     // A list is summed in order, so the number of threads changes no bit.
     List<Energies> each =
         IntStream.range(0, whole ? 1 << code.bits() : SAMPLE)
             .parallel()
-            .mapToObj(k -> whole ? BigInteger.valueOf(k) : code.message(new Draws(SEED, k)))
+            .mapToObj(k -> whole ? BigInteger.valueOf(k) : code.randomMessage(new Draws(SEED, k)))
             .map(code::word)
             .map(word -> Energies.of(word, amplifier.spectrum(word, saturation)))
             .toList();
@@ -44,8 +45,8 @@ public record Levels(double gain, double inBand, double outside, int sample)
     double sent = each.stream().mapToDouble(Energies::word).sum();
     return new Levels(
         each.stream().mapToDouble(Energies::correlation).sum() / sent,
-        each.stream().mapToDouble(Energies::inBand).sum() / sent * code.meanEnergy,
-        each.stream().mapToDouble(Energies::outside).sum() / sent * code.meanEnergy,
+        each.stream().mapToDouble(Energies::inBand).sum() / sent * code.meanEnergy(),
+        each.stream().mapToDouble(Energies::outside).sum() / sent * code.meanEnergy(),
         whole ? 0 : SAMPLE);
   }
 
@@ -67,7 +68,7 @@ public record Levels(double gain, double inBand, double outside, int sample)
   }
 
   /** P_sat over the mean |y|². */
-  public double outputBackoff(Transmitter code, Amplifier amplifier) {
-    return amplifier.saturation(code.meanEnergy) / energy();
+  public double outputBackoff(UnscaledCode code, Amplifier amplifier) {
+    return amplifier.saturation(code.meanEnergy()) / energy();
   }
 }

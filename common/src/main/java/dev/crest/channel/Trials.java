@@ -1,6 +1,7 @@
 package dev.crest.channel;
 
 import dev.crest.code.NearestWord;
+import dev.crest.code.UnscaledCode;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
 import dev.crest.stats.Draws;
@@ -13,7 +14,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * seed and the Eb/N0 alone. For one thread.
  */
 public final class Trials {
-  private final Transmitter code;
+  private final UnscaledCode code;
   private final OperatingPoint point;
   private final NearestWord receiver;
   private final long seed;
@@ -22,12 +23,12 @@ public final class Trials {
   /** Of the noise in each part of a symbol, once the receiver has divided by the gain. */
   private final double deviation;
 
-  public Trials(Transmitter code, OperatingPoint point) {
+  public Trials(UnscaledCode code, OperatingPoint point) {
     this.code = code;
     this.point = point;
-    receiver = code.receivers.get();
+    receiver = code.finder();
     seed = Draws.mix(point.seed()) ^ Double.doubleToLongBits(point.ebn0());
-    saturation = point.amplifier() == null ? 0 : point.amplifier().saturation(code.meanEnergy);
+    saturation = point.amplifier() == null ? 0 : point.amplifier().saturation(code.meanEnergy());
     deviation = Math.sqrt(point.noise(code.bits()) / 2) / point.levels().gain();
   }
 
@@ -36,7 +37,7 @@ public final class Trials {
 
   Trial trial(long number) {
     Draws draws = new Draws(seed, number);
-    BigInteger message = code.message(draws);
+    BigInteger message = code.randomMessage(draws);
     Sequence sent = code.word(message);
     Sequence output =
         point.amplifier() == null ? sent : point.amplifier().spectrum(sent, saturation);

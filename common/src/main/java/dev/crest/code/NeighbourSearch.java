@@ -1,10 +1,6 @@
 package dev.crest.code;
 
-import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
-import dev.crest.family.Space;
-import dev.crest.family.SumSpace;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -32,21 +28,4 @@ interface NeighbourSearch {
 
   /** Does search k. */
   void search(int k, SearchLimits limits, Finds finds);
-
-  static NeighbourSearch of(Space space) {
-    if (space instanceof CosetSpace cosets) {
-      return new CosetNeighbours(cosets, FoldMove.root(cosets));
-    }
-    if (space instanceof SumSpace sum) {
-      return new SumNeighbours(sum);
-    }
-    // The generalized Rudin–Shapiro sequences are a coset of a group, so one stands for all.
-    Member origin = space.member(BigInteger.ZERO);
-    Decoder decoder = Decoder.of(space).get();
-    return (k, limits, finds) ->
-        decoder.search(
-            origin.symbols(),
-            InnerSphere.same(
-                limits, (found, distance) -> finds.add(distance, 1, () -> List.of(origin, found))));
-  }
 }

@@ -22,11 +22,12 @@ final class SumNeighbours implements NeighbourSearch {
   private final Sequence symbols;
   private final List<Decoder> decoders;
 
-  SumNeighbours(SumSpace space) {
+  /** It takes three decoders of the QPSK family. */
+  SumNeighbours(SumSpace space, Supplier<Decoder> base) {
     this.space = space;
     u = space.base().member(BigInteger.ZERO);
     symbols = u.symbols();
-    Supplier<Decoder> base = Decoder.of(space.base());
+
     decoders = List.of(base.get(), base.get(), base.get());
   }
 

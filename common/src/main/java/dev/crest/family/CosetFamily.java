@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A construction that is a list of offsets. The {@link Census} finds its duplicates. */
-public abstract class CosetFamily extends Family {
+public abstract class CosetFamily extends SymmetricFamily {
   private final int order;
   private final Permutations permutations;
 
@@ -57,7 +57,7 @@ public abstract class CosetFamily extends Family {
   }
 
   @Override
-  final Space build(int m) {
+  final CosetSpace build(int m) {
     return new CosetSpace(census(m));
   }
 }

@@ -171,6 +171,11 @@ public final class CosetSpace extends SymmetricSpace {
   }
 
   @Override
+  <R> R match(SpaceCases<R> cases) {
+    return cases.cosets(this);
+  }
+
+  @Override
   Member unrank(BigInteger index) {
     BigInteger coset = index.shiftRight(bits() * (m() + 1));
     int offset = offsetAt(coset.divide(unit).longValueExact());

@@ -21,8 +21,7 @@ public final class Factor {
     double norm = member.re(0) * member.re(0) + member.im(0) * member.im(0);
     Sequence inverse = Sequence.of(1, i -> member.re(0) / norm, i -> -member.im(0) / norm);
     double gain = b.meanEnergy() / a.meanEnergy();
-    return ((SymmetricSpace) b)
-        .points()
+    return b.points()
         .map(point -> Symbolwise.scaled(point, inverse))
         .filter(c -> Math.abs(c.energy() / gain - 1) < 1e-9)
         .sorted(Comparator.comparingDouble(c -> Math.abs(Math.atan2(c.im(0), c.re(0)) - 1e-9)))

@@ -7,7 +7,7 @@ import java.math.BigInteger;
  * = 4, times a constant. With base-4 digits d_0, d_1, … of i, symbol i is j to the power Σ
  * d_k·d_(k+1) + Σ e_k(d_k) + c, where e_k(0) = 0 and j^e_k(l) is the paper's ξ_k^l.
  */
-final class GeneralizedRudinShapiro extends Family {
+final class GeneralizedRudinShapiro extends SymmetricFamily {
   GeneralizedRudinShapiro() {
     super(
         new About(
@@ -27,7 +27,7 @@ final class GeneralizedRudinShapiro extends Family {
   }
 
   @Override
-  Space build(int m) {
+  RecursionSpace build(int m) {
     return new RecursionSpace(m);
   }
 }

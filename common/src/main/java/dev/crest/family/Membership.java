@@ -57,7 +57,7 @@ public final class Membership {
           .toList();
     }
     if (!name.matches("(16|64|256|1024)qam")) {
-      return ((SymmetricSpace) space).points().map(point -> Point.of(point, 0)).distinct().toList();
+      return space.points().map(point -> Point.of(point, 0)).distinct().toList();
     }
     int reach = (int) Math.sqrt(Integer.parseInt(name.replace("qam", ""))) - 1;
     List<Point> grid = new ArrayList<>();

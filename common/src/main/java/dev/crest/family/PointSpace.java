@@ -73,6 +73,11 @@ public final class PointSpace extends SymmetricSpace {
   }
 
   @Override
+  <R> R match(SpaceCases<R> cases) {
+    return cases.points(this);
+  }
+
+  @Override
   Member unrank(BigInteger index) {
     return new PointMember(Digits.split(index, length(), constellation.bits()));
   }

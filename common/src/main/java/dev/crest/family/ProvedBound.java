@@ -20,11 +20,35 @@ public final class ProvedBound {
 
   public static ProvedBound of(Family family, Space space, Normalization normalization) {
     double pmepr = pmepr(space, normalization);
-    if (!(family instanceof CosetFamily cosetFamily && space instanceof CosetSpace cosets)) {
-      return new ProvedBound(pmepr, true, new BitSet()); // its peak and its mean are multiples of n
-    }
-    Bounds bounds = cosets.bounds();
-    Optional<EveryM> all = cosetFamily.everyM(bounds, normalization);
+    // Without offsets, the bound on the peak and the mean power are both fixed multiples of n.
+    ProvedBound sameAtEveryM = new ProvedBound(pmepr, true, new BitSet());
+    return new SpaceCases<ProvedBound>() {
+      @Override
+      public ProvedBound cosets(CosetSpace cosets) {
+        return ofOffsets((CosetFamily) family, cosets.bounds(), normalization);
+      }
+
+      @Override
+      public ProvedBound sums(SumSpace sums) {
+        return sameAtEveryM;
+      }
+
+      @Override
+      public ProvedBound recursion(RecursionSpace recursion) {
+        return sameAtEveryM;
+      }
+
+      @Override
+      public ProvedBound points(PointSpace points) {
+        return sameAtEveryM;
+      }
+    }.of(space);
+  }
+
+  private static ProvedBound ofOffsets(
+      CosetFamily family, Bounds bounds, Normalization normalization) {
+    double pmepr = bounds.pmepr(normalization);
+    Optional<EveryM> all = family.everyM(bounds, normalization);
     return new ProvedBound(
         pmepr,
         all.filter(every -> every.pmepr() <= pmepr + Bins.TOLERANCE).isPresent(),

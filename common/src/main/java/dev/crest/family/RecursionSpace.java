@@ -58,6 +58,11 @@ public final class RecursionSpace extends SymmetricSpace {
   }
 
   @Override
+  <R> R match(SpaceCases<R> cases) {
+    return cases.recursion(this);
+  }
+
+  @Override
   Member unrank(BigInteger index) {
     return new RecursionMember(Digits.split(index, last + 1, 2));
   }

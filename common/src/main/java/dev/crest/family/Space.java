@@ -5,9 +5,10 @@ import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The members of a family at one m, numbered from 0. Immutable, and safe to share. */
-public abstract class Space {
+public abstract sealed class Space permits SymmetricSpace {
   /** The largest m at which members can be built. */
   public static final int MAX_M = 20;
 
@@ -61,6 +62,12 @@ public abstract class Space {
         ? guess(symbols).filter(member -> member.symbols().isCloseTo(symbols, 1e-9))
         : Optional.empty();
   }
+
+  /** Calls the one method of some cases that is for this kind of space. */
+  abstract <R> R match(SpaceCases<R> cases);
+
+  /** The symbols that the members have, as one sequence each. Some may come twice. */
+  abstract Stream<Sequence> points();
 
   abstract Member unrank(BigInteger index);
 

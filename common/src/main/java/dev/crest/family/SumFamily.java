@@ -2,9 +2,9 @@ package dev.crest.family;
 
 /** The 16-QAM sequences (1+j)(2U + V) for any two members U and V of a QPSK family. */
 final class SumFamily extends Family {
-  private final Family base;
+  private final SymmetricFamily base;
 
-  SumFamily(String name, String source, String size, double bound, Family base) {
+  SumFamily(String name, String source, String size, double bound, SymmetricFamily base) {
     super(
         new About(
             name,
@@ -25,6 +25,6 @@ final class SumFamily extends Family {
 
   @Override
   Space build(int m) {
-    return new SumSpace((SymmetricSpace) base.build(m));
+    return new SumSpace(base.build(m));
   }
 }

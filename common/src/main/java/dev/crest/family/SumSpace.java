@@ -74,6 +74,11 @@ public final class SumSpace extends SymmetricSpace {
   }
 
   @Override
+  <R> R match(SpaceCases<R> cases) {
+    return cases.sums(this);
+  }
+
+  @Override
   Member unrank(BigInteger index) {
     BigInteger[] parts = index.divideAndRemainder(base.size());
     return member(base.unrank(parts[0]), base.unrank(parts[1]));

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  * A space that is closed under A_i → A_i·ξ^(c + s·i) for all c and s in Z_H. These H² maps keep the
  * peak, so one anchor can stand for each orbit.
  */
-public abstract class SymmetricSpace extends Space {
+public abstract sealed class SymmetricSpace extends Space
+    permits CosetSpace, SumSpace, RecursionSpace, PointSpace {
   /** Of a space without offsets, so many symbols are drawn to meet all of its points. */
   private static final int DRAWN = 1 << 16;
 
@@ -29,7 +30,7 @@ public abstract class SymmetricSpace extends Space {
     return unrank(BigInteger.valueOf(k * order() * order()));
   }
 
-  /** The symbols that the members have, as one sequence each. Some may come twice. */
+  @Override
   final Stream<Sequence> points() {
     return rows()
         .distinct()

@@ -4,7 +4,11 @@ import dev.crest.family.Catalog;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.Member;
+import dev.crest.family.PointSpace;
+import dev.crest.family.RecursionSpace;
 import dev.crest.family.Space;
+import dev.crest.family.SpaceCases;
+import dev.crest.family.SumSpace;
 import dev.crest.family.SymmetricSpace;
 import dev.crest.offset.Census;
 import dev.crest.offset.Form;
@@ -21,8 +25,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Which of a space's cosets other families have, offset by offset, as unscaled symbols. */
 public final class Novelty {
@@ -75,20 +79,42 @@ public final class Novelty {
 
   /** Takes out what a family has. */
   public void subtract(Family family, Space other) {
-    Space brief = other instanceof CosetSpace || space.m() <= LISTED ? other : shortened(family);
+    IntPredicate takeOut =
+        new SpaceCases<IntPredicate>() {
+          @Override
+          public IntPredicate cosets(CosetSpace cosets) {
+            return k -> cosets.order() == space.order() && byForm(k, cosets.census());
+          }
+
+          @Override
+          public IntPredicate sums(SumSpace sums) {
+            return byMembers(family, sums);
+          }
+
+          @Override
+          public IntPredicate recursion(RecursionSpace recursion) {
+            return byMembers(family, recursion);
+          }
+
+          @Override
+          public IntPredicate points(PointSpace points) {
+            throw new IllegalArgumentException("uncoded symbols have every member");
+          }
+        }.of(other);
     for (int k = 0; k < rest.length; k++) {
-      boolean has =
-          other instanceof CosetSpace cosets
-              ? cosets.order() == space.order() && byForm(k, cosets.census())
-              : brief != null && byMembers(k, brief);
-      if (has) {
+      if (takeOut.test(k)) {
         owners.computeIfAbsent(k, key -> new LinkedHashSet<>()).add(family.about().name());
       }
     }
   }
 
-  private static @Nullable Space shortened(Family family) {
-    return family.about().takes(LISTED + 1) ? family.space(LISTED + 1) : null;
+  /** Takes out what a family without offsets has of an offset, and says whether it has any. */
+  private IntPredicate byMembers(Family family, SymmetricSpace other) {
+    if (space.m() > LISTED && !family.about().takes(LISTED + 1)) {
+      return k -> false;
+    }
+    Space brief = space.m() > LISTED ? family.space(LISTED + 1) : other;
+    return k -> byMembers(k, brief, other.order());
   }
 
   private boolean byForm(int k, Census other) {
@@ -119,7 +145,7 @@ public final class Novelty {
   }
 
   /** If one of these families has a member, it has it with any coefficients of its own order. */
-  private boolean byMembers(int k, Space other) {
+  private boolean byMembers(int k, Space other, int order) {
     Offset offset = space.offset(k);
     Sequence w = offset.weights();
     if (IntStream.range(0, w.length())
@@ -135,9 +161,7 @@ public final class Novelty {
     for (int rank = 0; rank < space.permutations(k).size().intValueExact(); rank++) {
       int[] permutation = space.permutations(k).unrank(rank);
       Member member = space.member(k, permutation, new int[space.m() + 1]);
-      has |=
-          other.find(member.symbols()).isPresent()
-              && addSingle(k, permutation, ((SymmetricSpace) other).order());
+      has |= other.find(member.symbols()).isPresent() && addSingle(k, permutation, order);
     }
     return has;
   }

@@ -1,13 +1,9 @@
 package dev.crest.sweep;
 
 import dev.crest.InputException;
-import dev.crest.family.CosetSpace;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
-import dev.crest.family.SumSpace;
-import dev.crest.family.SymmetricSpace;
 import dev.crest.kernel.Lanes;
-import dev.crest.sequence.Normalization;
 import dev.crest.stats.Tally;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
@@ -32,7 +28,7 @@ public final class Plan {
     this.curve = curve;
     this.space = space;
     members = members(curve, space.size());
-    sweep = choose(curve, (SymmetricSpace) space);
+    sweep = new SweepChoice(curve).of(space);
     double unit = Cost.unit(curve, sweep);
     long units = Math.min((long) (Cost.SHARD / unit), sweep.units() / Cost.LEAST_SHARDS);
     long worthACheck = curve.m() > CHEAP_CHECKS ? (long) (10 * Cost.rebuilt(curve) / unit) : 0;
@@ -52,18 +48,6 @@ public final class Plan {
               + " --samples 1e6");
     }
     return curve.isSampled() ? curve.samples() : size.longValueExact();
-  }
-
-  private static Sweep choose(Curve curve, SymmetricSpace space) {
-    if (!curve.isSampled() && space instanceof CosetSpace cosets) {
-      return new CosetSweep(curve, cosets);
-    }
-    if (!curve.isSampled()
-        && space instanceof SumSpace sums
-        && curve.normalization() == Normalization.CODE) {
-      return new SumSweep(curve, sums);
-    }
-    return new MemberSweep(curve, space);
   }
 
   public Curve curve() {

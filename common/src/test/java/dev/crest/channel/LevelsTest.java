@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.crest.Fixtures;
+import dev.crest.code.UnscaledCode;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
@@ -15,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LevelsTest {
-  private static Transmitter code(String family, int m) {
-    return new Transmitter(Fixtures.family(family).space(m));
+  private static UnscaledCode code(String family, int m) {
+    return new UnscaledCode(Fixtures.family(family).space(m));
   }
 
   /** One tone has a constant envelope, so it only shrinks. */
@@ -32,10 +33,10 @@ class LevelsTest {
   /** Many uncoded symbols are Gaussian in time, and a limiter's output is then known. */
   @Test
   void aSampleOfALargeCodeHasTheLevelsOfGaussianNoise() {
-    Transmitter code = code("uncoded", 6);
+    UnscaledCode code = code("uncoded", 6);
     Levels levels = Levels.of(code, new Amplifier(0, 1000));
     assertThat(levels.sample()).isEqualTo(20_000);
-    assertThat(levels.energy() / code.meanEnergy)
+    assertThat(levels.energy() / code.meanEnergy())
         .isCloseTo(1 - Math.exp(-1), withinPercentage(0.5));
     // 1 − 1/e + (√π/2)·erfc(1)
     assertThat(levels.gain()).isCloseTo(0.771523, withinPercentage(0.5));
@@ -55,7 +56,7 @@ class LevelsTest {
     "= y[1]*y[3], 4"
   })
   void thePeakOfASmallCodeIsThatOfItsHighestWord(String family, int m) {
-    Transmitter code = code(family, m);
+    UnscaledCode code = code(family, m);
     double largest =
         IntStream.range(0, 1 << code.bits())
             .mapToDouble(k -> Peak.of(code.word(BigInteger.valueOf(k)), Peak.EXACT))
@@ -64,7 +65,7 @@ class LevelsTest {
     CodePeak peak = CodePeak.of(code);
     assertThat(peak.low())
         .isEqualTo(peak.high())
-        .isCloseTo(largest / code.meanEnergy, within(1e-9));
+        .isCloseTo(largest / code.meanEnergy(), within(1e-9));
   }
 
   @Test

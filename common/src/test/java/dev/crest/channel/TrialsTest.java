@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.crest.Fixtures;
 import dev.crest.code.Code;
+import dev.crest.code.Distances;
 import dev.crest.code.PlainDecoder;
+import dev.crest.code.UnscaledCode;
 import dev.crest.sequence.Symbolwise;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -19,11 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TrialsTest {
   private static final long ALL = Long.MAX_VALUE;
 
-  private static Transmitter code(String family, int m) {
-    return new Transmitter(Fixtures.family(family).space(m));
+  private static UnscaledCode code(String family, int m) {
+    return new UnscaledCode(Fixtures.family(family).space(m));
   }
 
-  private static Trials trials(Transmitter code, @Nullable Amplifier amplifier, double ebn0) {
+  private static Trials trials(UnscaledCode code, @Nullable Amplifier amplifier, double ebn0) {
     return new Trials(code, new OperatingPoint(amplifier, Levels.of(code, amplifier), ebn0, 1));
   }
 
@@ -56,7 +58,8 @@ class TrialsTest {
       double ber,
       Double outputBackoff,
       Double outOfBand) {
-    Transmitter code = new Transmitter(Fixtures.CATALOG.find(family, constellation, null).space(m));
+    UnscaledCode code =
+        new UnscaledCode(Fixtures.CATALOG.find(family, constellation, null).space(m));
     Amplifier amplifier = backoff == null ? null : new Amplifier(backoff, smoothness);
     assertThat(code.bits()).isEqualTo(bits);
     Errors errors = trials(code, amplifier, ebn0).run(0, 100_000, ALL);
@@ -90,7 +93,7 @@ class TrialsTest {
   @ParameterizedTest
   @CsvSource({"2, 0", "4, 4", "6, 7"})
   void uncodedQpskHasItsClosedForm(int m, double ebn0) {
-    Transmitter code = code("uncoded qpsk", m);
+    UnscaledCode code = code("uncoded qpsk", m);
     double ber =
         NormalDistribution.of(0, 1).survivalProbability(Math.sqrt(2 * Math.pow(10, ebn0 / 10)));
     Errors errors = trials(code, null, ebn0).run(0, 30_000, ALL);
@@ -98,7 +101,7 @@ class TrialsTest {
     assertWordRate(errors, 1 - Math.pow(1 - ber, code.bits()), Double.POSITIVE_INFINITY);
     assertThat(
             new OperatingPoint(null, Levels.of(code, null), ebn0, 1)
-                .estimate(code.nearest().orElseThrow(), code.bits()))
+                .estimate(Distances.nearestIfCheap(code.space()).orElseThrow(), code.bits()))
         .isCloseTo(code.bits() * ber, within(1e-12));
   }
 
@@ -117,8 +120,8 @@ class TrialsTest {
     "= y[2]*y[4], 5"
   })
   void eachWordHasTheErrorsOfThePlainDecoder(String family, int m) {
-    Transmitter code = code(family, m);
-    Code reference = Code.of(code.space);
+    UnscaledCode code = code(family, m);
+    Code reference = Code.of(code.space());
     PlainDecoder plain = new PlainDecoder(reference);
     long wrongWords = 0;
     for (int ebn0 = -9; ebn0 <= 3; ebn0 += 6) {

@@ -133,7 +133,10 @@ class DistancesTest {
     GrowingRadius limits = new GrowingRadius("too far");
     limits.allow(1e5);
     Runnable pass =
-        () -> NeighbourSearch.of(space).search(0, limits, (distance, pairs, example) -> {});
+        () ->
+            ((SearchedCode) CodeKind.of(space))
+                .neighbours()
+                .search(0, limits, (distance, pairs, example) -> {});
     assertThatThrownBy(() -> limits.grow(64, 64, pass))
         .isInstanceOf(TooLong.class)
         .hasMessage("too far");

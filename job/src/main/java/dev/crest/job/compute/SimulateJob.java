@@ -3,9 +3,9 @@ package dev.crest.job.compute;
 import dev.crest.InputException;
 import dev.crest.channel.Errors;
 import dev.crest.channel.OperatingPoint;
-import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
 import dev.crest.code.TooLong;
+import dev.crest.code.UnscaledCode;
 import dev.crest.family.Family;
 import dev.crest.job.console.Progress;
 import dev.crest.job.publish.Publisher;
@@ -45,15 +45,15 @@ public final class SimulateJob {
 
   /** Works out what does not depend on the noise. */
   public void prepare() {
-    Map<List<Object>, Transmitter> codes = new HashMap<>();
+    Map<List<Object>, UnscaledCode> codes = new HashMap<>();
     try (Progress progress =
         new Progress(runner.console(), "Measuring the codes", "curves", study.curves().size())) {
       for (SimulatedCurve curve : study.curves()) {
         try {
-          Transmitter code =
+          UnscaledCode code =
               codes.computeIfAbsent(
                   List.of(curve.family().about(), curve.m()),
-                  key -> new Transmitter(curve.family().space(curve.m())));
+                  key -> new UnscaledCode(curve.family().space(curve.m())));
           curves.add(ErrorRows.of(curve, code));
           requireInReach(curves.get(curves.size() - 1));
         } catch (InputException e) {
@@ -85,7 +85,8 @@ public final class SimulateJob {
       SimulatedCurve curve = rows.curve();
       Family family = curve.family();
       int m = curve.m();
-      Handle<Transmitter> code = new Handle<>(rows.code(), () -> new Transmitter(family.space(m)));
+      Handle<UnscaledCode> code =
+          new Handle<>(rows.code(), () -> new UnscaledCode(family.space(m)));
       for (double ebn0 : curve.points()) {
         OperatingPoint point = rows.point(ebn0);
         String name = curve.name() + " at " + Sequence.text(ebn0) + " dB";

@@ -5,8 +5,8 @@ import dev.crest.channel.CodePeak;
 import dev.crest.channel.Errors;
 import dev.crest.channel.Levels;
 import dev.crest.channel.OperatingPoint;
-import dev.crest.channel.Transmitter;
 import dev.crest.code.Distances;
+import dev.crest.code.UnscaledCode;
 import dev.crest.family.Family;
 import dev.crest.job.study.SimulatedCurve;
 import dev.crest.stats.Interval;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ErrorRows(
     SimulatedCurve curve,
-    Transmitter code,
+    UnscaledCode code,
     Levels levels,
     @Nullable CodePeak peak,
     Distances.@Nullable Shell nearest) {
@@ -29,10 +29,15 @@ public record ErrorRows(
   private static final double FLOOR = 1e-20;
 
   /** It can take some seconds. */
-  public static ErrorRows of(SimulatedCurve curve, Transmitter code) {
+  public static ErrorRows of(SimulatedCurve curve, UnscaledCode code) {
     Levels levels = Levels.of(code, curve.amplifier());
     return curve.amplifier() == null
-        ? new ErrorRows(curve, code, levels, CodePeak.of(code), code.nearest().orElse(null))
+        ? new ErrorRows(
+            curve,
+            code,
+            levels,
+            CodePeak.of(code),
+            Distances.nearestIfCheap(code.space()).orElse(null))
         : new ErrorRows(curve, code, levels, null, null);
   }
 

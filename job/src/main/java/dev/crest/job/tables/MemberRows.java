@@ -1,7 +1,11 @@
 package dev.crest.job.tables;
 
+import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
-import dev.crest.family.SymmetricSpace;
+import dev.crest.family.PointSpace;
+import dev.crest.family.RecursionSpace;
+import dev.crest.family.SpaceCases;
+import dev.crest.family.SumSpace;
 import dev.crest.sequence.Polar;
 import dev.crest.sequence.Sequence;
 import dev.crest.sweep.Codebook;
@@ -10,6 +14,30 @@ import java.util.List;
 
 /** Exported members as rows of the {@code members} table, and back. */
 public final class MemberRows {
+  /** H. Above 4 the symbols are stored as powers of ξ, and up to 4 as their whole parts. */
+  private static final SpaceCases<Integer> ORDER =
+      new SpaceCases<>() {
+        @Override
+        public Integer cosets(CosetSpace space) {
+          return space.order();
+        }
+
+        @Override
+        public Integer sums(SumSpace space) {
+          return space.order();
+        }
+
+        @Override
+        public Integer recursion(RecursionSpace space) {
+          return space.order();
+        }
+
+        @Override
+        public Integer points(PointSpace space) {
+          return space.order();
+        }
+      };
+
   private MemberRows() {}
 
   public static Row row(Codebook.Entry entry, Plan plan) {
@@ -22,7 +50,7 @@ public final class MemberRows {
       row.with("u_index", member.parts().get(0).index().toString())
           .with("v_index", member.parts().get(1).index().toString());
     }
-    int order = ((SymmetricSpace) plan.space()).order();
+    int order = ORDER.of(plan.space());
     if (order > 4) {
       row.with("phases", Polar.of(symbols, order).orElseThrow().phases())
           .with("phase_order", order);

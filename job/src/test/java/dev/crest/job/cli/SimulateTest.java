@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.crest.channel.Errors;
 import dev.crest.channel.Levels;
 import dev.crest.channel.OperatingPoint;
-import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
+import dev.crest.code.UnscaledCode;
 import dev.crest.family.Catalog;
 import dev.crest.job.Results;
 import dev.crest.job.tables.Row;
@@ -34,7 +34,7 @@ class SimulateTest {
     List<Row> rows = Results.errors(dir);
     assertThat(rows).map(row -> row.get("ebn0_db")).containsExactly(-2.0, 8.0, 20.0);
     assertThat(rows).map(row -> row.get("word_errors")).containsExactly(300L, 300L, 0L);
-    Transmitter code = new Transmitter(Catalog.builtIn().find("jiang-16qam").space(3));
+    UnscaledCode code = new UnscaledCode(Catalog.builtIn().find("jiang-16qam").space(3));
     for (Row row : rows) {
       OperatingPoint point =
           new OperatingPoint(null, Levels.of(code, null), row.number("ebn0_db"), 1);

@@ -1,0 +1,95 @@
+package dev.crest.code;
+
+import static java.math.BigInteger.ONE;
+
+import dev.crest.family.CosetMember;
+import dev.crest.family.CosetSpace;
+import dev.crest.family.Member;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mapping of a union of cosets. The first bits of a message choose a coset, and the rest are
+ * the labels of its coefficients.
+ *
+ * <p>The number N of cosets is seldom a power of two, so some are left out, evenly over the family.
+ * The first b = ⌊log2 N⌋ bits, as a number u, choose coset ⌊u·N/2^b⌋. With N = 24, the bits 1111
+ * choose coset 22.
+ */
+final class CosetMapping implements Mapping {
+  /** The first member of the coset that u chooses. */
+  private record Leader(BigInteger u, CosetMember member) {}
+
+  private final CosetSpace space;
+  private final DigitLabels coefficients;
+  private final BigInteger cosets;
+  private final int cosetBits;
+
+  /**
+   * Finding a coset by its number is a good part of a short word's trial. Threads may overwrite
+   * each other's.
+   */
+  private final @Nullable Leader[] recent = new Leader[1 << 13];
+
+  CosetMapping(CosetSpace space) {
+    this.space = space;
+    coefficients =
+        new DigitLabels(
+            space.m() + 1, Integer.numberOfTrailingZeros(space.order()), DigitLabels::gray);
+    cosets = space.size().shiftRight(coefficients.bits());
+    cosetBits = cosets.bitLength() - 1;
+  }
+
+  @Override
+  public int bits() {
+    return cosetBits + coefficients.bits();
+  }
+
+  @Override
+  public Member member(BigInteger message) {
+    BigInteger u = message.shiftRight(coefficients.bits());
+    int slot = u.intValue() & (recent.length - 1);
+    Leader leader = recent[slot];
+    if (leader == null || !leader.u.equals(u)) {
+      leader = new Leader(u, (CosetMember) space.member(coset(u).shiftLeft(coefficients.bits())));
+      recent[slot] = leader;
+    }
+    return leader.member.with(coefficients.digits(message));
+  }
+
+  @Override
+  public Optional<BigInteger> message(BigInteger index) {
+    BigInteger coset = index.shiftRight(coefficients.bits());
+    return Optional.of(usedBefore(coset))
+        .filter(u -> coset(u).equals(coset))
+        .map(u -> u.shiftLeft(coefficients.bits()).or(coefficients.labels(index)));
+  }
+
+  private BigInteger coset(BigInteger u) {
+    return u.multiply(cosets).shiftRight(cosetBits);
+  }
+
+  /** How many of the code's cosets come before one. */
+  private BigInteger usedBefore(BigInteger coset) {
+    return coset.shiftLeft(cosetBits).add(cosets).subtract(ONE).divide(cosets);
+  }
+
+  /** Each offset counts with the number of its cosets that the code uses. */
+  @Override
+  public double meanEnergy() {
+    BigDecimal sum = BigDecimal.ZERO;
+    BigInteger end = BigInteger.ZERO;
+    BigInteger used = BigInteger.ZERO;
+    for (int k = 0; k < space.offsetCount(); k++) {
+      BigInteger before = used;
+      end = end.add(space.permutations(k).size());
+      used = usedBefore(end);
+      sum =
+          sum.add(new BigDecimal(space.energy(k)).multiply(new BigDecimal(used.subtract(before))));
+    }
+    return sum.divide(new BigDecimal(used), MathContext.DECIMAL128).doubleValue();
+  }
+}
