@@ -1,16 +1,19 @@
 package dev.crest.channel;
 
 import dev.crest.sequence.Fourier;
-import dev.crest.sequence.Sequence;
-import java.io.Serializable;
+import java.util.function.UnaryOperator;
 
 /**
- * Rapp's model of a solid-state amplifier: y = x / (1 + (|x|²/P_sat)^p)^(1/2p).
+ * The stage that limits a word's peaks as a real amplifier does, which distorts the word and spills
+ * power out of the band.
+ *
+ * <p>It is Rapp's model of a solid-state amplifier. The word becomes 4n time samples x, and each of
+ * those y = x / (1 + (|x|²/P_sat)^p)^(1/2p).
  *
  * @param backoff P_sat over the mean |x|², in dB
  * @param smoothness p
  */
-public record Amplifier(double backoff, double smoothness) implements Serializable {
+public record Amplifier(double backoff, double smoothness) implements Stage {
   private static final int OVERSAMPLING = 4;
 
   /** P_sat, for words of a mean energy. That is also the mean |x|² of their time samples. */
@@ -18,16 +21,22 @@ public record Amplifier(double backoff, double smoothness) implements Serializab
     return meanEnergy * StrictMath.pow(10, backoff / 10);
   }
 
-  /** The 4n bins of the output, on the word's scale. The first n are in the band. */
-  Sequence spectrum(Sequence word, double saturation) {
-    int points = OVERSAMPLING * word.length();
-    double[] x = Fourier.samples(word, points);
+  @Override
+  public UnaryOperator<Spectrum> prepare(double meanEnergy) {
+    double saturation = saturation(meanEnergy);
+    return input -> amplify(input, saturation);
+  }
+
+  /** The 4n bins of the output, on the scale of the input. */
+  private Spectrum amplify(Spectrum input, double saturation) {
+    int points = OVERSAMPLING * input.inBand();
+    double[] x = Fourier.samples(input.bins(), points);
     for (int at = 0; at < x.length; at += 2) {
       double factor = gain((x[at] * x[at] + x[at + 1] * x[at + 1]) / saturation) / points;
       x[at] *= factor;
       x[at + 1] *= factor;
     }
-    return Fourier.spectrum(x);
+    return new Spectrum(Fourier.spectrum(x), input.inBand());
   }
 
   /** y/x at a load of |x|²/P_sat. No power overflows, however large p is. */

@@ -7,10 +7,9 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What an amplifier makes of a code's words, on average.
+ * What a transmitter makes of its code's words, on average. That turns an Eb/N0 into noise.
  *
  * @param gain Σ Re⟨Y, A⟩ / Σ‖A‖², which the receiver divides by
  * @param inBand the mean energy of the output in the n bins of the band
@@ -27,19 +26,21 @@ public record Levels(double gain, double inBand, double outside, int sample)
   /** The sample is the same in every study. */
   private static final long SEED = 0;
 
-  public static Levels of(UnscaledCode code, @Nullable Amplifier amplifier) {
-    if (amplifier == null) {
+  /** They are known for a transmitter without stages, and measured for any other. */
+  public static Levels of(Transmitter transmitter) {
+    UnscaledCode code = transmitter.code();
+    if (transmitter.isBare()) {
       return new Levels(1, code.meanEnergy(), 0, 0);
     }
     boolean whole = code.bits() <= SMALL;
-    double saturation = amplifier.saturation(code.meanEnergy());
+
     // A list is summed in order, so the number of threads changes no bit.
     List<Energies> each =
         IntStream.range(0, whole ? 1 << code.bits() : SAMPLE)
             .parallel()
             .mapToObj(k -> whole ? BigInteger.valueOf(k) : code.randomMessage(new Draws(SEED, k)))
             .map(code::word)
-            .map(word -> Energies.of(word, amplifier.spectrum(word, saturation)))
+            .map(word -> Energies.of(word, transmitter.send(word).bins()))
             .toList();
     // A sample's words are a little stronger or weaker than the code's. That much is known.
     double sent = each.stream().mapToDouble(Energies::word).sum();

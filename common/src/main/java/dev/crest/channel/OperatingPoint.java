@@ -3,18 +3,21 @@ package dev.crest.channel;
 import dev.crest.code.Distances;
 import java.io.Serializable;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.jspecify.annotations.Nullable;
 
 /**
- * All that the errors of a code depend on, at one point of its curve.
+ * One point of a transmitter's curve of errors: how much noise there is, and which.
  *
  * @param ebn0 in dB
  */
-public record OperatingPoint(@Nullable Amplifier amplifier, Levels levels, double ebn0, long seed)
-    implements Serializable {
+public record OperatingPoint(Levels levels, double ebn0, long seed) implements Serializable {
+
+  /** The channel at this point, for words of so many bits. */
+  Channel channel(int bits) {
+    return new GaussianNoise(noise(bits));
+  }
 
   /** N0, for words of so many bits. */
-  double noise(int bits) {
+  private double noise(int bits) {
     return levels.energy() / bits / StrictMath.pow(10, ebn0 / 10);
   }
 

@@ -1,52 +1,38 @@
 package dev.crest.channel;
 
-import dev.crest.code.NearestWord;
-import dev.crest.code.UnscaledCode;
 import dev.crest.sequence.Sequence;
-import dev.crest.sequence.Symbolwise;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * Sends words at one point, and decodes them. The message and the noise of word i depend on i, the
- * seed and the Eb/N0 alone. For one thread.
+ * Sends words over the whole link at one point, and counts the errors. This is the one place where
+ * the transmitter, the channel and the receiver are joined. For one thread.
+ *
+ * <p>The message and the noise of word i depend on i, the seed and the Eb/N0 alone, so any executor
+ * can send any of the words.
  */
 public final class Trials {
-  private final UnscaledCode code;
-  private final OperatingPoint point;
-  private final NearestWord receiver;
+  private final Transmitter transmitter;
+  private final Channel channel;
+  private final Receiver receiver;
   private final long seed;
-  private final double saturation;
 
-  /** Of the noise in each part of a symbol, once the receiver has divided by the gain. */
-  private final double deviation;
-
-  public Trials(UnscaledCode code, OperatingPoint point) {
-    this.code = code;
-    this.point = point;
-    receiver = code.finder();
+  public Trials(Transmitter transmitter, OperatingPoint point) {
+    this.transmitter = transmitter;
+    channel = point.channel(transmitter.code().bits());
+    receiver = new Receiver(transmitter.code().finder(), point.levels().gain());
     seed = Draws.mix(point.seed()) ^ Double.doubleToLongBits(point.ebn0());
-    saturation = point.amplifier() == null ? 0 : point.amplifier().saturation(code.meanEnergy());
-    deviation = Math.sqrt(point.noise(code.bits()) / 2) / point.levels().gain();
   }
 
-  /** A word before and after the channel. */
+  /** A message, its word of the code, and what arrives of that. */
   record Trial(BigInteger message, Sequence sent, Sequence received) {}
 
   Trial trial(long number) {
     Draws draws = new Draws(seed, number);
-    BigInteger message = code.randomMessage(draws);
-    Sequence sent = code.word(message);
-    Sequence output =
-        point.amplifier() == null ? sent : point.amplifier().spectrum(sent, saturation);
-    ZigguratSampler noise = ZigguratSampler.NormalizedGaussian.of(draws::bits);
-    double scale = 1 / point.levels().gain();
-    return new Trial(
-        message,
-        sent,
-        Symbolwise.noisy(output, sent.length(), scale, () -> deviation * noise.sample()));
+    BigInteger message = transmitter.code().randomMessage(draws);
+    Sequence word = transmitter.code().word(message);
+    return new Trial(message, word, channel.carry(transmitter.send(word).band(), draws));
   }
 
   /** Counts the words from one up to another, but no further than to so many word errors. */
@@ -69,7 +55,7 @@ public final class Trials {
   private int wrongBits(long number, boolean forced) {
     Trial trial = trial(number);
     return receiver
-        .nearerThan(trial.sent, trial.received, forced)
+        .mistake(trial.sent, trial.received, forced)
         .map(other -> other.xor(trial.message).bitCount())
         .orElse(0);
   }

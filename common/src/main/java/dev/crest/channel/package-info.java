@@ -1,9 +1,13 @@
 /**
- * A code in Gaussian noise, and through an amplifier. docs/simulation.md has the definitions.
+ * A radio link in stages, and the errors of a code on it. docs/simulation.md has the definitions.
  *
- * <p>A {@link dev.crest.code.UnscaledCode} gives the words, and its {@link
- * dev.crest.channel.Levels} turn an Eb/N0 into noise. {@link dev.crest.channel.Trials} sends the
- * words of one {@link dev.crest.channel.OperatingPoint}, and counts the {@link
- * dev.crest.channel.Errors}. All symbols here are unscaled.
+ * <pre>message → code → stages → channel → receiver → message</pre>
+ *
+ * <p>A {@link dev.crest.channel.Transmitter} is a code and any number of {@link
+ * dev.crest.channel.Stage}s, such as an amplifier. Its {@link dev.crest.channel.Levels} turn an
+ * Eb/N0 into the noise of a {@link dev.crest.channel.Channel}. {@link dev.crest.channel.Trials}
+ * joins those to a {@link dev.crest.channel.Receiver} at one {@link
+ * dev.crest.channel.OperatingPoint}, and counts the {@link dev.crest.channel.Errors}. All symbols
+ * here are unscaled.
  */
 package dev.crest.channel;

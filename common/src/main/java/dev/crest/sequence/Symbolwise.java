@@ -44,12 +44,12 @@ public final class Symbolwise {
     return b;
   }
 
-  /** The first symbols of A times a factor, with the next noise added to each part in turn. */
-  public static Sequence noisy(Sequence a, int length, double factor, DoubleSupplier noise) {
-    Sequence b = Sequence.zeros(length);
-    for (int i = 0; i < length; i++) {
-      b.re[i] = factor * a.re[i] + noise.getAsDouble();
-      b.im[i] = factor * a.im[i] + noise.getAsDouble();
+  /** A with the next number of a source added to each part in turn, the real one first. */
+  public static Sequence plus(Sequence a, DoubleSupplier noise) {
+    Sequence b = Sequence.zeros(a.length());
+    for (int i = 0; i < a.length(); i++) {
+      b.re[i] = a.re[i] + noise.getAsDouble();
+      b.im[i] = a.im[i] + noise.getAsDouble();
     }
     return b;
   }

@@ -10,6 +10,7 @@ import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,10 @@ class LevelsTest {
   @CsvSource({"25, 1, 0.7071067811865476", "100, 2, 0.9849581210109046", "0.01, 1000, 0.02"})
   void aToneFollowsRappsCurve(double saturation, double smoothness, double gain) {
     Sequence output =
-        new Amplifier(0, smoothness).spectrum(Fixtures.complex(0, 0, 3, 4), saturation);
+        new Amplifier(0, smoothness)
+            .prepare(saturation)
+            .apply(Spectrum.of(Fixtures.complex(0, 0, 3, 4)))
+            .bins();
     Sequence tone = Sequence.of(8, k -> k == 1 ? 3 : 0, k -> k == 1 ? 4 : 0);
     assertThat(output.isCloseTo(Symbolwise.scaled(tone, gain), 1e-13)).isTrue();
   }
@@ -34,7 +38,7 @@ class LevelsTest {
   @Test
   void aSampleOfALargeCodeHasTheLevelsOfGaussianNoise() {
     UnscaledCode code = code("uncoded", 6);
-    Levels levels = Levels.of(code, new Amplifier(0, 1000));
+    Levels levels = Levels.of(new Transmitter(code, List.of(new Amplifier(0, 1000))));
     assertThat(levels.sample()).isEqualTo(20_000);
     assertThat(levels.energy() / code.meanEnergy())
         .isCloseTo(1 - Math.exp(-1), withinPercentage(0.5));

@@ -9,9 +9,9 @@ import dev.crest.code.Distances;
 import dev.crest.code.PlainDecoder;
 import dev.crest.code.UnscaledCode;
 import dev.crest.sequence.Symbolwise;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +25,9 @@ class TrialsTest {
     return new UnscaledCode(Fixtures.family(family).space(m));
   }
 
-  private static Trials trials(UnscaledCode code, @Nullable Amplifier amplifier, double ebn0) {
-    return new Trials(code, new OperatingPoint(amplifier, Levels.of(code, amplifier), ebn0, 1));
+  private static Trials trials(UnscaledCode code, double ebn0, Stage... stages) {
+    Transmitter transmitter = new Transmitter(code, List.of(stages));
+    return new Trials(transmitter, new OperatingPoint(Levels.of(transmitter), ebn0, 1));
   }
 
   /** Within four standard errors of the difference from a rate of so many other words. */
@@ -62,11 +63,13 @@ class TrialsTest {
         new UnscaledCode(Fixtures.CATALOG.find(family, constellation, null).space(m));
     Amplifier amplifier = backoff == null ? null : new Amplifier(backoff, smoothness);
     assertThat(code.bits()).isEqualTo(bits);
-    Errors errors = trials(code, amplifier, ebn0).run(0, 100_000, ALL);
+    Errors errors =
+        (amplifier == null ? trials(code, ebn0) : trials(code, ebn0, amplifier))
+            .run(0, 100_000, ALL);
     assertWordRate(errors, wer, (double) words);
     assertBitRate(errors, bits, ber, (double) words);
     if (amplifier != null) {
-      Levels levels = Levels.of(code, amplifier);
+      Levels levels = Levels.of(new Transmitter(code, List.of(amplifier)));
       assertThat(10 * Math.log10(levels.outputBackoff(code, amplifier)))
           .isCloseTo(outputBackoff, within(0.00051));
       assertThat(10 * Math.log10(levels.outside() / levels.inBand()))
@@ -85,7 +88,7 @@ class TrialsTest {
     "8, 4, 0.000363703"
   })
   void biorthogonalCodesHaveTheirRates(int m, double ebn0, double wer) {
-    Errors errors = trials(code("rudin-shapiro bpsk", m), null, ebn0).run(0, 100_000, ALL);
+    Errors errors = trials(code("rudin-shapiro bpsk", m), ebn0).run(0, 100_000, ALL);
     assertWordRate(errors, wer, Double.POSITIVE_INFINITY);
   }
 
@@ -96,11 +99,11 @@ class TrialsTest {
     UnscaledCode code = code("uncoded qpsk", m);
     double ber =
         NormalDistribution.of(0, 1).survivalProbability(Math.sqrt(2 * Math.pow(10, ebn0 / 10)));
-    Errors errors = trials(code, null, ebn0).run(0, 30_000, ALL);
+    Errors errors = trials(code, ebn0).run(0, 30_000, ALL);
     assertBitRate(errors, code.bits(), ber, Double.POSITIVE_INFINITY);
     assertWordRate(errors, 1 - Math.pow(1 - ber, code.bits()), Double.POSITIVE_INFINITY);
     assertThat(
-            new OperatingPoint(null, Levels.of(code, null), ebn0, 1)
+            new OperatingPoint(Levels.of(new Transmitter(code, List.of())), ebn0, 1)
                 .estimate(Distances.nearestIfCheap(code.space()).orElseThrow(), code.bits()))
         .isCloseTo(code.bits() * ber, within(1e-12));
   }
@@ -125,7 +128,7 @@ class TrialsTest {
     PlainDecoder plain = new PlainDecoder(reference);
     long wrongWords = 0;
     for (int ebn0 = -9; ebn0 <= 3; ebn0 += 6) {
-      Trials trials = trials(code, null, ebn0);
+      Trials trials = trials(code, ebn0);
       for (int number = 0; number < 15; number++) {
         Trials.Trial trial = trials.trial(number);
         boolean[] found = plain.decode(Symbolwise.scaled(trial.received(), reference.scale()));
@@ -142,20 +145,47 @@ class TrialsTest {
 
   @Test
   void aRunEndsWithTheWordOfItsLastErrorAndItsPartsAddUp() {
-    Trials trials = trials(code("jiang-16qam", 3), null, 4);
+    Trials trials = trials(code("jiang-16qam", 3), 4);
     Errors errors = trials.run(0, ALL, 20);
     assertThat(errors.wordErrors()).isEqualTo(20);
     assertThat(trials.run(0, errors.words() - 1, ALL).wordErrors()).isEqualTo(19);
     assertThat(trials.run(50, errors.words(), ALL).plus(trials.run(0, 50, ALL))).isEqualTo(errors);
   }
 
+  /** The noise follows the level of what is sent, and the receiver divides by the gain. */
+  @Test
+  void aStageThatOnlyScalesChangesNoError() {
+    UnscaledCode code = code("jiang-16qam", 3);
+    Errors bare = trials(code, 4).run(0, 2000, ALL);
+    assertThat(bare.wordErrors()).isPositive();
+    assertThat(trials(code, 4, times(0.25)).run(0, 2000, ALL)).isEqualTo(bare);
+  }
+
+  /**
+   * Half the amplitude before the amplifier is 6 dB more back-off, and after it changes nothing.
+   */
+  @Test
+  void stagesActInTheirOrder() {
+    UnscaledCode code = code("uncoded", 3);
+    Amplifier amplifier = new Amplifier(0, 3);
+    Errors alone = trials(code, 12, amplifier).run(0, 1000, ALL);
+    assertThat(trials(code, 12, amplifier, times(0.5)).run(0, 1000, ALL)).isEqualTo(alone);
+    assertThat(trials(code, 12, times(0.5), amplifier).run(0, 1000, ALL))
+        .isEqualTo(trials(code, 12, new Amplifier(20 * Math.log10(2), 3)).run(0, 1000, ALL))
+        .isNotEqualTo(alone);
+  }
+
+  private static Stage times(double factor) {
+    return meanEnergy -> in -> new Spectrum(Symbolwise.scaled(in.bins(), factor), in.inBand());
+  }
+
   /** Users publish these counts, so the messages and the noise of a seed must never change. */
   @Tag("kernel")
   @Test
   void aSeedKeepsItsErrors() {
-    assertThat(trials(code("jiang-16qam all", 6), null, 3).run(0, 1000, ALL))
+    assertThat(trials(code("jiang-16qam all", 6), 3).run(0, 1000, ALL))
         .isEqualTo(new Errors(1000, 20, 95, 557));
-    assertThat(trials(code("uncoded", 5), new Amplifier(3, 2.5), 9).run(0, 1000, ALL))
+    assertThat(trials(code("uncoded", 5), 9, new Amplifier(3, 2.5)).run(0, 1000, ALL))
         .isEqualTo(new Errors(1000, 736, 1514, 4580));
   }
 }

@@ -3,6 +3,8 @@ package dev.crest.job.compute;
 import dev.crest.InputException;
 import dev.crest.channel.Errors;
 import dev.crest.channel.OperatingPoint;
+import dev.crest.channel.Stage;
+import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
 import dev.crest.code.TooLong;
 import dev.crest.code.UnscaledCode;
@@ -66,7 +68,7 @@ public final class SimulateJob {
 
   private void requireInReach(ErrorRows rows) {
     double lowest = rows.curve().points().get(0);
-    Trials trials = new Trials(rows.code(), rows.point(lowest));
+    Trials trials = new Trials(rows.transmitter(), rows.point(lowest));
     try {
       if (!forced) {
         trials.requireInReach();
@@ -85,14 +87,16 @@ public final class SimulateJob {
       SimulatedCurve curve = rows.curve();
       Family family = curve.family();
       int m = curve.m();
-      Handle<UnscaledCode> code =
-          new Handle<>(rows.code(), () -> new UnscaledCode(family.space(m)));
+      List<Stage> stages = curve.stages().list();
+      Handle<Transmitter> transmitter =
+          new Handle<>(
+              rows.transmitter(), () -> new Transmitter(new UnscaledCode(family.space(m)), stages));
       for (double ebn0 : curve.points()) {
         OperatingPoint point = rows.point(ebn0);
         String name = curve.name() + " at " + Sequence.text(ebn0) + " dB";
         Runner.Total<Errors> total =
             runner.run(
-                new WordShards(code, point, curve.maxWords(), curve.errors()),
+                new WordShards(transmitter, point, curve.maxWords(), curve.errors()),
                 new Progress.Work(name, "words", curve.maxWords(), ADVICE),
                 output.checkpoints("point-" + table.size()));
         table.add(rows.row(point, total.sum(), total.seconds()));
@@ -109,7 +113,7 @@ public final class SimulateJob {
     List<Trials> each =
         curves.stream()
             .filter(rows -> rows.curve().m() <= LARGEST_REHEARSED_M)
-            .map(rows -> new Trials(rows.code(), rows.point(rows.curve().points().get(0))))
+            .map(rows -> new Trials(rows.transmitter(), rows.point(rows.curve().points().get(0))))
             .toList();
     try {
       for (int word = 0; word < 1_000_000 && !each.isEmpty(); word++) {

@@ -2,8 +2,8 @@ package dev.crest.job.compute;
 
 import dev.crest.channel.Errors;
 import dev.crest.channel.OperatingPoint;
+import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
-import dev.crest.code.UnscaledCode;
 import dev.crest.job.spark.Shards;
 import java.nio.ByteBuffer;
 
@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
  * The words of one point, each as a shard, up to so many word errors. Their sum is stored as the
  * four longs of {@link Errors}.
  */
-record WordShards(Handle<UnscaledCode> code, OperatingPoint point, long count, long errors)
+record WordShards(Handle<Transmitter> transmitter, OperatingPoint point, long count, long errors)
     implements Shards.Stoppable<Errors> {
 
   @Override
@@ -33,7 +33,7 @@ record WordShards(Handle<UnscaledCode> code, OperatingPoint point, long count, l
 
   @Override
   public Errors run(long from, long to, Errors earlier) {
-    return new Trials(code.get(), point).run(from, to, errors - earlier.wordErrors());
+    return new Trials(transmitter.get(), point).run(from, to, errors - earlier.wordErrors());
   }
 
   @Override
@@ -65,6 +65,6 @@ record WordShards(Handle<UnscaledCode> code, OperatingPoint point, long count, l
   /** In noise that causes errors, the work of a word grows about sixfold with each m. */
   @Override
   public double seconds() {
-    return 3e-6 * Math.pow(6, Math.max(0, code.get().space().m() - 4));
+    return 3e-6 * Math.pow(6, Math.max(0, transmitter.get().code().space().m() - 4));
   }
 }

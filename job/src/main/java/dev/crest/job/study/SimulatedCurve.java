@@ -2,12 +2,12 @@ package dev.crest.job.study;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.crest.channel.Amplifier;
 import dev.crest.family.Catalog;
 import dev.crest.family.Family;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record SimulatedCurve(
     @Nullable String figure,
     Family family,
     int m,
-    @Nullable Amplifier amplifier,
+    Stages stages,
     long seed,
     List<Double> points,
     long errors,
@@ -29,20 +29,18 @@ public record SimulatedCurve(
     implements Study.AnyCurve {
 
   /** The keys that only a simulation has. */
-  static final List<String> KEYS = List.of("ebn0", "errors", "max-words", "backoff", "smoothness");
+  static final List<String> KEYS =
+      Stream.concat(
+              Stream.of("ebn0", "errors", "max-words"),
+              StageOptions.ALL.stream().flatMap(stage -> stage.keys().stream()))
+          .toList();
 
   /** One curve for each m. */
   static List<SimulatedCurve> of(CurveOptions options, Catalog catalog) {
     Family family = options.family(catalog);
-    Amplifier amplifier = amplifier(options);
+    Stages stages = Stages.of(options);
     long seed = options.seed();
-    String details =
-        (seed != 1 ? " seed=" + seed : "")
-            + (amplifier == null
-                ? ""
-                : " backoff=%s p=%s"
-                    .formatted(
-                        Sequence.text(amplifier.backoff()), Sequence.text(amplifier.smoothness())));
+    String details = (seed != 1 ? " seed=" + seed : "") + stages.label();
     List<SimulatedCurve> curves = new ArrayList<>();
     Setting lengths = options.required("m");
     for (int m : lengths.lengths()) {
@@ -53,7 +51,7 @@ public record SimulatedCurve(
               options.figure(),
               family,
               m,
-              amplifier,
+              stages,
               seed,
               Decibels.of(options.or("ebn0", "0..10")),
               count(options.or("errors", "300")),
@@ -66,16 +64,6 @@ public record SimulatedCurve(
     return setting.whole(1, 1_000_000_000_000_000L, "a whole number from 1 to 1e15");
   }
 
-  private static @Nullable Amplifier amplifier(CurveOptions options) {
-    double smoothness =
-        options.or("smoothness", "3").number(0.1, 1000, "a number from 0.1 to 1000");
-    Setting backoff = options.or("backoff", "none");
-    return backoff.word().equals("none")
-        ? null
-        : new Amplifier(
-            backoff.number(-30, 100, "one number of dB from -30 to 100, or none"), smoothness);
-  }
-
   @Override
   public JsonObject resolved() {
     JsonObject json = Study.identity(name, figure, family, m);
@@ -84,9 +72,7 @@ public record SimulatedCurve(
     json.add("ebn0", ebn0);
     json.addProperty("errors", Long.toString(errors));
     json.addProperty("max-words", Long.toString(maxWords));
-    json.addProperty("backoff", amplifier == null ? "none" : Sequence.text(amplifier.backoff()));
-    json.addProperty(
-        "smoothness", amplifier == null ? null : Sequence.text(amplifier.smoothness()));
+    json.asMap().putAll(stages.resolved().asMap());
     json.addProperty("seed", Long.toString(seed));
     return json;
   }

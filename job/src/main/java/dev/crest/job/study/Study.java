@@ -3,6 +3,7 @@ package dev.crest.job.study;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
+import dev.crest.channel.Amplifier;
 import dev.crest.family.Family;
 import dev.crest.family.Space;
 import java.util.ArrayList;
@@ -60,7 +61,8 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
               }
               return SimulatedCurve.of(options, definitions.catalog());
             });
-    if (!smoothness.isEmpty() && study.curves.stream().allMatch(c -> c.amplifier() == null)) {
+    if (!smoothness.isEmpty()
+        && study.curves.stream().allMatch(c -> c.stages().find(Amplifier.class).isEmpty())) {
       throw new InputException("there is no amplifier without a backoff, such as --backoff 3")
           .at(smoothness.get(0).place());
     }

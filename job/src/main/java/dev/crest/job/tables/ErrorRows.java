@@ -5,6 +5,7 @@ import dev.crest.channel.CodePeak;
 import dev.crest.channel.Errors;
 import dev.crest.channel.Levels;
 import dev.crest.channel.OperatingPoint;
+import dev.crest.channel.Transmitter;
 import dev.crest.code.Distances;
 import dev.crest.code.UnscaledCode;
 import dev.crest.family.Family;
@@ -30,8 +31,9 @@ public record ErrorRows(
 
   /** It can take some seconds. */
   public static ErrorRows of(SimulatedCurve curve, UnscaledCode code) {
-    Levels levels = Levels.of(code, curve.amplifier());
-    return curve.amplifier() == null
+    Transmitter transmitter = new Transmitter(code, curve.stages().list());
+    Levels levels = Levels.of(transmitter);
+    return transmitter.isBare()
         ? new ErrorRows(
             curve,
             code,
@@ -41,8 +43,12 @@ public record ErrorRows(
         : new ErrorRows(curve, code, levels, null, null);
   }
 
+  public Transmitter transmitter() {
+    return new Transmitter(code, curve.stages().list());
+  }
+
   public OperatingPoint point(double ebn0) {
-    return new OperatingPoint(curve.amplifier(), levels, ebn0, curve.seed());
+    return new OperatingPoint(levels, ebn0, curve.seed());
   }
 
   public Row row(OperatingPoint point, Errors errors, double seconds) {
@@ -76,7 +82,7 @@ public record ErrorRows(
           .with("pmepr_high", digits(peak.high()))
           .with("peak_ebn0_db", decimals(point.ebn0() + decibels(peak.high())));
     }
-    Amplifier amplifier = curve.amplifier();
+    Amplifier amplifier = curve.stages().find(Amplifier.class).orElse(null);
     if (amplifier != null) {
       double backoff = decibels(levels.outputBackoff(code, amplifier));
       double leak = Math.max(FLOOR, levels.outside() / levels.inBand());

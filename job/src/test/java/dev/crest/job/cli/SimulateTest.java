@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.crest.channel.Errors;
 import dev.crest.channel.Levels;
 import dev.crest.channel.OperatingPoint;
+import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
 import dev.crest.code.UnscaledCode;
 import dev.crest.family.Catalog;
@@ -34,11 +35,12 @@ class SimulateTest {
     List<Row> rows = Results.errors(dir);
     assertThat(rows).map(row -> row.get("ebn0_db")).containsExactly(-2.0, 8.0, 20.0);
     assertThat(rows).map(row -> row.get("word_errors")).containsExactly(300L, 300L, 0L);
-    UnscaledCode code = new UnscaledCode(Catalog.builtIn().find("jiang-16qam").space(3));
+    Transmitter bare =
+        new Transmitter(
+            new UnscaledCode(Catalog.builtIn().find("jiang-16qam").space(3)), List.of());
     for (Row row : rows) {
-      OperatingPoint point =
-          new OperatingPoint(null, Levels.of(code, null), row.number("ebn0_db"), 1);
-      Errors plain = new Trials(code, point).run(0, 100_000, 300);
+      OperatingPoint point = new OperatingPoint(Levels.of(bare), row.number("ebn0_db"), 1);
+      Errors plain = new Trials(bare, point).run(0, 100_000, 300);
       assertThat(row)
           .containsEntry("words", plain.words())
           .containsEntry("bit_errors", plain.bitErrors())

@@ -1,0 +1,35 @@
+package dev.crest.channel;
+
+import dev.crest.code.UnscaledCode;
+import dev.crest.sequence.Sequence;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A code and the stages that follow it, in their order. Immutable, and safe to share. */
+public final class Transmitter {
+  private final UnscaledCode code;
+  private final List<UnaryOperator<Spectrum>> stages;
+
+  public Transmitter(UnscaledCode code, List<? extends Stage> stages) {
+    this.code = code;
+    this.stages = stages.stream().map(stage -> stage.prepare(code.meanEnergy())).toList();
+  }
+
+  public UnscaledCode code() {
+    return code;
+  }
+
+  /** Whether it has no stage, and so sends the code's words as they are. */
+  public boolean isBare() {
+    return stages.isEmpty();
+  }
+
+  /** What goes into the channel for a word of the code. */
+  Spectrum send(Sequence word) {
+    Spectrum signal = Spectrum.of(word);
+    for (UnaryOperator<Spectrum> stage : stages) {
+      signal = stage.apply(signal);
+    }
+    return signal;
+  }
+}
