@@ -22,7 +22,7 @@ final class Annealing {
    */
   record Aim(double cap, double pmepr, double distance, double low, double high) {
     boolean allows(ConflictGraph.Vertex vertex) {
-      return vertex.bound() <= Math.min(cap, Search.limit(pmepr, vertex.energy()))
+      return vertex.bound() <= Math.min(cap, SearchOptions.limit(pmepr, vertex.energy()))
           && vertex.own() >= distance;
     }
   }

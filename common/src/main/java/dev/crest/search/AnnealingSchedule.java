@@ -32,14 +32,16 @@ final class AnnealingSchedule {
   private static final Comparator<Annealed> BETTER =
       Comparator.comparing(Annealed::tradeoff, Tradeoff.BETTER);
 
-  private final Search search;
+  private final DistanceSearch search;
+  private final SearchOptions options;
   private final ConflictGraph graph;
   private final double[] bounds;
   private final List<Annealed> choices = new ArrayList<>();
 
   /** Besides the search's own limits it tries some others, with less effort, for the figures. */
-  AnnealingSchedule(Search search, ConflictGraph graph) {
+  AnnealingSchedule(DistanceSearch search, ConflictGraph graph) {
     this.search = search;
+    options = search.options();
     this.graph = graph;
     bounds =
         graph.vertices.stream()
@@ -47,14 +49,14 @@ final class AnnealingSchedule {
             .distinct()
             .sorted()
             .toArray();
-    solve(search.pmepr(), search.distance(), ROUNDS);
-    for (int k = 0; k < 4 && search.pmepr() > 2; k++) {
-      solve(2 + (search.pmepr() - 2) * k / 4, search.distance(), SIDE_ROUNDS);
+    solve(options.pmepr(), search.distance(), ROUNDS);
+    for (int k = 0; k < 4 && options.pmepr() > 2; k++) {
+      solve(2 + (options.pmepr() - 2) * k / 4, search.distance(), SIDE_ROUNDS);
     }
     for (double distance = search.mostDistance();
         distance > Math.max(search.distance() / 4, search.mostDistance() / 128);
         distance /= Math.sqrt(2)) {
-      solve(search.pmepr(), distance, SIDE_ROUNDS);
+      solve(options.pmepr(), distance, SIDE_ROUNDS);
     }
   }
 
@@ -66,7 +68,7 @@ final class AnnealingSchedule {
   /** The largest under the search's own. */
   Optional<Annealed> best() {
     return choices.stream()
-        .filter(choice -> search.admits(choice.tradeoff.pmepr()))
+        .filter(choice -> options.admits(choice.tradeoff.pmepr()))
         .filter(choice -> search.isSpaced(choice.tradeoff.distance()))
         .max(BETTER);
   }
@@ -97,13 +99,14 @@ final class AnnealingSchedule {
 
   private List<Aim> aims(double pmepr, double distance) {
     List<Aim> aims = new ArrayList<>();
-    double lowest = PartnerIndex.leastEnergy(search.constellation()) * (1 - Search.TOLERANCE);
+    double lowest =
+        PartnerIndex.leastEnergy(options.constellation()) * (1 - SearchOptions.TOLERANCE);
     double below = 0;
     for (double level : graph.levels) {
       double high = level / distance;
-      if (high >= lowest && below < PartnerIndex.peakEnergy(search.constellation())) {
+      if (high >= lowest && below < PartnerIndex.peakEnergy(options.constellation())) {
         aims.addAll(
-            search.isByTable()
+            options.isByTable()
                 ? List.of(new Aim(Double.POSITIVE_INFINITY, pmepr, level, 0, high))
                 : capped(pmepr, level, high, high, below * WIDE_STEP, WIDE_STEP));
       }
@@ -118,7 +121,7 @@ final class AnnealingSchedule {
     List<Aim> aims = new ArrayList<>();
     double last = Double.POSITIVE_INFINITY;
     for (int k = bounds.length - 1; k >= 0 && last >= to; k--) {
-      double low = bounds[k] / Search.limit(pmepr, 1);
+      double low = bounds[k] / SearchOptions.limit(pmepr, 1);
       if (low <= Math.min(from, last * step)) {
         aims.add(new Aim(bounds[k], Double.POSITIVE_INFINITY, level, low, high));
         last = low;
@@ -131,7 +134,7 @@ final class AnnealingSchedule {
   private Stream<Aim> around(Aim aim, double pmepr) {
     double from = Math.min(aim.high(), aim.low() / WIDE_STEP);
     List<Aim> near =
-        search.isByTable()
+        options.isByTable()
             ? List.of()
             : capped(pmepr, aim.distance(), aim.high(), from, aim.low() * WIDE_STEP, FINE_STEP);
     return Stream.concat(Stream.of(aim), near.stream());
@@ -148,12 +151,12 @@ final class AnnealingSchedule {
             / offsets.stream().mapToDouble(CandidatePool.Candidate::cosets).sum();
     double pmepr =
         offsets.stream()
-            .mapToDouble(offset -> offset.bound() / (search.isByTable() ? offset.energy() : mean))
+            .mapToDouble(offset -> offset.bound() / (options.isByTable() ? offset.energy() : mean))
             .max()
             .orElseThrow();
     double distance = graph.distance(vertices) / mean;
     return Optional.of(
         new Annealed(
-            aim, vertices, new Tradeoff(CandidatePool.size(search, offsets), pmepr, distance)));
+            aim, vertices, new Tradeoff(CandidatePool.size(options, offsets), pmepr, distance)));
   }
 }

@@ -26,25 +26,27 @@ final class CandidateGathering {
 
   private record Rung(double cap, CandidatePool pool, NearOffsets proximity, double reach) {}
 
-  private final Search search;
+  private final DistanceSearch search;
+  private final SearchOptions options;
   private final double lowest;
   private final double highest;
   private final double top;
   private Rung rung;
 
-  CandidateGathering(Search search, Search.Sifter sifter) throws Exception {
+  CandidateGathering(DistanceSearch search, Search.Sifter sifter) throws Exception {
     this.search = search;
-    lowest = PartnerIndex.leastEnergy(search.constellation());
-    highest = PartnerIndex.peakEnergy(search.constellation());
-    top = search.pmepr() * highest;
+    options = search.options();
+    lowest = PartnerIndex.leastEnergy(options.constellation());
+    highest = PartnerIndex.peakEnergy(options.constellation());
+    top = options.pmepr() * highest;
     // Each pass lets through some five times as many.
-    double growth = StrictMath.pow(5, Math.scalb(1.0, -search.window()));
+    double growth = StrictMath.pow(5, Math.scalb(1.0, -options.window()));
     double cap = 2 * lowest;
-    List<WeightTable> tables = sifter.run(FIRST_PASS, Sieve.upTo(search, cap));
+    List<WeightTable> tables = sifter.run(FIRST_PASS, Sieve.upTo(options, cap));
     rung = rung(tables, cap);
     for (int pass = FIRST_PASS + 1; rung.cap == cap && cap < top; pass++) {
       cap = Math.min(top, cap * growth);
-      tables = sifter.run(pass, Sieve.upTo(search, cap));
+      tables = sifter.run(pass, Sieve.upTo(options, cap));
       climb(tables, cap);
     }
     for (int k = 0; k < HALVINGS && rung.cap < cap; k++) {
@@ -56,9 +58,9 @@ final class CandidateGathering {
   private boolean climb(List<WeightTable> passed, double cap) {
     List<WeightTable> tables =
         passed.stream()
-            .filter(table -> CandidatePool.bound(table) <= Search.limit(cap, 1))
+            .filter(table -> CandidatePool.bound(table) <= SearchOptions.limit(cap, 1))
             .toList();
-    if (tables.stream().mapToLong(table -> table.uses(search.m())).sum() > MOST_OFFSETS) {
+    if (tables.stream().mapToLong(table -> table.uses(options.m())).sum() > MOST_OFFSETS) {
       return false;
     }
     Rung next = rung(tables, cap);
@@ -69,10 +71,10 @@ final class CandidateGathering {
 
   /** No table has an energy above half its bound. */
   private Rung rung(List<WeightTable> tables, double cap) {
-    CandidatePool pool = CandidatePool.of(search, tables);
-    double mean = Math.min(cap / 2, HEADROOM * cap / search.pmepr());
+    CandidatePool pool = CandidatePool.of(options, tables);
+    double mean = Math.min(cap / 2, HEADROOM * cap / options.pmepr());
     double reach = search.distance() * Math.max(lowest, Math.min(highest, mean));
-    double radius = reach * (1 - Search.TOLERANCE);
+    double radius = reach * (1 - SearchOptions.TOLERANCE);
     return new Rung(cap, pool, new NearOffsets(new CosetSpace(pool.census()), radius), reach);
   }
 

@@ -23,9 +23,9 @@ record CandidatePool(Census census, List<Candidate> candidates) {
   record Candidate(
       Placed placed, double bound, double energy, double cosets, PermutationSet kept) {}
 
-  static CandidatePool of(Search search, List<WeightTable> tables) {
-    int m = search.m();
-    Sequence points = search.constellation().points();
+  static CandidatePool of(SearchOptions options, List<WeightTable> tables) {
+    int m = options.m();
+    Sequence points = options.constellation().points();
     List<Placed> placed =
         tables.stream()
             .sorted(
@@ -34,9 +34,10 @@ record CandidatePool(Census census, List<Candidate> candidates) {
             .toList();
     List<Offset> offsets =
         placed.stream()
-            .map(p -> p.table.offset(search.constellation(), points, p.start, m))
+            .map(p -> p.table.offset(options.constellation(), points, p.start, m))
             .toList();
-    Census census = new Census(offsets, m, search.constellation().order(), Permutations.HALF, true);
+    Census census =
+        new Census(offsets, m, options.constellation().order(), Permutations.HALF, true);
     if (!census.isDistinct()) {
       throw new InputException("some of these offsets are too symmetric for a census at this m");
     }
@@ -55,11 +56,11 @@ record CandidatePool(Census census, List<Candidate> candidates) {
   }
 
   /** The number of members of some candidates. */
-  static BigInteger size(Search search, List<Candidate> chosen) {
+  static BigInteger size(SearchOptions options, List<Candidate> chosen) {
     return chosen.stream()
         .map(candidate -> candidate.kept.size())
         .reduce(BigInteger.ZERO, BigInteger::add)
-        .multiply(Census.cosetSize(search.constellation().order(), search.m()));
+        .multiply(Census.cosetSize(options.constellation().order(), options.m()));
   }
 
   /** Bounds that differ by rounding alone are one, so that every machine has the same order. */

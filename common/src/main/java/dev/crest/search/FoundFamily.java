@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,7 @@ public final class FoundFamily {
   }
 
   private final Search search;
+  private final SearchOptions options;
   private final List<CandidatePool.Placed> chosen;
   private final boolean everywhere;
   private final boolean largest;
@@ -74,11 +76,12 @@ public final class FoundFamily {
       boolean largest,
       Survey survey) {
     this.search = search;
+    options = search.options();
     this.chosen = chosen;
     this.everywhere = everywhere;
     this.largest = largest;
     this.survey = survey;
-    Sequence points = search.constellation().points();
+    Sequence points = options.constellation().points();
     Map<List<Object>, List<String>> byPlace = new LinkedHashMap<>();
     chosen.stream()
         .sorted(
@@ -89,7 +92,7 @@ public final class FoundFamily {
                 byPlace
                     .computeIfAbsent(
                         List.of(at(placed), placed.table().width()), key -> new ArrayList<>())
-                    .add(placed.table().text(search.constellation(), points)));
+                    .add(placed.table().text(options.constellation(), points)));
     byPlace.forEach(
         (key, tables) ->
             cases.computeIfAbsent(tables, same -> new ArrayList<>()).add((String) key.get(0)));
@@ -102,9 +105,11 @@ public final class FoundFamily {
         : place.name().toLowerCase(Locale.ROOT);
   }
 
-  /** The same family, with what has since been learnt of it and of others. */
-  FoundFamily among(Survey others, boolean isLargest, Distances.Shell shell) {
-    FoundFamily known = new FoundFamily(search, chosen, everywhere, isLargest, others);
+  /**
+   * The same family as the result of a search, with what that has since learnt of it and of others.
+   */
+  FoundFamily asResultOf(Search asked, Survey others, boolean isLargest, Distances.Shell shell) {
+    FoundFamily known = new FoundFamily(asked, chosen, everywhere, isLargest, others);
     known.nearest = shell;
     return known;
   }
@@ -125,28 +130,28 @@ public final class FoundFamily {
    */
   public boolean holdsForEveryM(Family family, Space space) {
     if (!everywhere) {
-      return ProvedBound.of(family, space, search.normalization()).everyM();
+      return ProvedBound.of(family, space, options.normalization()).everyM();
     }
     double proved = ProvedBound.pmepr(space, Normalization.SEQUENCE);
-    Sequence points = search.constellation().points();
+    Sequence points = options.constellation().points();
     return chosen.stream()
         .map(CandidatePool.Placed::table)
         .allMatch(
             table ->
                 table.bound()
-                    <= Search.limit(proved, table.energy(search.constellation(), points)));
+                    <= SearchOptions.limit(proved, table.energy(options.constellation(), points)));
   }
 
   /** A claim is about the family's mean power, so a bound on the members' own makes none. */
   private Claims claims() {
-    boolean mean = search.normalization() == Normalization.CODE || search.constellation().isPsk();
-    return new Claims(mean ? search.pmepr() : null, false, search.pmepr() == 2);
+    boolean mean = options.normalization() == Normalization.CODE || options.constellation().isPsk();
+    return new Claims(mean ? options.pmepr() : null, false, options.pmepr() == 2);
   }
 
   /** The family of {@link #text}. */
   public Family family() {
-    String name = search.name();
-    Alphabet alphabet = Alphabet.named(new Source(search.constellation().label(), name), null);
+    String name = options.name();
+    Alphabet alphabet = Alphabet.named(new Source(options.constellation().label(), name), null);
     List<Case> parsed = new ArrayList<>();
     cases.forEach(
         (tables, places) ->
@@ -155,7 +160,7 @@ public final class FoundFamily {
   }
 
   private List<Source> sources(List<String> texts) {
-    return texts.stream().map(text -> new Source(text, search.name())).toList();
+    return texts.stream().map(text -> new Source(text, options.name())).toList();
   }
 
   /** A study file that defines the family, and has its curve at the search's m. */
@@ -174,15 +179,15 @@ public final class FoundFamily {
           cases = [
         """
             .formatted(
-                search.window(),
-                search.pmepr(),
-                search.distance() == 0
-                    ? ""
-                    : "\n# At this m its d^2/Es is at least " + search.distance() + ".",
-                search.name().equals(Search.USUAL_NAME) ? search.name() : '"' + search.name() + '"',
-                search.m(),
-                search.normalization().label(),
-                search.constellation().label(),
+                options.window(),
+                options.pmepr(),
+                search.promises().stream().map(line -> "\n# " + line).collect(Collectors.joining()),
+                options.name().equals(SearchOptions.USUAL_NAME)
+                    ? options.name()
+                    : '"' + options.name() + '"',
+                options.m(),
+                options.normalization().label(),
+                options.constellation().label(),
                 claims().pmepr(),
                 claims().complementary()));
     cases.forEach(
@@ -196,7 +201,7 @@ public final class FoundFamily {
 
   /** From 2 to the search's bound, in even steps and at some bounds of interest. */
   public List<FrontierStep> frontier(double[] marks) {
-    double top = search.pmepr();
+    double top = options.pmepr();
     DoubleStream even =
         IntStream.range(0, FRONTIER_STEPS).mapToDouble(k -> 2 + (top - 2) * k / FRONTIER_STEPS);
     return DoubleStream.concat(

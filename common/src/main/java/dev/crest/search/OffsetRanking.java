@@ -20,49 +20,49 @@ final class OffsetRanking implements FoundFamily.Survey {
 
   final List<WeightTable> tables;
 
-  private final Search search;
+  private final SearchOptions options;
   private final List<Candidate> entries;
 
   /** The energies that occur, from the highest. */
   private final double[] levels;
 
-  OffsetRanking(Search search, List<WeightTable> passed) {
-    this.search = search;
+  OffsetRanking(SearchOptions options, List<WeightTable> passed) {
+    this.options = options;
     tables = passed;
-    entries = CandidatePool.of(search, passed).candidates();
+    entries = CandidatePool.of(options, passed).candidates();
     levels =
         entries.stream().mapToDouble(e -> -e.energy()).distinct().sorted().map(e -> -e).toArray();
   }
 
   /** Whether no table that a sieve with this slack held back could give a larger family. */
   boolean isComplete(double slack) {
-    if (search.isByTable()) {
+    if (options.isByTable()) {
       return true;
     }
-    Cap cap = bestCap(search.pmepr(), slack);
+    Cap cap = bestCap(options.pmepr(), slack);
     return cap.most <= cap.cosets;
   }
 
-  /** The largest family under the search's PMEPR. */
-  FoundFamily family(boolean largest) {
-    List<Placed> chosen =
-        search.isByTable()
-            ? tables.stream().map(table -> new Placed(table, 0)).toList()
-            : choose(search.pmepr()).stream().map(Candidate::placed).toList();
-    return new FoundFamily(search, chosen, search.isByTable(), largest, this);
+  /** The tables of the largest family under the search's PMEPR. */
+  List<Placed> best() {
+    return options.isByTable()
+        ? tables.stream().map(table -> new Placed(table, 0)).toList()
+        : choose(options.pmepr()).stream().map(Candidate::placed).toList();
   }
 
   @Override
   public BigInteger size(double pmepr) {
-    return CandidatePool.size(search, choose(pmepr));
+    return CandidatePool.size(options, choose(pmepr));
   }
 
   private List<Candidate> choose(double pmepr) {
-    if (search.isByTable()) {
-      return entries.stream().filter(e -> e.bound() <= Search.limit(pmepr, e.energy())).toList();
+    if (options.isByTable()) {
+      return entries.stream()
+          .filter(e -> e.bound() <= SearchOptions.limit(pmepr, e.energy()))
+          .toList();
     }
     double cap = bestCap(pmepr, Double.POSITIVE_INFINITY).bound;
-    double mean = cap / Search.limit(pmepr, 1);
+    double mean = cap / SearchOptions.limit(pmepr, 1);
     List<Candidate> chosen = new ArrayList<>();
     double surplus = 0;
     for (Candidate entry :
@@ -87,8 +87,8 @@ final class OffsetRanking implements FoundFamily.Survey {
     Map<Double, Integer> numbers = new HashMap<>();
     Arrays.stream(levels).forEach(level -> numbers.put(level, numbers.size()));
     double[] cosets = new double[levels.length];
-    double lowest = PartnerIndex.leastEnergy(search.constellation());
-    double highest = PartnerIndex.peakEnergy(search.constellation());
+    double lowest = PartnerIndex.leastEnergy(options.constellation());
+    double highest = PartnerIndex.peakEnergy(options.constellation());
     Cap best = new Cap(0, 0, 0);
     for (int k = 0; k < entries.size(); k++) {
       Candidate entry = entries.get(k);
@@ -98,11 +98,11 @@ final class OffsetRanking implements FoundFamily.Survey {
       if (next == entry.bound()) {
         continue;
       }
-      double mean = entry.bound() / Search.limit(pmepr, 1);
+      double mean = entry.bound() / SearchOptions.limit(pmepr, 1);
       double taken = spend(cosets, mean, 0, Double.POSITIVE_INFINITY);
       // Below mean − slack there may be any number of tables, and each costs more than the slack.
       // One of them may raise the cap, up to the next.
-      boolean heldBack = Math.min(highest, next / Search.limit(pmepr, 1)) - slack > lowest;
+      boolean heldBack = Math.min(highest, next / SearchOptions.limit(pmepr, 1)) - slack > lowest;
       double most = heldBack ? spend(cosets, mean, mean - slack, slack) : taken;
       best =
           taken > best.cosets

@@ -49,28 +49,28 @@ public final class Sieve implements Serializable {
   /** The energy, with the slack, at which a table's limit meets the cap. */
   private final double capped;
 
-  private final Search search;
+  private final SearchOptions options;
   private final Constellation constellation;
   private final int bits;
   private final int bases;
 
-  Sieve(Search search, double slack) {
-    this(search, slack, Double.POSITIVE_INFINITY);
+  Sieve(SearchOptions options, double slack) {
+    this(options, slack, Double.POSITIVE_INFINITY);
   }
 
   /** Passes every table that may be in the search's family, up to a cap on peak/n. */
-  static Sieve upTo(Search search, double cap) {
-    return new Sieve(search, search.isByTable() ? 0 : cap, cap);
+  static Sieve upTo(SearchOptions options, double cap) {
+    return new Sieve(options, options.isByTable() ? 0 : cap, cap);
   }
 
-  private Sieve(Search search, double slack, double cap) {
-    this.search = search;
+  private Sieve(SearchOptions options, double slack, double cap) {
+    this.options = options;
     this.slack = slack;
-    capped = cap / search.pmepr();
-    constellation = search.constellation();
+    capped = cap / options.pmepr();
+    constellation = options.constellation();
     bits = constellation.bits();
     bases = (1 << bits) / constellation.order();
-    if (search.window() == 3 && bits > PartnerIndex.MOST_BITS) {
+    if (options.window() == 3 && bits > PartnerIndex.MOST_BITS) {
       double tables = Math.pow(2, 8.0 * bits) / Math.pow(constellation.order(), 4);
       throw new InputException(
           String.format(
@@ -93,7 +93,7 @@ public final class Sieve implements Serializable {
   /** How many tables the window has, up to an affine phase. */
   public long tables() {
     int order = Integer.numberOfTrailingZeros(constellation.order());
-    return 1L << ((bits << search.window()) - order * (search.window() + 1));
+    return 1L << ((bits << options.window()) - order * (options.window() + 1));
   }
 
   private long units(int width) {
@@ -104,7 +104,8 @@ public final class Sieve implements Serializable {
 
   private double limit(double energy) {
     double power = energy + slack;
-    return Search.limit(search.pmepr(), power < capped ? power : capped); // Math.min is slower
+    return SearchOptions.limit(
+        options.pmepr(), power < capped ? power : capped); // Math.min is slower
   }
 
   /** The tables that pass, of the shards from one up to another. */
@@ -116,7 +117,7 @@ public final class Sieve implements Serializable {
             (width, place, code) -> {
               WeightTable table = new WeightTable(width, place, code, 0);
               if (table.isTight(constellation)) {
-                Offset offset = table.offset(constellation, points, 0, Search.WIDEST);
+                Offset offset = table.offset(constellation, points, 0, SearchOptions.WIDEST);
                 double bound = Bounds.ofWindow(offset, place);
                 if (bound <= limit(offset.symbolEnergy())) {
                   table = new WeightTable(width, place, code, bound);
@@ -132,7 +133,7 @@ public final class Sieve implements Serializable {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted before shard " + shard);
       }
-      for (int width = 0; width <= search.window(); width++) {
+      for (int width = 0; width <= options.window(); width++) {
         for (long unit = shard; unit < units(width); unit += SHARDS) {
           tries.unit(width, unit);
         }
@@ -143,7 +144,7 @@ public final class Sieve implements Serializable {
 
   /** About how many offsets will pass at the search's m, from the quick test of some units. */
   double estimate() {
-    return IntStream.rangeClosed(2, search.window()).mapToDouble(this::estimate).sum();
+    return IntStream.rangeClosed(2, options.window()).mapToDouble(this::estimate).sum();
   }
 
   private double estimate(int width) {
@@ -152,7 +153,7 @@ public final class Sieve implements Serializable {
     Survivors count =
         (k, place, code) -> {
           WeightTable table = new WeightTable(k, place, code, 0);
-          int uses = place == Place.FIRST ? 2 : table.uses(search.m());
+          int uses = place == Place.FIRST ? 2 : table.uses(options.m());
           hits.addAndGet(table.isTight(constellation) ? uses : 0);
         };
     Tries tries = new Tries(count, step);

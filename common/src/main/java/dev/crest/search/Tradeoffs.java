@@ -7,13 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The families that a search with a least distance has come across. */
-record Tradeoffs(Search search, List<Tradeoff> all) implements FoundFamily.Survey {
+record Tradeoffs(DistanceSearch search, List<Tradeoff> all) implements FoundFamily.Survey {
   @Override
   public BigInteger size(double pmepr) {
     return all.stream()
         .filter(
             family ->
-                family.pmepr() <= Search.limit(pmepr, 1) && search.isSpaced(family.distance()))
+                family.pmepr() <= SearchOptions.limit(pmepr, 1)
+                    && search.isSpaced(family.distance()))
         .map(Tradeoff::size)
         .reduce(BigInteger.ZERO, BigInteger::max);
   }
@@ -22,7 +23,7 @@ record Tradeoffs(Search search, List<Tradeoff> all) implements FoundFamily.Surve
   public List<Tradeoff> byDistance() {
     List<Tradeoff> steps = new ArrayList<>();
     all.stream()
-        .filter(family -> search.admits(family.pmepr()))
+        .filter(family -> search.options().admits(family.pmepr()))
         .sorted(
             Comparator.comparingDouble(Tradeoff::distance).thenComparing(Tradeoff::size).reversed())
         .forEachOrdered(

@@ -49,7 +49,11 @@ class SearchTest {
     return search.run((pass, sieve) -> sift(sieve), note -> {});
   }
 
-  private static CosetSpace space(Search search) throws Exception {
+  static FoundFamily find(SearchOptions options) throws Exception {
+    return find(new BoundSearch(options));
+  }
+
+  private static CosetSpace space(SearchOptions search) throws Exception {
     return (CosetSpace) find(search).family().space(search.m());
   }
 
@@ -65,7 +69,8 @@ class SearchTest {
   })
   void sizesUnderTheMembersOwnPower(Constellation points, int window, double pmepr, String sizes)
       throws Exception {
-    Family family = find(new Search(points, window, 3, pmepr, Normalization.SEQUENCE)).family();
+    Family family =
+        find(new SearchOptions(points, window, 3, pmepr, Normalization.SEQUENCE)).family();
     int m = 3;
     for (String size : sizes.split(" ", -1)) {
       assertThat(family.count(m).size()).isEqualTo(Sizes.golay(Long.parseLong(size), m, 4));
@@ -85,7 +90,7 @@ class SearchTest {
   })
   void sizesUnderTheMeanPower(Constellation points, double over, int under, int m, double cosets)
       throws Exception {
-    FoundFamily found = find(new Search(points, 2, m, over / under, Normalization.CODE));
+    FoundFamily found = find(new SearchOptions(points, 2, m, over / under, Normalization.CODE));
     CosetSpace space = (CosetSpace) found.family().space(m);
     assertThat(space.size().doubleValue() / Sizes.golay(1, m, 4).doubleValue())
         .isCloseTo(cosets, withinPercentage(2))
@@ -110,7 +115,7 @@ class SearchTest {
   void noMemberIsAboveTheBound(
       Constellation points, int window, double pmepr, Normalization normalization)
       throws Exception {
-    Family family = find(new Search(points, window, 4, pmepr, normalization)).family();
+    Family family = find(new SearchOptions(points, window, 4, pmepr, normalization)).family();
     for (int m : new int[] {4, 12}) {
       Curve curve =
           new Curve(family, m, m == 4 ? 0 : 64, 1, Peak.EXACT, normalization, 0.001, false);
@@ -134,10 +139,10 @@ class SearchTest {
   void tablesWhoseBoundIsTheLimitPass(
       Constellation points, int m, double pmepr, Normalization normalization, Long members)
       throws Exception {
-    Search search = new Search(points, 3, m, pmepr, normalization);
+    SearchOptions search = new SearchOptions(points, 3, m, pmepr, normalization);
     FoundFamily found = find(search);
     CosetSpace space = (CosetSpace) found.family().space(m);
-    FoundFamily above = find(new Search(points, 3, m, pmepr + 1e-6, normalization));
+    FoundFamily above = find(new SearchOptions(points, 3, m, pmepr + 1e-6, normalization));
     assertThat(space.size()).isEqualTo(above.family().count(m).size());
     assertThat(members == null || space.size().longValueExact() == members).isTrue();
     assertThat(search.admits(space.bounds().pmepr(normalization))).isTrue();
@@ -150,7 +155,7 @@ class SearchTest {
     Set<Boolean> labels = new HashSet<>();
     for (double pmepr : new double[] {2, 2.4, 2.7, 2.9, 3.3, 3.5}) {
       FoundFamily found =
-          find(new Search(Constellation.QAM16, 2, 3, pmepr, Normalization.SEQUENCE));
+          find(new SearchOptions(Constellation.QAM16, 2, 3, pmepr, Normalization.SEQUENCE));
       Family family = found.family();
       Space space = family.space(3);
       boolean everyM = found.holdsForEveryM(family, space);
@@ -167,7 +172,7 @@ class SearchTest {
   @ParameterizedTest
   @CsvSource({"QAM16, 2, 2.9", "QPSK, 3, 3.6", "PSK8, 3, 3.1", "PSK16, 3, 2.9", "QAM16, 3, 2.85"})
   void theSieveLosesNoTable(Constellation points, int width, double pmepr) {
-    Sieve sieve = new Sieve(new Search(points, width, 5, pmepr, Normalization.SEQUENCE), 0);
+    Sieve sieve = new Sieve(new SearchOptions(points, width, 5, pmepr, Normalization.SEQUENCE), 0);
     Set<List<Object>> passed = new HashSet<>();
     sieve.run(0, Sieve.SHARDS).forEach(t -> passed.add(List.of(t.width(), t.place(), t.code())));
     Random random = new Random(1);
@@ -196,21 +201,21 @@ class SearchTest {
   @CsvSource({"QAM16, 2, 2, 3.7", "QAM16, 2, 3, 3", "QPSK, 3, 4, 5", "PSK8, 3, 3, 3.5"})
   void whatIsOutsideTheBuiltInFamiliesIsThatOfLookingEachCosetUp(
       Constellation points, int window, int m, double pmepr) throws Exception {
-    assertNovelty(new Search(points, window, m, pmepr, Normalization.SEQUENCE));
+    assertNovelty(new SearchOptions(points, window, m, pmepr, Normalization.SEQUENCE));
   }
 
   @ParameterizedTest
   @CsvSource({"2, 4, 2.9", "3, 4, 2.4", "2, 5, 2.7", "1, 6, 3.6"})
   @Tag("slow")
   void theSameForLongerPaths(int window, int m, double pmepr) throws Exception {
-    assertNovelty(new Search(Constellation.QAM16, window, m, pmepr, Normalization.SEQUENCE));
+    assertNovelty(new SearchOptions(Constellation.QAM16, window, m, pmepr, Normalization.SEQUENCE));
   }
 
   private static List<Family> sharing(Constellation points, int m) {
     return Novelty.builtIn(m).stream().filter(family -> Novelty.mayShare(family, points)).toList();
   }
 
-  private static void assertNovelty(Search search) throws Exception {
+  private static void assertNovelty(SearchOptions search) throws Exception {
     CosetSpace space = space(search);
     Novelty novelty = new Novelty(space);
     Map<Space, String> rivals = new LinkedHashMap<>();
@@ -243,7 +248,7 @@ class SearchTest {
   @Test
   void aFamilyOfLowerOrderHasOnlyAPartOfACoset() throws Exception {
     Novelty novelty =
-        new Novelty(space(new Search(Constellation.PSK8, 2, 2, 4, Normalization.SEQUENCE)));
+        new Novelty(space(new SearchOptions(Constellation.PSK8, 2, 2, 4, Normalization.SEQUENCE)));
     sharing(Constellation.PSK8, 2).forEach(family -> novelty.subtract(family, family.space(2)));
     assertThat(novelty.outside()).isEqualTo(8 * 8 * 8 * 8 - 512 - (256 - 64));
   }
@@ -251,7 +256,7 @@ class SearchTest {
   @Test
   @Tag("slow")
   void theGolayTablesOfThreeVariablesHoldAllOfLiusFamily() throws Exception {
-    Space found = space(new Search(Constellation.QAM64, 3, 3, 2, Normalization.SEQUENCE));
+    Space found = space(new SearchOptions(Constellation.QAM64, 3, 3, 2, Normalization.SEQUENCE));
     Overlap overlap = Overlap.of(found, Fixtures.family("liu-qam").space(3));
     assertThat(overlap.onlyB().size()).isZero();
     // What is outside is Golay too, by the correlations of its symbols.
@@ -269,7 +274,9 @@ class SearchTest {
   void aHopelessSearchIsRefusedWithAnEstimate(
       Constellation points, int window, double pmepr, String message) {
     assertThatThrownBy(
-            () -> new Search(points, window, 4, pmepr, Normalization.SEQUENCE).firstSieve())
+            () ->
+                new BoundSearch(new SearchOptions(points, window, 4, pmepr, Normalization.SEQUENCE))
+                    .check())
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("hopeless", "about", message);
   }

@@ -13,7 +13,10 @@ import dev.crest.job.spark.Runner;
 import dev.crest.job.store.Kind;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.SearchResult;
+import dev.crest.search.BoundSearch;
+import dev.crest.search.DistanceSearch;
 import dev.crest.search.Search;
+import dev.crest.search.SearchOptions;
 import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Normalization;
 import java.util.Locale;
@@ -71,7 +74,7 @@ final class SearchCommand extends SparkCommand {
       names = "--family-name",
       paramLabel = "NAME",
       description = "What the family is called in found.conf. Default: found.")
-  String familyName = Search.USUAL_NAME;
+  String familyName = SearchOptions.USUAL_NAME;
 
   @Mixin Flags.Saving saving = new Flags.Saving();
 
@@ -89,7 +92,7 @@ final class SearchCommand extends SparkCommand {
         "a number or fraction from 2 to 1000, in linear units. No offset has less than 2";
     double pmepr =
         maxPmepr == null ? 2 : new Setting(maxPmepr, "--max-pmepr").number(2, 1000, allowed);
-    int k = (int) new Setting(window, "--window").whole(1, Search.WIDEST, "1, 2 or 3");
+    int k = (int) new Setting(window, "--window").whole(1, SearchOptions.WIDEST, "1, 2 or 3");
     int least = Math.max(2, k);
     int m =
         (int)
@@ -101,8 +104,9 @@ final class SearchCommand extends SparkCommand {
     double distance =
         new Setting(minDistance, "--min-distance")
             .number(0, 1e9, "a number or fraction from 0, which is d^2/Es in linear units");
-    return new Search(
-        Constellation.labelled(label), k, m, pmepr, norm.normalization(), distance, name());
+    SearchOptions options =
+        new SearchOptions(Constellation.labelled(label), k, m, pmepr, norm.normalization(), name());
+    return distance > 0 ? new DistanceSearch(options, distance) : new BoundSearch(options);
   }
 
   /** In small letters, as a definition has it. */

@@ -41,7 +41,8 @@ public final class SearchJob {
     String name = passes == 1 ? "Search" : "Search, pass " + passes;
     // Crest 1.0 dropped such ties, so checkpoints that have them go by another name.
     Checkpoints usual = output.checkpoints("curve-" + pass);
-    Checkpoints used = search.mayTieOnARidge() ? output.checkpoints("ties-" + pass) : usual;
+    Checkpoints used =
+        search.options().mayTieOnARidge() ? output.checkpoints("ties-" + pass) : usual;
     if (used.isEmpty() && !usual.isEmpty()) {
       String why = "the checkpoint is from Crest 1.0, and may lack tables whose bound is exactly";
       runner.console().note(name + ": " + why + " the limit. So this pass is recomputed.");

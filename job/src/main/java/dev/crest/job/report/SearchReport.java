@@ -7,6 +7,7 @@ import dev.crest.job.store.Manifest;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.SearchResult;
 import dev.crest.job.tables.Tables;
+import dev.crest.search.BoundSearch;
 import dev.crest.search.Search;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public final class SearchReport {
     String name = rival.text("family");
     String points = rival.text("constellation");
     boolean implied =
-        points.equals(search.constellation().label())
+        points.equals(search.options().constellation().label())
             || Catalog.builtIn().variants(name).stream()
                 .allMatch(family -> family.about().constellation().equals(points));
     return rival.with(
@@ -72,14 +73,15 @@ public final class SearchReport {
     Page page = new Page(title);
     page.table("Verdict", verdict());
     remarks().forEach(page::paragraph);
-    if (verdict.search().distance() == 0) {
+    if (verdict.search() instanceof BoundSearch) {
       page.warning(
           "A larger family may have a smaller distance between its codewords, which this search"
               + " ignores. --min-distance sets a limit.");
     }
     List<Figure> figures = new ArrayList<>();
     figures.add(
-        RateChart.frontier(frontier, verdict.alike(), verdict.search().pmepr()).named("frontier"));
+        RateChart.frontier(frontier, verdict.alike(), verdict.search().options().pmepr())
+            .named("frontier"));
     if (verdict.found().get(Verdict.DISTANCE) != null) {
       figures.add(
           RateChart.distances(tradeoff, verdict.found(), verdict.rivals()).named("distance"));

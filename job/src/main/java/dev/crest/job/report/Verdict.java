@@ -2,6 +2,7 @@ package dev.crest.job.report;
 
 import dev.crest.family.Sizes;
 import dev.crest.job.tables.Row;
+import dev.crest.search.DistanceSearch;
 import dev.crest.search.Search;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -133,13 +134,13 @@ record Verdict(Search search, Row found, List<Row> alike, List<Row> rivals, bool
   }
 
   private String lengths(boolean everyM) {
-    if (search.distance() > 0) {
+    if (search instanceof DistanceSearch) {
       return everyM
           ? "Its bound holds for every m. Its distance is proved for this m only."
           : "Its bound and its distance are proved for this m only.";
     }
     if (!everyM) {
-      return search.isByTable()
+      return search.options().isByTable()
           ? "Its bound is proved for this m. At every other m it keeps the search's bound."
           : "Its bound is proved for this m only.";
     }
@@ -152,19 +153,19 @@ record Verdict(Search search, Row found, List<Row> alike, List<Row> rivals, bool
   private List<String> largeness(boolean largest) {
     if (!largest) {
       return List.of(
-          search.distance() > 0
+          search instanceof DistanceSearch
               ? "It is the largest found with this distance. A larger family may exist."
               : "A larger family may exist: there were too many tables to rule that out.");
     }
-    if (fromCrest10 && search.mayTieOnARidge()) {
+    if (fromCrest10 && search.options().mayTieOnARidge()) {
       return List.of(
           "A larger family may exist: Crest 1.0 made this result, and dropped some tables whose"
               + " bound is exactly the limit. Search again with --overwrite.");
     }
-    if (!search.isByTable()) {
+    if (!search.options().isByTable()) {
       return List.of("These tables could make it larger by a part of one offset at most.");
     }
-    return search.distance() > 0
+    return search instanceof DistanceSearch
         ? List.of("It is the largest family of these tables, whatever its distance.")
         : List.of();
   }

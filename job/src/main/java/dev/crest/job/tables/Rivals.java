@@ -38,13 +38,13 @@ final class Rivals {
   /** It also takes what they have out of the space's novelty. */
   Rivals(Search search, Space space, Distances.@Nullable Shell nearest, Novelty novelty) {
     this.search = search;
-    found = row(search.name(), space);
+    found = row(search.options().name(), space);
     measure(found, space, nearest);
-    for (Family family : Novelty.builtIn(search.m())) {
+    for (Family family : Novelty.builtIn(search.options().m())) {
       Family.About about = family.about();
-      boolean shares = Novelty.mayShare(family, search.constellation());
+      boolean shares = Novelty.mayShare(family, search.options().constellation());
       if (shares || mayMatch(about)) {
-        Space other = family.space(search.m());
+        Space other = family.space(search.options().m());
         if (shares) {
           novelty.subtract(family, other);
         }
@@ -57,7 +57,7 @@ final class Rivals {
   private boolean mayMatch(Family.About about) {
     return Stream.of(Constellation.QAM256, Constellation.QAM1024)
         .filter(points -> points.label().equals(about.constellation()))
-        .allMatch(points -> found.number(DISTANCE) <= mostDistance(points, search.m()));
+        .allMatch(points -> found.number(DISTANCE) <= mostDistance(points, search.options().m()));
   }
 
   /**
@@ -85,7 +85,7 @@ final class Rivals {
               .with("permutations", about.permutations())
               .with("as_good", isAsGood(row)));
     }
-    if (shares && about.constellation().equals(search.constellation().label())) {
+    if (shares && about.constellation().equals(search.options().constellation().label())) {
       alike.add(row);
     }
   }
@@ -101,14 +101,14 @@ final class Rivals {
   }
 
   private Row row(String name, Space of) {
-    double bound = ProvedBound.pmepr(of, search.normalization());
+    double bound = ProvedBound.pmepr(of, search.options().normalization());
     return new Row()
         .with("family", name)
         .with("members", of.size().toString())
         .with("code_rate", Sizes.rate(of.size(), of.m()))
         .with("mean_power", of.meanEnergy())
         .with("proved_bound", Double.isFinite(bound) ? rounded(bound) : null)
-        .with("within_bound", search.admits(bound));
+        .with("within_bound", search.options().admits(bound));
   }
 
   private static void measure(Row row, Space of, Distances.@Nullable Shell nearest) {

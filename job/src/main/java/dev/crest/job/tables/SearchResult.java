@@ -12,9 +12,12 @@ import dev.crest.job.store.Json;
 import dev.crest.job.store.Kind;
 import dev.crest.offset.Offset;
 import dev.crest.offset.Shape;
+import dev.crest.search.BoundSearch;
+import dev.crest.search.DistanceSearch;
 import dev.crest.search.FoundFamily;
 import dev.crest.search.Novelty;
 import dev.crest.search.Search;
+import dev.crest.search.SearchOptions;
 import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Polar;
@@ -42,36 +45,41 @@ public final class SearchResult {
   public static JsonObject study(Search search) {
     Row study =
         new Row()
-            .with("constellation", search.constellation().label())
-            .with("window", search.window())
-            .with("m", search.m())
-            .with("max-pmepr", Double.toString(search.pmepr()))
-            .with("normalization", search.normalization().label());
+            .with("constellation", search.options().constellation().label())
+            .with("window", search.options().window())
+            .with("m", search.options().m())
+            .with("max-pmepr", Double.toString(search.options().pmepr()))
+            .with("normalization", search.options().normalization().label());
     // Stored searches have neither key, and must still match.
-    if (search.distance() > 0) {
-      study.with("min-distance", Double.toString(search.distance()));
+    if (search instanceof DistanceSearch spaced) {
+      study.with("min-distance", Double.toString(spaced.distance()));
     }
-    if (!search.name().equals(Search.USUAL_NAME)) {
-      study.with("family-name", search.name());
+    if (!search.options().name().equals(SearchOptions.USUAL_NAME)) {
+      study.with("family-name", search.options().name());
     }
     return Json.object(study);
   }
 
   /** The search of such a study. */
   public static Search search(JsonObject study) {
-    return new Search(
-        Constellation.labelled(study.get("constellation").getAsString()),
-        study.get("window").getAsInt(),
-        study.get("m").getAsInt(),
-        study.get("max-pmepr").getAsDouble(),
-        Normalization.labelled(study.get("normalization").getAsString()),
-        study.has("min-distance") ? study.get("min-distance").getAsDouble() : 0,
-        study.has("family-name") ? study.get("family-name").getAsString() : Search.USUAL_NAME);
+    SearchOptions options =
+        new SearchOptions(
+            Constellation.labelled(study.get("constellation").getAsString()),
+            study.get("window").getAsInt(),
+            study.get("m").getAsInt(),
+            study.get("max-pmepr").getAsDouble(),
+            Normalization.labelled(study.get("normalization").getAsString()),
+            study.has("family-name")
+                ? study.get("family-name").getAsString()
+                : SearchOptions.USUAL_NAME);
+    return study.has("min-distance")
+        ? new DistanceSearch(options, study.get("min-distance").getAsDouble())
+        : new BoundSearch(options);
   }
 
   public static void write(Search search, FoundFamily found, Folder folder) throws IOException {
     Family family = found.family();
-    SearchResult result = new SearchResult(search, (CosetSpace) family.space(search.m()));
+    SearchResult result = new SearchResult(search, (CosetSpace) family.space(search.options().m()));
     Rivals rivals = new Rivals(search, result.space, found.nearest(result.space), result.novelty);
     Row own =
         rivals
@@ -88,7 +96,7 @@ public final class SearchResult {
         found.frontier(marks).stream()
             .map(step -> result.step(step.size()).with("bound", step.pmepr()))
             .toList());
-    if (search.distance() > 0) {
+    if (search instanceof DistanceSearch) {
       Tables.TRADEOFF.write(
           folder,
           found.byDistance().stream()
@@ -105,7 +113,7 @@ public final class SearchResult {
       int[] at = offset.positions();
       int first = at.length == 0 ? 0 : at[0];
       int last = at.length == 0 ? 0 : at[at.length - 1];
-      double power = space.bounds().power(k, search.normalization());
+      double power = space.bounds().power(k, search.options().normalization());
       List<String> families = novelty.families(k);
       sink.accept(
           new Row()
@@ -127,7 +135,7 @@ public final class SearchResult {
     int[] entries = new int[1 << width];
     Arrays.setAll(entries, y -> offset.entry(Shape.reversed(y, width) << first));
     Sequence w = offset.weights().pick(entries);
-    return search.constellation().isPsk()
+    return search.options().constellation().isPsk()
         ? Arrays.stream(Polar.of(w, space.order()).orElseThrow().phases())
             .mapToObj(k -> "xi^" + k)
             .collect(Collectors.joining(", "))
@@ -137,6 +145,6 @@ public final class SearchResult {
   private Row step(BigInteger size) {
     return new Row()
         .with("members", size.toString())
-        .with("code_rate", Sizes.rate(size, search.m()));
+        .with("code_rate", Sizes.rate(size, search.options().m()));
   }
 }

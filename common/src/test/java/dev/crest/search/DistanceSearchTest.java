@@ -28,10 +28,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SpacedSearchTest {
-  private static Search search(
+class DistanceSearchTest {
+  private static DistanceSearch search(
       Constellation points, int window, int m, double pmepr, Normalization norm, double distance) {
-    return new Search(points, window, m, pmepr, norm, distance, "spaced");
+    return new DistanceSearch(
+        new SearchOptions(points, window, m, pmepr, norm, "spaced"), distance);
   }
 
   private static List<Sequence> members(CosetSpace space) {
@@ -72,9 +73,10 @@ class SpacedSearchTest {
   @CsvSource({"QAM16, 2, 3, 14, 40", "QAM16, 3, 3, 9, 12", "PSK8, 3, 3, 3, 2", "BPSK, 3, 4, 4, 17"})
   void theOffsetsNearEachOtherAreThoseOfBruteForce(
       Constellation points, int window, int m, double cap, double radius) {
-    Search search = search(points, window, m, 4, Normalization.CODE, 1);
+    DistanceSearch search = search(points, window, m, 4, Normalization.CODE, 1);
     CosetSpace space =
-        new CosetSpace(CandidatePool.of(search, sift(Sieve.upTo(search, cap))).census());
+        new CosetSpace(
+            CandidatePool.of(search.options(), sift(Sieve.upTo(search.options(), cap))).census());
     double[][] least = leastDistances(space);
     List<NearOffsets.Near> all = new NearOffsets(space, radius).all();
     int pairs = 0;
@@ -96,8 +98,8 @@ class SpacedSearchTest {
   /** Many tables of three variables share some cosets, which a definition counts once. */
   @Test
   void theSizesAndDistancesOfAnyVerticesAreThoseOfTheirDefinition() {
-    Search search = search(Constellation.QAM16, 3, 3, 4, Normalization.CODE, 1);
-    CandidatePool pool = CandidatePool.of(search, sift(Sieve.upTo(search, 11)));
+    DistanceSearch search = search(Constellation.QAM16, 3, 3, 4, Normalization.CODE, 1);
+    CandidatePool pool = CandidatePool.of(search.options(), sift(Sieve.upTo(search.options(), 11)));
     ConflictGraph graph =
         new ConflictGraph(pool, new NearOffsets(new CosetSpace(pool.census()), 23).all(), 24);
     assertThat(graph.vertices.size()).isLessThan(pool.candidates().size());
@@ -111,7 +113,7 @@ class SpacedSearchTest {
       FoundFamily found =
           new FoundFamily(search, placed, false, false, new Tradeoffs(search, List.of()));
       CosetSpace space = (CosetSpace) found.family().space(3);
-      assertThat(space.size()).isEqualTo(CandidatePool.size(search, offsets));
+      assertThat(space.size()).isEqualTo(CandidatePool.size(search.options(), offsets));
       assertThat(graph.distance(chosen)).isEqualTo(Math.min(24, least(leastDistances(space))));
     }
   }
@@ -126,10 +128,10 @@ class SpacedSearchTest {
     "PSK8, 3, CODE, 2.1"
   })
   void aCapLosesNoTableBelowIt(Constellation points, int window, Normalization norm, double cap) {
-    Search search = search(points, window, 4, 2.2, norm, 1);
+    DistanceSearch search = search(points, window, 4, 2.2, norm, 1);
     // With this slack a table of the least energy passes up to the cap, and so does every other.
-    Sieve wide = new Sieve(search, search.isByTable() ? 0 : cap / 2.2 - 2);
-    assertThat(sift(Sieve.upTo(search, cap)))
+    Sieve wide = new Sieve(search.options(), search.options().isByTable() ? 0 : cap / 2.2 - 2);
+    assertThat(sift(Sieve.upTo(search.options(), cap)))
         .isNotEmpty()
         .containsExactlyElementsOf(
             sift(wide).stream().filter(table -> table.bound() <= cap + 1e-9).toList());
@@ -167,7 +169,7 @@ class SpacedSearchTest {
 
   @Test
   void itIsTheLargestIfNoFamilyOfAnyDistanceIsLarger() throws Exception {
-    FoundFamily plain = find(new Search(Constellation.QAM16, 1, 3, 2.4, Normalization.CODE));
+    FoundFamily plain = find(new SearchOptions(Constellation.QAM16, 1, 3, 2.4, Normalization.CODE));
     FoundFamily spaced = find(search(Constellation.QAM16, 1, 3, 2.4, Normalization.CODE, 0.5));
     assertThat(spaced.isLargest()).isTrue();
     assertThat(spaced.family().count(3)).isEqualTo(plain.family().count(3));
@@ -175,7 +177,7 @@ class SpacedSearchTest {
 
   @Test
   void theFamilyDoesNotDependOnTheThreadsOrOnTheOrderOfTheTables() throws Exception {
-    Search search = search(Constellation.QAM16, 2, 3, 2.3, Normalization.SEQUENCE, 2);
+    DistanceSearch search = search(Constellation.QAM16, 2, 3, 2.3, Normalization.SEQUENCE, 2);
     Search.Sifter backwards =
         (pass, sieve) -> sift(sieve).stream().sorted(WeightTable.ORDER.reversed()).toList();
     ForkJoinPool five = new ForkJoinPool(5);
