@@ -67,7 +67,7 @@ public final class Catalog {
   /** This catalogue and the variants of one more name. */
   public Catalog with(List<Family> added) {
     String name = added.get(0).about().name();
-    // Version 1.0 had no liu-qam, so a definition from then may have taken that name.
+    // A definition may be older than liu-qam and have its name. It then hides the built-in family.
     List<Family> kept =
         variants.stream()
             .filter(f -> !(f instanceof Liu && f.about().name().equals(name)))

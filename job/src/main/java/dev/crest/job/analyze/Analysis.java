@@ -1,9 +1,9 @@
 package dev.crest.job.analyze;
 
 import dev.crest.InputException;
+import dev.crest.job.analyze.SequenceFigures.Pmepr;
 import dev.crest.job.read.sequences.Input;
 import dev.crest.job.study.Setting;
-import dev.crest.job.tables.Row;
 import dev.crest.sequence.Correlation;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
@@ -37,33 +37,24 @@ public final class Analysis {
     }
   }
 
-  /** On a grid, {@code pmepr} is the peak there, and further columns have the exact one. */
-  public static Row sequence(int number, Input input, double power, Oversampling grid) {
+  /** The figures of the sequence with this number, from 1, against a power. */
+  public static SequenceFigures sequence(int number, Input input, double power, Oversampling grid) {
     Sequence symbols = input.symbols();
     int points = grid.isExact() ? 0 : grid.points(number, symbols.length());
     double exact = Peak.of(symbols, Peak.EXACT) / power;
     double pmepr = grid.isExact() ? exact : grid.peak(number, symbols) / power;
-    double onGrid = Peak.of(symbols, 4) / power;
-    Row row =
-        new Row()
-            .with("sequence", number)
-            .with("label", input.label())
-            .with("n", symbols.length())
-            .with("power", tidy(power))
-            .with("pmepr", tidy(pmepr))
-            .with("pmepr_db", tidy(10 * Math.log10(pmepr)));
-    if (!grid.isExact()) {
-      row.with("points", points)
-          .with("pmepr_exact", tidy(exact))
-          .with("pmepr_exact_db", tidy(10 * Math.log10(exact)));
-    }
-    return row.with("pmepr_l4", tidy(onGrid))
-        .with("pmepr_l4_db", tidy(10 * Math.log10(onGrid)))
-        .with("peak_sidelobe", tidy(Correlation.of(List.of(symbols)).peakSidelobe()));
+    return new SequenceFigures(
+        number,
+        input,
+        tidy(power),
+        Pmepr.of(pmepr),
+        grid.isExact() ? null : new SequenceFigures.OnGrid(points, Pmepr.of(exact)),
+        Pmepr.of(Peak.of(symbols, 4) / power),
+        tidy(Correlation.of(List.of(symbols)).peakSidelobe()));
   }
 
-  /** One row for each run of {@code size} sequences. The star is over their mean power. */
-  public static List<Row> sets(List<Input> inputs, int size, ToDoubleFunction<Input> power) {
+  /** The figures of each run of {@code size} sequences. The star is over their mean power. */
+  public static List<SetFigures> sets(List<Input> inputs, int size, ToDoubleFunction<Input> power) {
     if (inputs.size() % size != 0) {
       throw new InputException(
           inputs.size()
@@ -71,7 +62,7 @@ public final class Analysis {
               + size
               + ". If the file was misread, see --layout");
     }
-    List<Row> rows = new ArrayList<>();
+    List<SetFigures> sets = new ArrayList<>();
     for (int first = 0; first < inputs.size(); first += size) {
       List<Input> set = inputs.subList(first, first + size);
       List<Sequence> symbols = set.stream().map(Input::symbols).toList();
@@ -82,16 +73,14 @@ public final class Analysis {
           symbols.stream().allMatch(Sequence::isIntegral)
               ? 0
               : ROUNDING * sum.values().re(0) / size / Math.sqrt(sum.values().length());
-      rows.add(
-          new Row()
-              .with("sequences", numbers)
-              .with(
-                  "star",
-                  tidy(sum.star() / set.stream().mapToDouble(power).average().orElseThrow()))
-              .with("peak_sidelobe", tidy(sum.peakSidelobe()))
-              .with("complementary", sum.peakSidelobe() <= tolerance));
+      sets.add(
+          new SetFigures(
+              numbers,
+              tidy(sum.star() / set.stream().mapToDouble(power).average().orElseThrow()),
+              tidy(sum.peakSidelobe()),
+              sum.peakSidelobe() <= tolerance));
     }
-    return rows;
+    return sets;
   }
 
   /** To the 12 digits that are sure. */

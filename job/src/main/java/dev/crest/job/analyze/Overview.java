@@ -1,13 +1,14 @@
 package dev.crest.job.analyze;
 
 import dev.crest.job.read.sequences.Input;
-import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A file's sequences in a few words. */
@@ -65,31 +66,44 @@ public final class Overview {
         : Sequence.text(BigDecimal.valueOf(x).round(new MathContext(6)).doubleValue());
   }
 
-  /** What a long list comes to. */
-  public static String summary(List<Row> sequences, List<Row> sets) {
-    List<Row> sorted =
-        sequences.stream().sorted(Comparator.comparingDouble(row -> row.number("pmepr"))).toList();
-    Row top = sorted.get(sorted.size() - 1);
+  /**
+   * What a long list comes to.
+   *
+   * @param members whether each sequence is in the family that was asked about; empty if none was
+   */
+  public static String summary(
+      List<SequenceFigures> sequences, List<Boolean> members, List<SetFigures> sets) {
+    List<SequenceFigures> sorted =
+        sequences.stream()
+            .sorted(Comparator.comparingDouble(sequence -> sequence.pmepr().ratio()))
+            .toList();
+    IntToDoubleFunction pmepr = rank -> sorted.get(rank).pmepr().ratio();
+    int last = sorted.size() - 1;
     String text =
         String.format(
             Locale.ROOT,
             "%,d sequences. PMEPR: least %.6f (sequence %d), median %.6f, largest %.6f (sequence"
                 + " %d).",
             sorted.size(),
-            sorted.get(0).number("pmepr"),
-            sorted.get(0).whole("sequence"),
-            (sorted.get((sorted.size() - 1) / 2).number("pmepr")
-                    + sorted.get(sorted.size() / 2).number("pmepr"))
-                / 2,
-            top.number("pmepr"),
-            top.whole("sequence"));
+            pmepr.applyAsDouble(0),
+            sorted.get(0).number(),
+            (pmepr.applyAsDouble(last / 2) + pmepr.applyAsDouble(sorted.size() / 2)) / 2,
+            pmepr.applyAsDouble(last),
+            sorted.get(last).number());
     return text
-        + (top.containsKey("member") ? share(" Members", sequences, "member") : "")
-        + (sets.isEmpty() ? "" : share(" Complementary sets", sets, "complementary"));
+        + share(" Members", members)
+        + share(" Complementary sets", sets.stream().map(SetFigures::complementary).toList());
   }
 
-  private static String share(String what, List<Row> rows, String column) {
-    long count = rows.stream().filter(row -> Boolean.TRUE.equals(row.get(column))).count();
-    return String.format(Locale.ROOT, "%s: %,d of %,d.", what, count, rows.size());
+  /** How many of some answers are yes, if there are any. */
+  private static String share(String what, List<Boolean> answers) {
+    return answers.isEmpty()
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "%s: %,d of %,d.",
+            what,
+            Collections.frequency(answers, true),
+            answers.size());
   }
 }

@@ -1,6 +1,6 @@
 package dev.crest.job.analyze;
 
-import dev.crest.job.tables.Row;
+import dev.crest.job.tables.CurveSummary;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Counts;
 import java.util.DoubleSummaryStatistics;
@@ -36,14 +36,19 @@ final class Spread {
     return bins;
   }
 
-  /** Its columns of the table {@code summary}. */
-  Row summary() {
-    return new Row()
-        .with("members", pmeprs.getCount())
-        .with("mean_power", powers.getAverage())
-        .with("min_pmepr", pmeprs.getMin())
-        .with("max_pmepr", pmeprs.getMax())
-        .with("min_index", Long.toString(least))
-        .with("max_index", Long.toString(largest));
+  /** The number of the first sequence that has the largest PMEPR. */
+  long largest() {
+    return largest;
+  }
+
+  /** The sequences' numbers stand for their indices. */
+  CurveSummary.Peaks peaks() {
+    return new CurveSummary.Peaks(
+        pmeprs.getCount(),
+        powers.getAverage(),
+        pmeprs.getMin(),
+        Long.toString(least),
+        pmeprs.getMax(),
+        Long.toString(largest));
   }
 }

@@ -4,7 +4,10 @@ import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.read.sequences.Input;
 import dev.crest.job.samples.Cutter;
 import dev.crest.job.samples.TimeDomain;
+import dev.crest.job.tables.CurveSummary;
+import dev.crest.job.tables.Population;
 import dev.crest.job.tables.Row;
+import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
 import java.io.BufferedInputStream;
@@ -165,22 +168,23 @@ public final class Transmission {
     return given == null ? "recording" : own ? "own" : "given";
   }
 
+  /** As it is printed, in a table or in JSON. */
   public Row summary() {
-    Row all = spread.summary();
+    CurveSummary.Peaks all = spread.peaks();
     return new Row()
-        .with("symbols", all.get("members"))
+        .with("symbols", all.members())
         .with("normalization", normalization())
-        .with("mean_power", Analysis.tidy(all.number("mean_power")))
+        .with("mean_power", Analysis.tidy(all.meanPower()))
         .with("oversampling", grid.label())
-        .with("min_pmepr", Analysis.tidy(all.number("min_pmepr")))
-        .with("max_pmepr", Analysis.tidy(all.number("max_pmepr")))
-        .with("max_pmepr_db", Analysis.tidy(10 * Math.log10(all.number("max_pmepr"))))
-        .with("max_symbol", Long.parseLong(all.text("max_index")));
+        .with("min_pmepr", Analysis.tidy(all.min()))
+        .with("max_pmepr", Analysis.tidy(all.max()))
+        .with("max_pmepr_db", Analysis.tidy(10 * Math.log10(all.max())))
+        .with("max_symbol", spread.largest());
   }
 
   /** Which mean power was used, in words. */
   public String meanPower() {
-    double mean = Analysis.tidy(spread.summary().number("mean_power"));
+    double mean = Analysis.tidy(spread.peaks().meanPower());
     return switch (normalization()) {
       case "recording" ->
           "Each peak is divided by the mean power of all symbols without their prefixes, "
@@ -196,15 +200,13 @@ public final class Transmission {
     };
   }
 
-  /** Symbols are not compared with each other, so there is no code rate. */
   public Distribution distribution() {
-    Row facts =
-        new Row()
-            .with("n", length)
-            .with("normalization", normalization().equals("own") ? "sequence" : "code")
-            .with("population", "symbols of a recording")
-            .with("family_size", Long.toString(energies.getCount()))
-            .with("code_rate", Double.NaN);
-    return new Distribution(spread, grid, facts, fingerprint + " " + summary());
+    return new Distribution(
+        new Population.OfRecording(Long.toString(energies.getCount())),
+        length,
+        normalization().equals("own") ? Normalization.SEQUENCE : Normalization.CODE,
+        spread,
+        grid,
+        fingerprint + " " + summary());
   }
 }

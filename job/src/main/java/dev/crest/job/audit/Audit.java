@@ -20,8 +20,8 @@ public final class Audit {
 
   private Audit() {}
 
-  /** One row for each claim of these papers. */
-  public static List<Row> run(List<String> papers) {
+  /** One finding for each claim of these papers. */
+  public static List<Finding> run(List<String> papers) {
     return papers.parallelStream()
         .flatMap(
             paper -> {
@@ -33,23 +33,24 @@ public final class Audit {
                 case "zhao" -> new ZhaoClaims(findings).check();
                 default -> new GrsClaims(findings).check();
               }
-              return findings.rows.stream();
+              return findings.all.stream();
             })
         .toList();
   }
 
-  /** The same, and writes the rows as Parquet and as JSON. */
-  public static List<Row> publish(List<String> papers, Publisher publisher) throws Exception {
-    List<Row> rows = new ArrayList<>();
+  /** The same, and writes them as Parquet and as JSON. */
+  public static List<Finding> publish(List<String> papers, Publisher publisher) throws Exception {
+    List<Finding> findings = new ArrayList<>();
     publisher.publish(
         Kind.AUDIT,
         Json.object(Map.of("papers", papers)),
         output -> {
-          rows.addAll(run(papers));
+          findings.addAll(run(papers));
+          List<Row> rows = findings.stream().map(Finding::row).toList();
           Tables.AUDIT.write(output.stage(), rows);
           output.stage().write("audit.json", (Json.text(rows) + "\n").getBytes(UTF_8));
           return Publisher.facts(null);
         });
-    return rows;
+    return findings;
   }
 }

@@ -7,7 +7,6 @@ import dev.crest.family.Family;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.family.Star;
-import dev.crest.job.tables.Row;
 import dev.crest.sequence.Correlation;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
@@ -28,11 +27,11 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one paper, and the kinds of check that the papers share. */
+/** The findings on one paper, and the kinds of check that the papers share. */
 final class Findings {
   private static final Catalog CATALOG = Catalog.builtIn();
 
-  final List<Row> rows = new ArrayList<>();
+  final List<Finding> all = new ArrayList<>();
 
   private final String paper;
   private final Map<String, Listing> listings = new HashMap<>();
@@ -108,20 +107,20 @@ final class Findings {
       @Nullable Boolean holds,
       String method,
       @Nullable String witness) {
-    rows.add(
-        new Row()
-            .with("paper", paper)
-            .with("place", place)
-            .with("claim", claim)
-            .with(
-                "claimed",
-                claimed instanceof BigInteger size ? Sizes.brief(size) : claimed.toString())
-            .with(
-                "computed",
-                computed instanceof BigInteger size ? Sizes.brief(size) : computed.toString())
-            .with("verdict", holds == null ? "not checked" : holds ? "confirmed" : "differs")
-            .with("method", method)
-            .with("witness", witness));
+    all.add(
+        new Finding(
+            paper,
+            place,
+            claim,
+            text(claimed),
+            text(computed),
+            holds == null ? "not checked" : holds ? "confirmed" : "differs",
+            method,
+            witness));
+  }
+
+  private static String text(Object value) {
+    return value instanceof BigInteger size ? Sizes.brief(size) : value.toString();
   }
 
   void equal(

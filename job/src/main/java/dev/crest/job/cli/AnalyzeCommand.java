@@ -8,6 +8,8 @@ import dev.crest.job.analyze.Analysis;
 import dev.crest.job.analyze.Distribution;
 import dev.crest.job.analyze.Oversampling;
 import dev.crest.job.analyze.Overview;
+import dev.crest.job.analyze.SequenceFigures;
+import dev.crest.job.analyze.SetFigures;
 import dev.crest.job.analyze.Transmission;
 import dev.crest.job.console.Progress;
 import dev.crest.job.publish.Publisher;
@@ -115,15 +117,22 @@ final class AnalyzeCommand extends JsonCommand {
       warnOfEnergyPerSymbol(inputs.get(0));
       grid.require(inputs.size());
     }
-    List<Row> setRows = setSize == 0 ? List.of() : Analysis.sets(inputs, setSize, power);
-    List<Row> rows = rows(inputs, power, grid, family);
+    List<SetFigures> setFigures = setSize == 0 ? List.of() : Analysis.sets(inputs, setSize, power);
+    List<SequenceFigures> figures = new ArrayList<>();
+    for (Input input : inputs) {
+      figures.add(Analysis.sequence(figures.size() + 1, input, power.applyAsDouble(input), grid));
+    }
+    List<Optional<Membership.Multiple>> matches =
+        family == null ? List.of() : lookUp(inputs, family);
     if (output.out != null) {
       double seconds = (System.nanoTime() - start) / 1e9;
       Distribution curve =
-          symbols != null ? symbols.distribution() : Distribution.of(inputs, rows, grid, bins);
+          symbols != null ? symbols.distribution() : Distribution.of(figures, grid, bins);
       new Publisher(Folder.at(output.out), output.overwrite, console())
           .publish(Kind.RUN, curve.study(name), to -> curve.write(name, to.stage(), seconds));
     }
+    List<Row> rows = rows(figures, matches);
+    List<Row> setRows = setFigures.stream().map(SetFigures::row).toList();
     Row answer =
         new Row().with("sequences", rows).with("sets", setRows).with("notes", read.notes());
     List<String> tables = new ArrayList<>();
@@ -136,7 +145,9 @@ final class AnalyzeCommand extends JsonCommand {
     }
     answer(answer, () -> String.join("\n\n", tables));
     if (rows.size() > LONG_LIST && !json) {
-      note(Overview.summary(rows, setRows));
+      note(
+          Overview.summary(
+              figures, matches.stream().map(Optional::isPresent).toList(), setFigures));
     }
     return 0;
   }
@@ -169,27 +180,27 @@ final class AnalyzeCommand extends JsonCommand {
     return new SequenceFile(symbols.listed(), notes);
   }
 
+  private List<Optional<Membership.Multiple>> lookUp(List<Input> inputs, Family family) {
+    note("Looking them up in " + Flags.Choice.describe(family) + ".");
+    Membership membership = new Membership(family);
+    return inputs.stream().map(input -> membership.find(input.symbols())).toList();
+  }
+
+  /** There are no matches unless a family was given. */
   private List<Row> rows(
-      List<Input> inputs,
-      ToDoubleFunction<Input> power,
-      Oversampling grid,
-      @Nullable Family family) {
-    Membership membership = family == null ? null : new Membership(family);
-    if (family != null) {
-      note("Looking them up in " + Flags.Choice.describe(family) + ".");
-    }
+      List<SequenceFigures> figures, List<Optional<Membership.Multiple>> matches) {
     List<Row> rows = new ArrayList<>();
-    for (Input input : inputs) {
-      Row row = Analysis.sequence(rows.size() + 1, input, power.applyAsDouble(input), grid);
-      if (membership != null) {
-        Optional<Membership.Multiple> match = membership.find(input.symbols());
+    for (SequenceFigures sequence : figures) {
+      Row row = sequence.row();
+      if (!matches.isEmpty()) {
+        Optional<Membership.Multiple> match = matches.get(rows.size());
         row.with("member", match.isPresent())
             .with("index", match.map(found -> found.member().index().toString()).orElse(null))
             .with(
                 "constant",
                 match.map(found -> Overview.start(found.constant()).get(0)).orElse(null));
       }
-      rows.add(json ? row.with("first_symbols", Overview.start(input.symbols())) : row);
+      rows.add(json ? row.with("first_symbols", Overview.start(sequence.input().symbols())) : row);
     }
     return rows;
   }

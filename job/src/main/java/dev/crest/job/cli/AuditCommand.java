@@ -1,16 +1,15 @@
 package dev.crest.job.cli;
 
 import dev.crest.job.audit.Audit;
+import dev.crest.job.audit.Finding;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.store.Folder;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,27 +36,29 @@ final class AuditCommand extends JsonCommand {
         paper == null
             ? Audit.PAPERS
             : List.of(new Setting(paper, "--paper").oneOf(Audit.PAPERS.toArray(String[]::new)));
-    List<Row> rows =
+    List<Finding> findings =
         out == null
             ? Audit.run(papers)
             : Audit.publish(papers, new Publisher(Folder.at(out), false, console()));
-    return answer(rows, () -> text(rows));
+    return answer(findings.stream().map(Finding::row).toList(), () -> text(findings));
   }
 
-  private static String text(List<Row> rows) {
-    List<Row> shown = new ArrayList<>();
-    for (Row row : rows) {
-      Row line = new Row();
-      Stream.of("paper", "verdict", "place", "claim", "claimed", "computed", "witness")
-          .forEach(key -> line.with(key, row.get(key)));
-      shown.add(line);
-    }
+  private static Row line(Finding finding) {
+    return new Row()
+        .with("paper", finding.paper())
+        .with("verdict", finding.verdict())
+        .with("place", finding.place())
+        .with("claim", finding.claim())
+        .with("claimed", finding.claimed())
+        .with("computed", finding.computed())
+        .with("witness", finding.witness());
+  }
+
+  private static String text(List<Finding> findings) {
     Map<String, Long> verdicts =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.text("verdict"), TreeMap::new, Collectors.counting()));
-    return TextTable.of(shown)
+        findings.stream()
+            .collect(Collectors.groupingBy(Finding::verdict, TreeMap::new, Collectors.counting()));
+    return TextTable.of(findings.stream().map(AuditCommand::line).toList())
         + "\n\n"
         + verdicts.entrySet().stream()
             .map(entry -> entry.getValue() + " " + entry.getKey())

@@ -3,11 +3,12 @@ package dev.crest.job.cli;
 import dev.crest.family.Family;
 import dev.crest.family.Sizes;
 import dev.crest.job.study.Setting;
-import dev.crest.job.tables.CurveResult;
+import dev.crest.job.tables.Population;
 import dev.crest.job.tables.Row;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,13 +24,14 @@ final class CountCommand extends JsonCommand {
   public Integer call() {
     Family family = flags.family(main());
     Setting lengths = flags.options().required("m");
-    List<Row> rows =
-        lengths.lengths().stream()
-            .map(
-                m -> row(family, m, family.count(lengths.locate(() -> family.requireCountable(m)))))
-            .toList();
-    boolean choices =
-        rows.stream().anyMatch(row -> row.text("population").equals(CurveResult.PARAMETER_CHOICES));
+    List<Row> rows = new ArrayList<>();
+    List<Family.Count> counts = new ArrayList<>();
+    for (int m : lengths.lengths()) {
+      Family.Count count = family.count(lengths.locate(() -> family.requireCountable(m)));
+      counts.add(count);
+      rows.add(row(family, m, count));
+    }
+    boolean choices = !counts.stream().allMatch(Family.Count::distinct);
     if (!json) {
       note("Counting " + Flags.Choice.describe(family) + ".");
     }
@@ -52,7 +54,7 @@ final class CountCommand extends JsonCommand {
     return new Row()
         .with("family", family.about().name())
         .with("m", m)
-        .with("population", CurveResult.population(count.distinct()))
+        .with("population", Population.OfFamily.label(count.distinct()))
         .with("code_rate", rate)
         .with("size", count.size().toString())
         .with("claimed_size", count.claimed() == null ? null : count.claimed().toString())

@@ -12,8 +12,8 @@ import dev.crest.job.store.Kind;
 import dev.crest.job.study.NamedCurve;
 import dev.crest.job.study.Study;
 import dev.crest.job.study.StudyFile;
-import dev.crest.job.tables.Row;
-import dev.crest.job.tables.Summary;
+import dev.crest.job.tables.CurveSummary;
+import dev.crest.job.tables.SummaryRows;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ final class RunCommand extends SparkCommand {
     RunJob job = new RunJob(study, new Runner(cluster, console(), saving.seconds()));
     Publisher publisher = publisher();
     publisher.publish(Kind.RUN, study.resolved(), job::prepare, job::write);
-    List<Row> summary = Summary.read(publisher.folder(), study.resolved());
+    List<CurveSummary> summary = SummaryRows.read(publisher.folder(), study.resolved());
     int status = summarize(study, summary);
     List<Long> topBins = job.topBins();
     for (int k = 0; k < topBins.size(); k++) {
@@ -81,14 +81,14 @@ final class RunCommand extends SparkCommand {
     return status;
   }
 
-  private int summarize(Study<NamedCurve> study, List<Row> summary) {
+  private int summarize(Study<NamedCurve> study, List<CurveSummary> summary) {
     print(TextTable.of(summary.stream().map(SummaryText::brief).toList()));
     int status = 0;
     for (int k = 0; k < summary.size(); k++) {
-      Row row = summary.get(k);
-      SummaryText.remarks(row).forEach(this::print);
-      if (row.whole("violations") > 0) {
-        print("  " + showCommand(study.curves().get(k).curve(), row.text("violation_index")));
+      SummaryText.remarks(summary.get(k)).forEach(this::print);
+      CurveSummary.Counterexample counterexample = summary.get(k).checking().counterexample();
+      if (counterexample != null) {
+        print("  " + showCommand(study.curves().get(k).curve(), counterexample.index()));
         status = Main.VIOLATION;
       }
     }

@@ -11,8 +11,8 @@ import dev.crest.job.report.SearchReport;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.Runner;
 import dev.crest.job.store.Kind;
+import dev.crest.job.study.SearchStudy;
 import dev.crest.job.study.Setting;
-import dev.crest.job.tables.SearchResult;
 import dev.crest.search.BoundSearch;
 import dev.crest.search.DistanceSearch;
 import dev.crest.search.Search;
@@ -130,7 +130,7 @@ final class SearchCommand extends SparkCommand {
   @Override
   int compute(Cluster cluster) throws Exception {
     Search search = search();
-    JsonObject study = SearchResult.study(search);
+    JsonObject study = SearchStudy.of(search);
     SearchJob job = new SearchJob(search, new Runner(cluster, console(), saving.seconds()));
     Publisher publisher = publisher();
     publisher.publish(Kind.SEARCH, study, job::write);

@@ -13,6 +13,7 @@ import dev.crest.job.tables.CosetRows;
 import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.FlatFiles;
 import dev.crest.job.tables.MatExport;
+import dev.crest.job.tables.Population;
 import dev.crest.job.tables.Row;
 import dev.crest.stats.Counts;
 import dev.crest.stats.Tally;
@@ -112,7 +113,7 @@ public record ExportJob(NamedCurve named, ExportOptions options, Runner runner) 
     return start
         .with("members", members)
         .with("examined", plan.members())
-        .with("population", CurveResult.population(space.isDistinct()))
+        .with("population", Population.OfFamily.label(space.isDistinct()))
         .with(
             plan.curve().isSampled() ? "estimated_code_rate" : "code_rate",
             members > 0 ? CurveResult.rounded(rate) : null)

@@ -5,8 +5,9 @@ import dev.crest.job.publish.Publisher;
 import dev.crest.job.spark.Runner;
 import dev.crest.job.store.Checkpoints;
 import dev.crest.job.store.Output;
+import dev.crest.job.tables.OlderResults;
 import dev.crest.job.tables.Row;
-import dev.crest.job.tables.SearchResult;
+import dev.crest.job.tables.SearchRows;
 import dev.crest.search.FoundFamily;
 import dev.crest.search.Search;
 import dev.crest.search.Sieve;
@@ -32,23 +33,18 @@ public final class SearchJob {
         search.run((pass, sieve) -> sift(pass, sieve, output), runner.console()::note);
     String spark = runner.cluster().stop();
     runner.console().note("Counting what was found, and comparing it with the built-in families.");
-    SearchResult.write(search, found, output.stage());
+    SearchRows.write(search, found, output.stage());
     return Publisher.facts(spark).with("seconds", seconds);
   }
 
   private List<WeightTable> sift(int pass, Sieve sieve, Output output) throws Exception {
     passes++;
     String name = passes == 1 ? "Search" : "Search, pass " + passes;
-    // Crest 1.0 dropped such ties, so checkpoints that have them go by another name.
-    Checkpoints usual = output.checkpoints("curve-" + pass);
-    Checkpoints used =
-        search.options().mayTieOnARidge() ? output.checkpoints("ties-" + pass) : usual;
-    if (used.isEmpty() && !usual.isEmpty()) {
-      String why = "the checkpoint is from Crest 1.0, and may lack tables whose bound is exactly";
-      runner.console().note(name + ": " + why + " the limit. So this pass is recomputed.");
-    }
+    Checkpoints checkpoints =
+        OlderResults.searchCheckpoints(
+            output, search.options(), pass, note -> runner.console().note(name + ": " + note));
     Progress.Work work = new Progress.Work(name, "tables", sieve.tables(), ADVICE);
-    Runner.Total<List<WeightTable>> total = runner.run(new SieveShards(sieve), work, used);
+    Runner.Total<List<WeightTable>> total = runner.run(new SieveShards(sieve), work, checkpoints);
     seconds += total.seconds();
     return total.sum();
   }

@@ -2,7 +2,6 @@ package dev.crest.job.compute;
 
 import dev.crest.InputException;
 import dev.crest.channel.Errors;
-import dev.crest.channel.OperatingPoint;
 import dev.crest.channel.Stage;
 import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
@@ -15,9 +14,9 @@ import dev.crest.job.spark.Runner;
 import dev.crest.job.store.Output;
 import dev.crest.job.study.SimulatedCurve;
 import dev.crest.job.study.Study;
+import dev.crest.job.tables.ErrorCurve;
 import dev.crest.job.tables.ErrorRows;
 import dev.crest.job.tables.Row;
-import dev.crest.job.tables.Tables;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +35,10 @@ public final class SimulateJob {
   private final Study<SimulatedCurve> study;
   private final Runner runner;
   private final boolean forced;
-  private final List<ErrorRows> curves = new ArrayList<>();
+  private final List<MeasuredLink> links = new ArrayList<>();
+
+  /** Those that are done, of all curves. Their number names the checkpoints of the next. */
+  private final List<ErrorCurve.Point> done = new ArrayList<>();
 
   /** Unless it is forced, it refuses a curve whose first word is out of reach. */
   public SimulateJob(Study<SimulatedCurve> study, Runner runner, boolean forced) {
@@ -56,8 +58,9 @@ public final class SimulateJob {
               codes.computeIfAbsent(
                   List.of(curve.family().about(), curve.m()),
                   key -> new UnscaledCode(curve.family().space(curve.m())));
-          curves.add(ErrorRows.of(curve, code));
-          requireInReach(curves.get(curves.size() - 1));
+          MeasuredLink link = new MeasuredLink(curve, code);
+          requireInReach(link);
+          links.add(link);
         } catch (InputException e) {
           throw e.at(curve.name());
         }
@@ -66,9 +69,9 @@ public final class SimulateJob {
     }
   }
 
-  private void requireInReach(ErrorRows rows) {
-    double lowest = rows.curve().points().get(0);
-    Trials trials = new Trials(rows.transmitter(), rows.point(lowest));
+  private void requireInReach(MeasuredLink link) {
+    double lowest = link.curve.points().get(0);
+    Trials trials = link.noisiest();
     try {
       if (!forced) {
         trials.requireInReach();
@@ -82,38 +85,44 @@ public final class SimulateJob {
 
   public Row write(Output output) throws Exception {
     runner.cluster().start(this::rehearse);
-    List<Row> table = new ArrayList<>();
-    for (ErrorRows rows : curves) {
-      SimulatedCurve curve = rows.curve();
-      Family family = curve.family();
-      int m = curve.m();
-      List<Stage> stages = curve.stages().list();
-      Handle<Transmitter> transmitter =
-          new Handle<>(
-              rows.transmitter(), () -> new Transmitter(new UnscaledCode(family.space(m)), stages));
-      for (double ebn0 : curve.points()) {
-        OperatingPoint point = rows.point(ebn0);
-        String name = curve.name() + " at " + Sequence.text(ebn0) + " dB";
-        Runner.Total<Errors> total =
-            runner.run(
-                new WordShards(transmitter, point, curve.maxWords(), curve.errors()),
-                new Progress.Work(name, "words", curve.maxWords(), ADVICE),
-                output.checkpoints("point-" + table.size()));
-        table.add(rows.row(point, total.sum(), total.seconds()));
-      }
+    List<ErrorCurve> curves = new ArrayList<>();
+    for (MeasuredLink link : links) {
+      curves.add(simulate(link, output));
     }
     String spark = runner.cluster().stop();
-    Tables.ERRORS.write(output.stage(), table);
+    ErrorRows.write(curves, output.stage());
     return Publisher.facts(spark)
-        .with("seconds", table.stream().mapToDouble(row -> row.number("seconds")).sum());
+        .with("seconds", done.stream().mapToDouble(ErrorCurve.Point::seconds).sum());
+  }
+
+  private ErrorCurve simulate(MeasuredLink link, Output output) throws Exception {
+    SimulatedCurve curve = link.curve;
+    // These copies keep all else out of the recipe that the executors get.
+    Family family = curve.family();
+    int m = curve.m();
+    List<Stage> stages = curve.stages().list();
+    Handle<Transmitter> transmitter =
+        new Handle<>(
+            link.transmitter, () -> new Transmitter(new UnscaledCode(family.space(m)), stages));
+    int first = done.size();
+    for (double ebn0 : curve.points()) {
+      String name = curve.name() + " at " + Sequence.text(ebn0) + " dB";
+      Runner.Total<Errors> total =
+          runner.run(
+              new WordShards(transmitter, link.at(ebn0), curve.maxWords(), curve.errors()),
+              new Progress.Work(name, "words", curve.maxWords(), ADVICE),
+              output.checkpoints("point-" + done.size()));
+      done.add(link.point(ebn0, total.sum(), total.seconds()));
+    }
+    return link.result(List.copyOf(done.subList(first, done.size())));
   }
 
   /** Sends words and throws them away, so that the JVM compiles the decoder while Spark starts. */
   private void rehearse() {
     List<Trials> each =
-        curves.stream()
-            .filter(rows -> rows.curve().m() <= LARGEST_REHEARSED_M)
-            .map(rows -> new Trials(rows.transmitter(), rows.point(rows.curve().points().get(0))))
+        links.stream()
+            .filter(link -> link.curve.m() <= LARGEST_REHEARSED_M)
+            .map(MeasuredLink::noisiest)
             .toList();
     try {
       for (int word = 0; word < 1_000_000 && !each.isEmpty(); word++) {

@@ -67,10 +67,7 @@ final class CcdfCharts {
     double from =
         traces.stream()
             .mapToDouble(
-                trace ->
-                    Math.max(
-                        trace.quantile(0.999) - trace.summary().number("bin_width"),
-                        trace.quantile(1) / 2))
+                trace -> Math.max(trace.quantile(0.999) - trace.binWidth(), trace.quantile(1) / 2))
             .min()
             .orElseThrow();
     double highest = traces.stream().mapToDouble(trace -> trace.quantile(0)).max().orElseThrow();
@@ -135,14 +132,9 @@ final class CcdfCharts {
    * Against the distance to the bound, on a log axis, which spreads out a curve that crowds there.
    */
   static Figure gap(List<Trace> all) {
-    Predicate<Trace> bounded = trace -> trace.summary().number("max_pmepr") <= trace.bound() + 1e-9;
+    Predicate<Trace> bounded = Trace::keepsABound;
     double from =
-        all.stream()
-                .filter(bounded)
-                .mapToDouble(trace -> trace.summary().number("bin_width"))
-                .min()
-                .orElseThrow()
-            / 2;
+        all.stream().filter(bounded).mapToDouble(trace -> trace.binWidth()).min().orElseThrow() / 2;
     double to =
         Math.max(
             20 * from,

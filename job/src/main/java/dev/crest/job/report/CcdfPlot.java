@@ -1,5 +1,6 @@
 package dev.crest.job.report;
 
+import dev.crest.job.tables.CcdfRows;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ final class CcdfPlot {
     double least =
         traces.stream()
             .flatMap(trace -> trace.steps().stream())
-            .mapToDouble(Trace.Step::ccdf)
+            .mapToDouble(CcdfRows.Step::ccdf)
             .filter(p -> p > 0)
             .min()
             .orElse(0.1);
@@ -47,7 +48,7 @@ final class CcdfPlot {
   }
 
   Legend legend(String remark) {
-    SharedWords shared = SharedWords.of(traces.stream().map(Trace::summary).toList(), "curve");
+    SharedWords shared = SharedWords.of(traces.stream().map(Trace::label).toList());
     List<Legend.Sample> keys = new ArrayList<>();
     for (int k = 0; k < curves.size(); k++) {
       if (shown.test(curves.get(k).get(0))) {
@@ -98,9 +99,9 @@ final class CcdfPlot {
   /** A sampled curve stops at its largest sample. It falls to 0 only at a proved bound. */
   private YIntervalSeries line(int k, Trace trace, double start, DoubleUnaryOperator unit) {
     YIntervalSeries series = new YIntervalSeries(k, false, true);
-    Trace.Step level = new Trace.Step(0, 1, 1, 1, 0);
+    CcdfRows.Step level = new CcdfRows.Step(0, 1, 1, 1, 0);
     add(series, start, level);
-    for (Trace.Step step : trace.steps()) {
+    for (CcdfRows.Step step : trace.steps()) {
       double x = unit.applyAsDouble(step.threshold());
       add(series, x, level);
       if (step.ccdf() > 0 || !trace.isOpen()) {
@@ -112,7 +113,7 @@ final class CcdfPlot {
   }
 
   /** A log axis has no zero, so that is drawn just below its end. */
-  private void add(YIntervalSeries series, double x, Trace.Step step) {
+  private void add(YIntervalSeries series, double x, CcdfRows.Step step) {
     double zero = floor / 2;
     series.add(
         x, Math.max(step.ccdf(), zero), Math.max(step.low(), zero), Math.max(step.high(), zero));

@@ -5,16 +5,17 @@ import com.google.gson.JsonObject;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
 import dev.crest.job.store.Manifest;
-import dev.crest.job.tables.Row;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What reports do with curves of any kind, whose rows name their curve and their figure. */
+/** What reports do with curves of any kind, each of which has a name and may name its figure. */
 final class Curves {
   interface CurveReader<C> {
     List<C> read(Folder tables, JsonObject study) throws IOException;
@@ -29,23 +30,26 @@ final class Curves {
 
   /** Those of several results, for one figure. A name that recurs gets its folder's in front. */
   static <C> List<C> join(
-      List<Folder> folders, Kind kind, CurveReader<C> source, Function<C, List<Row>> rows)
+      List<Folder> folders,
+      Kind kind,
+      CurveReader<C> source,
+      Function<C, String> nameOf,
+      BiFunction<C, String, C> renamed)
       throws IOException {
     Map<Folder, List<C>> results = new LinkedHashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     for (Folder folder : folders) {
       List<C> curves = source.read(folder, Manifest.require(folder, kind).study());
-      curves.forEach(curve -> uses.merge(rows.apply(curve).get(0).text("curve"), 1, Integer::sum));
+      curves.forEach(curve -> uses.merge(nameOf.apply(curve), 1, Integer::sum));
       results.put(folder, curves);
     }
     List<C> all = new ArrayList<>();
     results.forEach(
         (folder, curves) -> {
           for (C curve : curves) {
-            String name = rows.apply(curve).get(0).text("curve");
+            String name = nameOf.apply(curve);
             String shown = uses.getOrDefault(name, 0) > 1 ? folder + ": " + name : name;
-            rows.apply(curve).forEach(row -> row.with("curve", shown).with("figure", null));
-            all.add(curve);
+            all.add(renamed.apply(curve, shown));
           }
         });
     return all;
@@ -59,16 +63,14 @@ final class Curves {
    */
   static <C> List<Page.Section> sections(
       List<C> curves,
-      Function<C, Row> row,
+      Function<C, @Nullable String> figureOf,
       String title,
       String usual,
       Function<List<C>, List<Figure>> figures) {
     Map<String, List<C>> groups = new LinkedHashMap<>();
     for (C curve : curves) {
-      Object figure = row.apply(curve).get("figure");
-      groups
-          .computeIfAbsent(figure == null ? title : figure.toString(), key -> new ArrayList<>())
-          .add(curve);
+      String figure = figureOf.apply(curve);
+      groups.computeIfAbsent(figure == null ? title : figure, key -> new ArrayList<>()).add(curve);
     }
     List<Page.Section> sections = new ArrayList<>();
     groups.forEach(

@@ -1,13 +1,17 @@
 package dev.crest.job.report;
 
-import dev.crest.job.tables.Row;
+import dev.crest.job.tables.ErrorCurve;
+import dev.crest.job.tables.ErrorCurve.Point;
+import dev.crest.job.tables.ErrorCurve.Rate;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
@@ -15,29 +19,55 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** One error rate against one kind of Eb/N0, for some curves. The two are names of columns. */
-record ErrorCharts(List<List<Row>> curves, Legend legend, String rate, String across) {
+/** One error rate against one kind of Eb/N0, for some curves. */
+record ErrorCharts(List<ErrorCurve> curves, Legend legend, Counted counted, Across across) {
+  /** What the upright axis counts. */
+  enum Counted {
+    WORDS,
+    BITS
+  }
+
+  /** Which Eb/N0 the level axis has. */
+  enum Across {
+    MEAN,
+    PEAK
+  }
+
   private static final String MARKS =
       " Bars are 95% intervals. An arrow hangs from the upper limit of a point without errors.";
 
-  /** Curves that agree in these are drawn once. */
-  private static final List<String> DRAWN =
-      List.of("ebn0_db", "peak_ebn0_db", "words", "wer", "ber", "wer_estimate");
+  /** Curves whose points agree in all of this are drawn once. */
+  private static Object drawn(ErrorCurve curve) {
+    return curve.points().stream()
+        .map(
+            point ->
+                List.of(
+                    point.ebn0(),
+                    point.peakEbn0(),
+                    point.words(),
+                    point.wordRate().value(),
+                    point.bitRate().value(),
+                    Optional.ofNullable(point.estimate())))
+        .toList();
+  }
 
-  static List<Figure> of(List<List<Row>> all) {
-    Function<List<Row>, String> name = curve -> curve.get(0).text("curve");
-    SharedWords shared = SharedWords.of(all.stream().map(curve -> curve.get(0)).toList(), "curve");
-    List<List<Row>> curves = new ArrayList<>();
+  static List<Figure> of(List<ErrorCurve> all) {
+    SharedWords shared =
+        SharedWords.of(
+            all.stream()
+                .map(curve -> Label.ofCurve(curve.name(), curve.code().family(), curve.code().m()))
+                .toList());
+    List<ErrorCurve> curves = new ArrayList<>();
     Legend legend = new Legend(new ArrayList<>(), List.of(shared.remark()));
-    Function<List<Row>, Object> key =
-        curve -> curve.stream().flatMap(row -> DRAWN.stream().map(row::text)).toList();
-    for (List<List<Row>> alike : SharedWords.alike(all, key)) {
-      legend.keys().add(new Legend.Sample(curves.size(), shared.label(alike, name), true));
+    for (List<ErrorCurve> alike : SharedWords.alike(all, ErrorCharts::drawn)) {
+      legend
+          .keys()
+          .add(new Legend.Sample(curves.size(), shared.label(alike, ErrorCurve::name), true));
       curves.add(alike.get(0));
     }
-    boolean estimated = curves.stream().anyMatch(curve -> curve.get(0).get("wer_estimate") != null);
+    boolean estimated = curves.stream().anyMatch(curve -> curve.points().get(0).estimate() != null);
     return List.of(
-        new ErrorCharts(curves, legend, "wer", "ebn0_db")
+        new ErrorCharts(curves, legend, Counted.WORDS, Across.MEAN)
             .figure(
                 "wer",
                 "Simulated word errors."
@@ -45,24 +75,37 @@ record ErrorCharts(List<List<Row>> curves, Legend legend, String rate, String ac
                     + (estimated
                         ? " Thin lines are estimates from the family's nearest neighbours alone."
                         : "")),
-        new ErrorCharts(curves, legend, "wer", "peak_ebn0_db")
+        new ErrorCharts(curves, legend, Counted.WORDS, Across.PEAK)
             .figure(
                 "wer-peak",
                 "The same at equal peak power: Eb/N0 plus the output back-off, or without an"
                     + " amplifier plus the largest PMEPR."),
-        new ErrorCharts(curves, legend, "ber", "ebn0_db")
+        new ErrorCharts(curves, legend, Counted.BITS, Across.MEAN)
             .figure("ber", "Simulated bit errors." + MARKS),
-        new ErrorCharts(curves, legend, "ber", "peak_ebn0_db")
+        new ErrorCharts(curves, legend, Counted.BITS, Across.PEAK)
             .figure("ber-peak", "The same at equal peak power."));
   }
 
+  private Rate rate(Point point) {
+    return counted == Counted.WORDS ? point.wordRate() : point.bitRate();
+  }
+
+  private double ebn0(Point point) {
+    return across == Across.MEAN ? point.ebn0() : point.peakEbn0();
+  }
+
+  /** 0 if it has none, which a log axis leaves out. */
+  private static double estimate(Point point) {
+    return Objects.requireNonNullElse(point.estimate(), 0.0);
+  }
+
   private Figure figure(String name, String caption) {
-    List<Row> points = curves.stream().flatMap(List::stream).toList();
-    DoubleSummaryStatistics decibels =
-        points.stream().mapToDouble(row -> row.number(across)).summaryStatistics();
+    List<Point> points = curves.stream().flatMap(curve -> curve.points().stream()).toList();
+    DoubleSummaryStatistics decibels = points.stream().mapToDouble(this::ebn0).summaryStatistics();
     double least =
         points.stream()
-            .mapToDouble(row -> row.number(row.number(rate) > 0 ? rate : rate + "_high"))
+            .map(this::rate)
+            .mapToDouble(rate -> rate.errors() > 0 ? rate.value() : rate.high())
             .min()
             .orElseThrow();
     double floor = Math.pow(10, Math.floor(Math.log10(least / 2)));
@@ -70,19 +113,20 @@ record ErrorCharts(List<List<Row>> curves, Legend legend, String rate, String ac
     XYPlot plot = new XYPlot();
     plot.setDomainAxis(
         Style.linearAxis(
-            across.equals("ebn0_db") ? "Eb/N0 (dB)" : "Peak Eb/N0 (dB)",
+            across == Across.MEAN ? "Eb/N0 (dB)" : "Peak Eb/N0 (dB)",
             decibels.getMin() - margin,
             decibels.getMax() + margin));
     plot.setRangeAxis(
-        new DecadeAxis(rate.equals("wer") ? "Word error rate" : "Bit error rate", floor, 1.2));
+        new DecadeAxis(
+            counted == Counted.WORDS ? "Word error rate" : "Bit error rate", floor, 1.2));
     addRates(plot, floor);
     addLimits(plot, floor);
     List<String> remarks = new ArrayList<>(legend.remarks());
-    if (name.equals("wer") && points.stream().anyMatch(row -> row.number("wer_estimate") > 0)) {
+    if (name.equals("wer") && points.stream().anyMatch(point -> estimate(point) > 0)) {
       addEstimates(plot, floor);
       remarks.add("Thin lines are estimates.");
     }
-    if (points.stream().anyMatch(row -> row.number(rate) == 0)) {
+    if (points.stream().anyMatch(point -> rate(point).errors() == 0)) {
       remarks.add("An arrow hangs from the 95% limit of a point without errors.");
     }
     return Style.figure(plot, Style.HEIGHT, new Legend(legend.keys(), remarks), caption)
@@ -97,7 +141,7 @@ record ErrorCharts(List<List<Row>> curves, Legend legend, String rate, String ac
     renderer.setDefaultLinesVisible(true);
     renderer.setDrawSeriesLineAsPath(true);
     IntStream.range(0, curves.size()).forEach(k -> Style.apply(renderer, k));
-    add(plot, renderer, rate, row -> row.number(rate) > 0, floor);
+    add(plot, renderer, point -> rate(point).value(), point -> rate(point).errors() > 0, floor);
   }
 
   private void addLimits(XYPlot plot, double floor) {
@@ -110,7 +154,7 @@ record ErrorCharts(List<List<Row>> curves, Legend legend, String rate, String ac
     renderer.setAutoPopulateSeriesShape(false);
     renderer.setDefaultShape(arrow);
     renderer.setDefaultShapesFilled(false);
-    add(plot, renderer, rate + "_high", row -> row.number(rate) == 0, floor);
+    add(plot, renderer, point -> rate(point).high(), point -> rate(point).errors() == 0, floor);
   }
 
   private void addEstimates(XYPlot plot, double floor) {
@@ -118,22 +162,25 @@ record ErrorCharts(List<List<Row>> curves, Legend legend, String rate, String ac
     renderer.setDrawSeriesLineAsPath(true);
     IntStream.range(0, curves.size())
         .forEach(k -> renderer.setSeriesStroke(k, Style.line(k, 0.8f)));
-    add(plot, renderer, "wer_estimate", row -> row.number("wer_estimate") > 0, floor);
+    add(plot, renderer, ErrorCharts::estimate, point -> estimate(point) > 0, floor);
   }
 
-  /** Adds a series for each curve, with a column of some of its points and their intervals. */
+  /** Adds a series for each curve, with a height for some of its points and their intervals. */
   private void add(
       XYPlot plot,
       XYLineAndShapeRenderer renderer,
-      String column,
-      Predicate<Row> shown,
+      ToDoubleFunction<Point> height,
+      Predicate<Point> shown,
       double floor) {
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     for (int k = 0; k < curves.size(); k++) {
       YIntervalSeries series = new YIntervalSeries(k);
-      for (Row row : curves.get(k).stream().filter(shown).toList()) {
-        double low = Math.max(floor, row.number(rate + "_low"));
-        series.add(row.number(across), row.number(column), low, row.number(rate + "_high"));
+      for (Point point : curves.get(k).points().stream().filter(shown).toList()) {
+        series.add(
+            ebn0(point),
+            height.applyAsDouble(point),
+            Math.max(floor, rate(point).low()),
+            rate(point).high());
       }
       data.addSeries(series);
       renderer.setSeriesPaint(k, Style.colour(k));

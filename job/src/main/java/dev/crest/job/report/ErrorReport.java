@@ -3,123 +3,132 @@ package dev.crest.job.report;
 import com.google.gson.JsonObject;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
+import dev.crest.job.tables.ErrorCurve;
+import dev.crest.job.tables.ErrorCurve.Amplified;
+import dev.crest.job.tables.ErrorCurve.LargestPmepr;
+import dev.crest.job.tables.ErrorCurve.Point;
+import dev.crest.job.tables.ErrorCurve.Rate;
+import dev.crest.job.tables.ErrorRows;
 import dev.crest.job.tables.Row;
-import dev.crest.job.tables.Tables;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 
-/** The page and figures of a simulation, from its table. A curve is the rows of its points. */
+/** The page and figures of a simulation, from its table. */
 public final class ErrorReport {
   private final String title;
-  private final List<List<Row>> curves;
+  private final List<ErrorCurve> curves;
 
-  private ErrorReport(String title, List<List<Row>> curves) {
+  private ErrorReport(String title, List<ErrorCurve> curves) {
     this.title = title;
     this.curves = curves;
   }
 
   public static ErrorReport of(Folder tables, JsonObject study) throws IOException {
-    return new ErrorReport(Curves.title(study, "Error rates"), read(tables));
-  }
-
-  private static List<List<Row>> read(Folder tables) throws IOException {
-    Map<String, List<Row>> curves = new LinkedHashMap<>();
-    Tables.ERRORS.read(
-        tables,
-        row -> curves.computeIfAbsent(row.text("curve"), name -> new ArrayList<>()).add(row));
-    return List.copyOf(curves.values());
+    return new ErrorReport(Curves.title(study, "Error rates"), ErrorRows.read(tables));
   }
 
   /** The curves of several simulations in one figure. */
   public static ErrorReport comparing(List<Folder> folders) throws IOException {
     return new ErrorReport(
         "Comparison of " + folders.size() + " simulations",
-        Curves.join(folders, Kind.SIMULATE, (folder, study) -> read(folder), curve -> curve));
+        Curves.join(
+            folders,
+            Kind.SIMULATE,
+            (folder, study) -> ErrorRows.read(folder),
+            ErrorCurve::name,
+            ErrorCurve::renamed));
   }
 
   /** A line for each point, for the terminal and the page alike. */
   public List<Row> points() {
-    return curves.stream().flatMap(List::stream).map(ErrorReport::point).toList();
+    return curves.stream()
+        .flatMap(curve -> curve.points().stream().map(point -> line(curve, point)))
+        .toList();
   }
 
-  private static Row point(Row row) {
+  private static Row line(ErrorCurve curve, Point point) {
+    Rate words = point.wordRate();
     return new Row()
-        .with("curve", row.get("curve"))
-        .with("Eb/N0", Sequence.text(row.number("ebn0_db")))
-        .with("peak Eb/N0", SummaryText.decimals(row, "peak_ebn0_db", 2))
-        .with("words", SummaryText.count(row, "words"))
-        .with("word errors", SummaryText.count(row, "word_errors"))
-        .with("WER", rate(row, "wer"))
-        .with("95% interval", rate(row, "wer_low") + " to " + rate(row, "wer_high"))
-        .with("BER", rate(row, "ber"));
+        .with("curve", curve.name())
+        .with("Eb/N0", Sequence.text(point.ebn0()))
+        .with("peak Eb/N0", SummaryText.decimals(point.peakEbn0(), 2))
+        .with("words", SummaryText.count(point.words()))
+        .with("word errors", SummaryText.count(words.errors()))
+        .with("WER", share(words.value()))
+        .with("95% interval", share(words.low()) + " to " + share(words.high()))
+        .with("BER", share(point.bitRate().value()));
   }
 
-  private static String rate(Row row, String column) {
-    return row.number(column) == 0 ? "0" : String.format(Locale.ROOT, "%.2e", row.number(column));
+  private static String share(double value) {
+    return value == 0 ? "0" : String.format(Locale.ROOT, "%.2e", value);
   }
 
-  private static Row facts(Row row) {
+  private static Row facts(ErrorCurve curve) {
+    Optional<Amplified> amplified =
+        curve.peak() instanceof Amplified levels ? Optional.of(levels) : Optional.empty();
     return new Row()
-        .with("curve", row.get("curve"))
-        .with("bits", row.get("bits"))
-        .with("symbols", row.get("n"))
+        .with("curve", curve.name())
+        .with("bits", curve.code().bits())
+        .with("symbols", curve.code().n())
+        .with("largest PMEPR", curve.peak() instanceof LargestPmepr pmepr ? text(pmepr) : null)
         .with(
-            "largest PMEPR",
-            isBracket(row) ? bracket(row) : SummaryText.decimals(row, "pmepr_high", 4))
-        .with("input back-off (dB)", SummaryText.decimals(row, "backoff_db", 2))
-        .with("output back-off (dB)", SummaryText.decimals(row, "output_backoff_db", 2))
-        .with("out of band (dB)", SummaryText.decimals(row, "out_of_band_db", 1));
+            "input back-off (dB)",
+            SummaryText.decimals(amplified.map(Amplified::backoff).orElse(null), 2))
+        .with(
+            "output back-off (dB)",
+            SummaryText.decimals(amplified.map(Amplified::outputBackoff).orElse(null), 2))
+        .with(
+            "out of band (dB)",
+            SummaryText.decimals(amplified.map(Amplified::outOfBand).orElse(null), 1));
   }
 
-  private static boolean isBracket(Row row) {
-    return row.number("pmepr_low") < row.number("pmepr_high");
-  }
-
-  private static String bracket(Row row) {
-    return String.format(
-        Locale.ROOT,
-        "%.4f to %.4f",
-        Math.floor(1e4 * row.number("pmepr_low")) / 1e4,
-        Math.ceil(1e4 * row.number("pmepr_high") - 1e-6) / 1e4);
+  /** One number if it is known, and else a range that is rounded outwards. */
+  private static String text(LargestPmepr pmepr) {
+    return pmepr.low() < pmepr.high()
+        ? String.format(
+            Locale.ROOT,
+            "%.4f to %.4f",
+            Math.floor(1e4 * pmepr.low()) / 1e4,
+            Math.ceil(1e4 * pmepr.high() - 1e-6) / 1e4)
+        : String.format(Locale.ROOT, "%.4f", pmepr.high());
   }
 
   /** Which peak Eb/N0 rest on a bound or on a sample. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    for (List<Row> curve : curves) {
-      Row row = curve.get(0);
-      if (isBracket(row)) {
+    NavigableMap<Integer, Integer> samplesByBits = new TreeMap<>();
+    for (ErrorCurve curve : curves) {
+      if (curve.peak() instanceof LargestPmepr pmepr && pmepr.low() < pmepr.high()) {
         remarks.add(
             "%s: the code's largest PMEPR is from %s. Its peak Eb/N0 takes the upper end, a proved bound."
-                .formatted(row.text("curve"), bracket(row)));
+                .formatted(curve.name(), text(pmepr)));
+      } else if (curve.peak() instanceof Amplified amplified && amplified.sample() != null) {
+        samplesByBits.putIfAbsent(curve.code().bits(), amplified.sample());
       }
     }
-    curves.stream()
-        .map(curve -> curve.get(0))
-        .filter(row -> row.get("amplifier_sample") != null)
-        .min(Comparator.comparingLong(row -> row.whole("bits")))
-        .map(
-            row ->
-                "For codes of %d bits or more, the amplifier's mean output is that of a sample of %s words."
-                    .formatted(row.whole("bits"), SummaryText.count(row, "amplifier_sample")))
-        .ifPresent(remarks::add);
+    Map.Entry<Integer, Integer> smallest = samplesByBits.firstEntry();
+    if (smallest != null) {
+      remarks.add(
+          "For codes of %d bits or more, the amplifier's mean output is that of a sample of %s words."
+              .formatted(smallest.getKey(), SummaryText.count(smallest.getValue())));
+    }
     return remarks;
   }
 
   /** Writes {@code report.html}, {@code tables.tex} and {@code plots/}. */
   public void write(Folder folder) throws IOException {
     Page page = new Page(title);
-    page.table("Codes", curves.stream().map(curve -> facts(curve.get(0))).toList());
+    page.table("Codes", curves.stream().map(ErrorReport::facts).toList());
     remarks().forEach(page::paragraph);
     page.figures(
-        Curves.sections(curves, curve -> curve.get(0), title, "Error rates", ErrorCharts::of),
-        folder);
+        Curves.sections(curves, ErrorCurve::figure, title, "Error rates", ErrorCharts::of), folder);
     page.table("Points", points());
     page.write(folder);
   }

@@ -1,11 +1,13 @@
 package dev.crest.job.report;
 
-import dev.crest.job.tables.Row;
+import dev.crest.job.tables.FamilyFigures;
+import dev.crest.job.tables.SearchResult;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
@@ -27,11 +29,27 @@ final class RateChart {
   private final List<Point2D> line = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
+  /**
+   * A code rate against a PMEPR or a distance. If that is the largest of some samples, it is no
+   * bound.
+   */
+  private record Entry(Label label, double across, double rate, boolean sampled) {}
+
   private RateChart() {}
 
+  /** For curves that have a code rate. */
   static Figure of(List<Trace> traces) {
     RateChart chart = new RateChart();
-    chart.points(traces.stream().map(Trace::summary).toList(), "curve", "max_pmepr");
+    chart.points(
+        traces.stream()
+            .map(
+                trace ->
+                    new Entry(
+                        trace.label(),
+                        trace.summary().peaks().max(),
+                        trace.summary().population().codeRate().orElseThrow(),
+                        trace.isSampled()))
+            .toList());
     long sampled = traces.stream().filter(Trace::isSampled).count();
     if (sampled > 0) {
       chart.remarks.add(Style.NO_BOUND);
@@ -46,10 +64,18 @@ final class RateChart {
   }
 
   /** The steps of a search's frontier, and those of some families that have a bound. */
-  static Figure frontier(List<Row> steps, List<Row> families, double bound) {
+  static Figure frontier(
+      List<SearchResult.Step> steps, List<FamilyFigures> families, double bound) {
     RateChart chart = new RateChart();
-    chart.stairs(steps, "bound");
-    String far = chart.near(families, "proved_bound", FAR_BOUND * bound);
+    chart.stairs(steps);
+    String far =
+        chart.near(
+            families,
+            family ->
+                family.provedBound() == null
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(family.bound()),
+            FAR_BOUND * bound);
     return chart.figure(
         "Proved bound on the PMEPR",
         "The best rate found at each bound, up to that of the search. A built-in family may lie"
@@ -58,17 +84,18 @@ final class RateChart {
   }
 
   /** The steps of a search's trade-off, by rising distance, with its family and the rivals. */
-  static Figure distances(List<Row> steps, Row found, List<Row> rivals) {
+  static Figure distances(
+      List<SearchResult.Step> steps, FamilyFigures found, List<FamilyFigures> rivals) {
     RateChart chart = new RateChart();
-    List<Row> falling = new ArrayList<>(steps);
+    List<SearchResult.Step> falling = new ArrayList<>(steps);
     Collections.reverse(falling);
-    chart.stairs(falling, "min_distance");
+    chart.stairs(falling);
     double reach =
         chart.line.stream()
             .mapToDouble(Point2D::getX)
-            .reduce(FAR_DISTANCE * Math.max(4, found.number(Verdict.DISTANCE)), Math::max);
-    List<Row> families = Stream.concat(Stream.of(found), rivals.stream()).toList();
-    String far = chart.near(families, Verdict.DISTANCE, reach);
+            .reduce(FAR_DISTANCE * Math.max(4, found.distance().orElseThrow()), Math::max);
+    List<FamilyFigures> families = Stream.concat(Stream.of(found), rivals.stream()).toList();
+    String far = chart.near(families, FamilyFigures::distance, reach);
     return chart.figure(
         "Least distance d²/Es",
         "Families that are proved to keep the search's bound. Up and to the right is better."
@@ -79,54 +106,59 @@ final class RateChart {
             + far);
   }
 
-  /** Adds a line on which each row's rate holds up to the next row. */
-  private void stairs(List<Row> steps, String column) {
+  /** Adds a line on which each step's rate holds up to the next step. */
+  private void stairs(List<SearchResult.Step> steps) {
     for (int k = 0; k < steps.size(); k++) {
-      double rate = steps.get(k).number("code_rate");
-      line.add(new Point2D.Double(steps.get(k).number(column), rate));
-      line.add(
-          new Point2D.Double(steps.get(Math.min(k + 1, steps.size() - 1)).number(column), rate));
+      double rate = steps.get(k).codeRate();
+      line.add(new Point2D.Double(steps.get(k).limit(), rate));
+      line.add(new Point2D.Double(steps.get(Math.min(k + 1, steps.size() - 1)).limit(), rate));
     }
   }
 
-  /** Adds the families up to a limit, and returns a sentence that names the others. */
-  private String near(List<Row> families, String column, double limit) {
-    points(families.stream().filter(row -> row.number(column) <= limit).toList(), "family", column);
+  /**
+   * Adds the families that have a figure, up to a limit on it. Returns a sentence that names those
+   * beyond.
+   */
+  private String near(
+      List<FamilyFigures> families, Function<FamilyFigures, OptionalDouble> figure, double limit) {
+    List<Entry> entries = new ArrayList<>();
+    for (FamilyFigures family : families) {
+      Label label = new Label(family.name(), family.name(), List.of());
+      figure
+          .apply(family)
+          .ifPresent(across -> entries.add(new Entry(label, across, family.codeRate(), false)));
+    }
+    points(entries.stream().filter(entry -> entry.across <= limit).toList());
     List<String> far =
-        families.stream()
-            .filter(row -> row.number(column) > limit)
-            .map(row -> row.text("family"))
+        entries.stream()
+            .filter(entry -> entry.across > limit)
+            .map(entry -> entry.label.name())
             .toList();
     return far.isEmpty() ? "" : " Beyond the right edge: " + String.join(", ", far) + ".";
   }
 
-  /** Adds the code rates of some rows against another column. Equal points are drawn once. */
-  private void points(List<Row> rows, String name, String column) {
-    if (rows.isEmpty()) {
+  /** Equal points are drawn once. */
+  private void points(List<Entry> entries) {
+    if (entries.isEmpty()) {
       return;
     }
-    SharedWords shared = SharedWords.of(rows, name);
+    SharedWords shared = SharedWords.of(entries.stream().map(Entry::label).toList());
     remarks.add(shared.remark());
-    Function<Row, Object> key =
-        row ->
+    Function<Entry, Object> key =
+        entry ->
             List.of(
-                Math.round(1e5 * row.number(column)),
-                Math.round(1e6 * Math.log(row.number("code_rate"))),
-                isSampled(row));
-    for (List<Row> alike : SharedWords.alike(rows, key)) {
-      Row row = alike.get(0);
-      String label = shared.label(alike, each -> each.text(name).replace(" constellation=", " "));
-      List<String> lines = Fonts.wrap(label, LABEL_WIDTH);
+                Math.round(1e5 * entry.across),
+                Math.round(1e6 * Math.log(entry.rate)),
+                entry.sampled);
+    for (List<Entry> alike : SharedWords.alike(entries, key)) {
+      Entry first = alike.get(0);
+      String label = shared.label(alike, each -> each.label.name().replace(" constellation=", " "));
       spots.add(
           new PointLabels.Dot(
-              new Point2D.Double(row.number(column), row.number("code_rate")),
-              lines,
-              isSampled(row)));
+              new Point2D.Double(first.across, first.rate),
+              Fonts.wrap(label, LABEL_WIDTH),
+              first.sampled));
     }
-  }
-
-  private static boolean isSampled(Row row) {
-    return "sampled".equals(row.get("mode"));
   }
 
   private Figure figure(String across, String caption) {

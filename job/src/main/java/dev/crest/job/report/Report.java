@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
-import dev.crest.job.tables.Row;
-import dev.crest.job.tables.Summary;
-import dev.crest.job.tables.Tables;
+import dev.crest.job.tables.CcdfRows;
+import dev.crest.job.tables.CurveSummary;
+import dev.crest.job.tables.SummaryRows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,9 +32,9 @@ public final class Report {
 
   private static List<Trace> read(Folder tables, JsonObject study) throws IOException {
     Map<String, Trace> traces = new LinkedHashMap<>();
-    Summary.read(tables, study)
-        .forEach(row -> traces.put(row.text("curve"), new Trace(row, new ArrayList<>())));
-    Tables.CCDF.read(tables, row -> requireNonNull(traces.get(row.text("curve"))).add(row));
+    SummaryRows.read(tables, study)
+        .forEach(curve -> traces.put(curve.name(), new Trace(curve, new ArrayList<>())));
+    CcdfRows.read(tables, (curve, step) -> requireNonNull(traces.get(curve)).add(step));
     return List.copyOf(traces.values());
   }
 
@@ -42,22 +42,24 @@ public final class Report {
   public static Report comparing(List<Folder> folders) throws IOException {
     return new Report(
         "Comparison of " + folders.size() + " runs",
-        Curves.join(folders, Kind.RUN, Report::read, trace -> List.of(trace.summary())));
+        Curves.join(folders, Kind.RUN, Report::read, Trace::name, Trace::renamed));
   }
 
   /** Writes {@code report.html}, {@code tables.tex} and {@code plots/}. */
   public void write(Folder folder) throws IOException {
     Page page = new Page(title);
-    List<Row> summary = traces.stream().map(Trace::summary).toList();
+    List<CurveSummary> summary = traces.stream().map(Trace::summary).toList();
     page.table("Summary and checks", summary.stream().map(SummaryText::brief).toList());
-    summary.forEach(row -> SummaryText.remarks(row).forEach(page::warning));
+    summary.forEach(curve -> SummaryText.remarks(curve).forEach(page::warning));
     traces.forEach(
         trace -> SummaryText.crowding(trace.summary(), trace.inTopBin()).ifPresent(page::warning));
     List<Page.Section> sections =
-        Curves.sections(traces, Trace::summary, title, "CCDF", Report::figures);
-    // The symbols of a recording have no code rate.
+        Curves.sections(traces, trace -> trace.summary().figure(), title, "CCDF", Report::figures);
+
     List<Trace> codes =
-        traces.stream().filter(trace -> trace.summary().number("code_rate") >= 0).toList();
+        traces.stream()
+            .filter(trace -> trace.summary().population().codeRate().isPresent())
+            .toList();
     if (!codes.isEmpty()) {
       sections.add(
           new Page.Section("Code rate against PMEPR", List.of(RateChart.of(codes).named("rate"))));

@@ -1,6 +1,5 @@
 package dev.crest.job.report;
 
-import dev.crest.job.tables.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,16 +14,18 @@ import java.util.stream.Collectors;
 record SharedWords(List<String> words) {
   private static final int LONGEST = 100;
 
-  /** By a column of names. A row's own m counts even where the user's name for it has none. */
-  static SharedWords of(List<Row> rows, String column) {
+  static SharedWords of(List<Label> labels) {
     List<String> shared =
         new ArrayList<>(
-            rows.stream().flatMap(row -> split(row.text(column)).stream()).distinct().toList());
-    shared.removeIf(word -> !word.matches(".+=.+") && !word.equals(rows.get(0).get("family")));
-    rows.forEach(row -> shared.retainAll(split(row.text(column) + " m=" + row.get("m"))));
+            labels.stream().flatMap(label -> split(label.name()).stream()).distinct().toList());
+    shared.removeIf(word -> !word.matches(".+=.+") && !word.equals(labels.get(0).family()));
+    for (Label label : labels) {
+      List<String> own = split(label.name());
+      shared.removeIf(word -> !own.contains(word) && !label.options().contains(word));
+    }
     boolean needed =
-        rows.size() < 2
-            || rows.stream().anyMatch(row -> shared.containsAll(split(row.text(column))));
+        labels.size() < 2
+            || labels.stream().anyMatch(label -> shared.containsAll(split(label.name())));
     return new SharedWords(needed ? List.of() : List.copyOf(shared));
   }
 

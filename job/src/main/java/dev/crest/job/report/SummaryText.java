@@ -1,7 +1,10 @@
 package dev.crest.job.report;
 
 import dev.crest.family.Sizes;
-import dev.crest.job.tables.CurveResult;
+import dev.crest.job.tables.CurveSummary;
+import dev.crest.job.tables.CurveSummary.Counterexample;
+import dev.crest.job.tables.CurveSummary.PmeprBounds;
+import dev.crest.job.tables.Population;
 import dev.crest.job.tables.Row;
 import dev.crest.stats.Bins;
 import java.math.BigInteger;
@@ -9,90 +12,88 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the summary table in words, for the terminal and the page alike. */
+/** The summary of a curve in words, for the terminal and the page alike. */
 public final class SummaryText {
   private SummaryText() {}
 
-  public static Row brief(Row row) {
+  public static Row brief(CurveSummary curve) {
+    PmeprBounds bounds = curve.bounds();
     return new Row()
-        .with("curve", row.get("curve"))
-        .with("mode", row.get("mode"))
-        .with("members", count(row, "members"))
-        .with("max PMEPR", decimals(row, "max_pmepr", 6))
-        .with("claimed bound", decimals(row, "claimed_bound", 6))
-        .with("proved bound", decimals(row, "proved_bound", 6))
-        .with("proved for", provedFor(row))
-        .with("checked", count(row, "checked"))
-        .with("violations", count(row, "violations"));
+        .with("curve", curve.name())
+        .with("mode", curve.measuring().mode())
+        .with("members", count(curve.peaks().members()))
+        .with("max PMEPR", decimals(curve.peaks().max(), 6))
+        .with("claimed bound", decimals(bounds.claimed(), 6))
+        .with("proved bound", decimals(bounds.proved(), 6))
+        .with("proved for", bounds.proved() == null ? null : bounds.everyM() ? "every m" : "this m")
+        .with("checked", count(curve.checking().checked()))
+        .with("violations", count(curve.checking().violations()));
   }
 
-  private static @Nullable String provedFor(Row row) {
-    if (row.get("proved_bound") == null) {
-      return null;
-    }
-    return Boolean.TRUE.equals(row.get("every_m")) ? "every m" : "this m";
-  }
-
-  static Row facts(Row row) {
+  static Row facts(CurveSummary curve) {
+    Population population = curve.population();
+    String claimedSize = population.claimedSize();
+    OptionalDouble rate = population.codeRate();
     return new Row()
-        .with("curve", row.get("curve"))
-        .with("family", row.get("family"))
-        .with("constellation", row.get("constellation"))
-        .with("m", row.get("m"))
-        .with("oversampling", row.get("oversampling"))
-        .with("normalization", row.get("normalization"))
-        .with("family size", size(row.text("family_size")))
-        .with(
-            "claimed size", row.get("claimed_size") == null ? null : size(row.text("claimed_size")))
-        .with("code rate", decimals(row, "code_rate", 4))
-        .with("min PMEPR", decimals(row, "min_pmepr", 6))
-        .with("star bound", decimals(row, "star_bound", 6))
-        .with("seconds", decimals(row, "seconds", 1));
+        .with("curve", curve.name())
+        .with("family", population.family())
+        .with("constellation", population.constellation())
+        .with("m", curve.m())
+        .with("oversampling", curve.measuring().oversampling())
+        .with("normalization", curve.measuring().normalization().label())
+        .with("family size", size(population.size()))
+        .with("claimed size", claimedSize == null ? null : size(claimedSize))
+        .with("code rate", rate.isEmpty() ? null : decimals(rate.getAsDouble(), 4))
+        .with("min PMEPR", decimals(curve.peaks().min(), 6))
+        .with("star bound", decimals(curve.bounds().star(), 6))
+        .with("seconds", decimals(curve.seconds(), 1));
   }
 
   /**
    * What a reader must not miss. The last, if there are violations, leads up to the counterexample.
    */
-  public static List<String> remarks(Row row) {
+  public static List<String> remarks(CurveSummary curve) {
     List<String> remarks = new ArrayList<>();
-    String curve = row.text("curve") + ": ";
-    if (row.text("population").equals(CurveResult.PARAMETER_CHOICES)) {
+    String name = curve.name() + ": ";
+    if (curve.population() instanceof Population.OfFamily family && !family.distinct()) {
       remarks.add(
-          curve
+          name
               + "a census is out of reach, so this curve describes parameter choices, not distinct"
               + " members.");
     }
-    if (row.whole("violations") > 0) {
+    Counterexample counterexample = curve.checking().counterexample();
+    Double claimed = curve.bounds().claimed();
+    if (counterexample != null) {
       remarks.add(
-          curve
+          name
               + "a claim is false. Member "
-              + row.text("violation_index")
+              + counterexample.index()
               + " is a counterexample: "
-              + row.text("violation")
+              + counterexample.reason()
               + ".");
-    } else if (row.get("claimed_bound") != null
-        && !(row.number("proved_bound") <= row.number("claimed_bound") + Bins.TOLERANCE)) {
+    } else if (claimed != null && !curve.bounds().proves(claimed)) {
       String unproved = ", but the offsets' bounds do not prove it.";
-      if (row.text("mode").equals("sampled")) {
-        remarks.add(curve + "no sample broke the claimed bound" + unproved);
-      } else if (!row.text("oversampling").equals("exact")) {
-        remarks.add(curve + "no member broke the claimed bound on this grid" + unproved);
+      if (curve.measuring().sampled()) {
+        remarks.add(name + "no sample broke the claimed bound" + unproved);
+      } else if (!curve.measuring().oversampling().equals("exact")) {
+        remarks.add(name + "no member broke the claimed bound on this grid" + unproved);
       }
     }
     return remarks;
   }
 
   /** A remark for a curve whose top bin has so many members that its shape is lost. */
-  public static Optional<String> crowding(Row row, long inTopBin) {
-    double share = (double) inTopBin / row.whole("members");
-    double spread = row.number("max_pmepr") - row.number("min_pmepr");
+  public static Optional<String> crowding(CurveSummary curve, long inTopBin) {
+    double share = (double) inTopBin / curve.peaks().members();
+    double spread = curve.peaks().max() - curve.peaks().min();
     if (share < 0.9 || spread < Bins.TOLERANCE) {
       return Optional.empty();
     }
     // Most members lie in the top quarter of the spread, which should get a hundred bins or more.
-    double width = row.number("bin_width");
+    double width = curve.measuring().binWidth();
     int digits =
         (int) Math.min(7, Math.ceil(-Math.log10(Math.min(width, spread / 4) / 100) - 1e-9));
     String advice =
@@ -103,7 +104,7 @@ public final class SummaryText {
         String.format(
             Locale.ROOT,
             "%s: %.1f%% of the members fall in the top bin, so the curve shows little. %s",
-            row.text("curve"),
+            curve.name(),
             Math.floor(1000 * share) / 10,
             advice));
   }
@@ -115,13 +116,11 @@ public final class SummaryText {
         : digits.charAt(0) + "." + digits.substring(1, 4) + "e" + (digits.length() - 1);
   }
 
-  static String count(Row row, String column) {
-    return String.format(Locale.ROOT, "%,d", row.whole(column));
+  static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 
-  static @Nullable String decimals(Row row, String column, int places) {
-    return Double.isNaN(row.number(column))
-        ? null
-        : String.format(Locale.ROOT, "%." + places + "f", row.number(column));
+  static @Nullable String decimals(@Nullable Double value, int places) {
+    return value == null ? null : String.format(Locale.ROOT, "%." + places + "f", value);
   }
 }

@@ -1,72 +1,81 @@
 package dev.crest.job.report;
 
-import dev.crest.job.tables.Row;
+import dev.crest.job.tables.CcdfRows.Step;
+import dev.crest.job.tables.CurveSummary;
 import dev.crest.stats.Bins;
 import java.util.List;
+import java.util.Objects;
 
 /**
- * One curve as the report needs it.
+ * One curve of PMEPRs as the report needs it.
  *
  * @param steps the occupied bins in order, less those that lower the CCDF by under 0.5%, which
  *     would not show
  */
-record Trace(Row summary, List<Step> steps) {
-  /**
-   * The CCDF from this threshold up to the next, with its confidence interval, and the bin's
-   * members.
-   */
-  record Step(double threshold, double ccdf, double low, double high, long count) {}
-
+record Trace(CurveSummary summary, List<Step> steps) {
   String name() {
-    return summary.text("curve");
+    return summary.name();
   }
 
-  void add(Row row) {
-    Step step =
-        new Step(
-            row.number("threshold"),
-            row.number("ccdf"),
-            row.number("ccdf_low"),
-            row.number("ccdf_high"),
-            row.whole("count"));
-    if (steps.isEmpty() || step.ccdf < 0.995 * steps.get(steps.size() - 1).ccdf) {
+  Label label() {
+    return Label.ofCurve(name(), summary.population().family(), summary.m());
+  }
+
+  Trace renamed(String name) {
+    return new Trace(summary.renamed(name), steps);
+  }
+
+  void add(Step step) {
+    if (steps.isEmpty() || step.ccdf() < 0.995 * steps.get(steps.size() - 1).ccdf()) {
       steps.add(step);
     }
   }
 
   /** Whether members may lie above its top bin: it is sampled, and no proof ends it there. */
   boolean isOpen() {
-    return isSampled() && !(summary.number("proved_bound") <= quantile(0) + Bins.TOLERANCE);
+    return isSampled() && !summary.bounds().proves(quantile(0));
   }
 
   /** Curves for which this is equal look the same. */
   Object shape() {
     return List.of(
         isOpen(),
-        steps.stream().map(step -> List.of(step.threshold, step.ccdf, step.high)).toList());
+        steps.stream().map(step -> List.of(step.threshold(), step.ccdf(), step.high())).toList());
   }
 
-  /** The claimed bound, or else the proved one; NaN if there is neither. */
+  /** The claimed bound, or else the proved one; infinite if there is neither. */
   double bound() {
-    return summary.number(summary.get("claimed_bound") != null ? "claimed_bound" : "proved_bound");
+    Double claimed = summary.bounds().claimed();
+    return claimed != null
+        ? claimed
+        : Objects.requireNonNullElse(summary.bounds().proved(), Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether it has a bound, and no member is above that. */
+  boolean keepsABound() {
+    return Double.isFinite(bound()) && summary.peaks().max() <= bound() + Bins.TOLERANCE;
+  }
+
+  double binWidth() {
+    return summary.measuring().binWidth();
   }
 
   /** The top bin is always the last step, since the CCDF falls to 0 there. */
   long inTopBin() {
-    return steps.get(steps.size() - 1).count;
+    return steps.get(steps.size() - 1).count();
   }
 
   boolean isSampled() {
-    return summary.text("mode").equals("sampled");
+    return summary.measuring().sampled();
   }
 
   /** The first threshold at which the CCDF is at most this. */
   double quantile(double ccdf) {
-    return steps.stream().filter(step -> step.ccdf <= ccdf).findFirst().orElseThrow().threshold;
+    return steps.stream().filter(step -> step.ccdf() <= ccdf).findFirst().orElseThrow().threshold();
   }
 
   /** Whether most members lie so near the bound that a plain axis cannot tell them apart. */
   boolean isCrowded() {
-    return quantile(0.5) > 0.98 * bound() && summary.number("max_pmepr") <= bound() + 1e-9;
+    return keepsABound() && quantile(0.5) > 0.98 * bound();
   }
 }

@@ -1,7 +1,11 @@
 package dev.crest.job.report;
 
+import dev.crest.family.Catalog;
 import dev.crest.family.Sizes;
+import dev.crest.job.tables.FamilyFigures;
+import dev.crest.job.tables.OlderResults.SearchGap;
 import dev.crest.job.tables.Row;
+import dev.crest.job.tables.SearchResult;
 import dev.crest.search.DistanceSearch;
 import dev.crest.search.Search;
 import java.math.BigInteger;
@@ -10,69 +14,104 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What is said of a found family.
- *
- * @param alike the built-in families of its constellation
- * @param rivals those of any constellation that keep the search's bound
+ * What is said of a found family: a table of it and its nearest rivals, and remarks on what is
+ * proved.
  */
-record Verdict(Search search, Row found, List<Row> alike, List<Row> rivals, boolean fromCrest10) {
-  static final String DISTANCE = "distance_squared_over_es";
+final class Verdict {
+  private static final Comparator<FamilyFigures> BY_SIZE =
+      Comparator.comparing(FamilyFigures::members);
 
-  private static final Comparator<Row> BY_SIZE = Comparator.comparing(row -> size(row, "members"));
+  private final Catalog catalog = Catalog.builtIn();
+  private final SearchResult result;
+  private final Search search;
+  private final FamilyFigures found;
 
-  private static BigInteger size(Row row, String column) {
-    return new BigInteger(row.text(column));
+  Verdict(SearchResult result) {
+    this.result = result;
+    search = result.search();
+    found = result.found();
+  }
+
+  /** The built-in families of any constellation that keep the search's bound. */
+  List<FamilyFigures> rivals() {
+    return rivals(rival -> true);
+  }
+
+  private List<FamilyFigures> rivals(Predicate<SearchResult.Rival> wanted) {
+    return result.rivals().stream().filter(wanted).map(this::named).toList();
+  }
+
+  /** Gives a rival the options that its name does not imply in this search. */
+  private FamilyFigures named(SearchResult.Rival rival) {
+    String name = rival.figures().name();
+    String points = rival.constellation();
+    boolean implied =
+        points.equals(search.options().constellation().label())
+            || catalog.variants(name).stream()
+                .allMatch(family -> family.about().constellation().equals(points));
+    return rival
+        .figures()
+        .renamed(
+            name
+                + (implied ? "" : " constellation=" + points)
+                + ("all".equals(rival.permutations()) ? " permutations=all" : ""));
   }
 
   /** The largest built-in family of the constellation under the search's bound. */
-  private Optional<Row> largestAlike() {
-    return alike.stream().filter(row -> Boolean.TRUE.equals(row.get("within_bound"))).max(BY_SIZE);
+  private Optional<FamilyFigures> largestAlike() {
+    return result.alike().stream().filter(FamilyFigures::withinBound).max(BY_SIZE);
   }
 
   /**
    * Of any constellation: the largest that has the found family's distance too, and the one that
    * loses least distance for a larger size than that.
    */
-  private List<Row> onEitherSide() {
-    double distance = found.number(DISTANCE) * (1 - 1e-9);
-    Optional<Row> farther =
-        rivals.stream().filter(row -> row.number(DISTANCE) >= distance).max(BY_SIZE);
-    Optional<Row> nearer =
-        rivals.stream()
-            .filter(row -> row.number(DISTANCE) < distance)
-            .filter(row -> farther.stream().allMatch(other -> BY_SIZE.compare(row, other) > 0))
-            .max(
-                Comparator.<Row>comparingDouble(row -> row.number(DISTANCE))
-                    .thenComparing(BY_SIZE));
+  private List<FamilyFigures> onEitherSide() {
+    if (found.nearest() == null) {
+      return List.of();
+    }
+    ToDoubleFunction<FamilyFigures> distance = family -> family.distance().orElseThrow();
+    double own = distance.applyAsDouble(found) * (1 - 1e-9);
+    List<FamilyFigures> measured = rivals(rival -> rival.figures().nearest() != null);
+    Optional<FamilyFigures> farther =
+        measured.stream().filter(rival -> distance.applyAsDouble(rival) >= own).max(BY_SIZE);
+    Optional<FamilyFigures> nearer =
+        measured.stream()
+            .filter(rival -> distance.applyAsDouble(rival) < own)
+            .filter(rival -> farther.stream().allMatch(other -> BY_SIZE.compare(rival, other) > 0))
+            .max(Comparator.comparingDouble(distance).thenComparing(BY_SIZE));
     return Stream.concat(farther.stream(), nearer.stream()).toList();
   }
 
-  private List<Row> asGood() {
-    return rivals.stream().filter(row -> Boolean.TRUE.equals(row.get("as_good"))).toList();
+  private List<FamilyFigures> asGood() {
+    return rivals(rival -> Boolean.TRUE.equals(rival.asGood()));
   }
 
   /** The found family and its rivals. */
   List<Row> table() {
     return Stream.of(
             Stream.of(found), largestAlike().stream(), onEitherSide().stream(), asGood().stream())
-        .flatMap(rows -> rows.map(Verdict::brief))
+        .flatMap(families -> families.map(Verdict::brief))
         .distinct()
         .toList();
   }
 
-  static Row brief(Row row) {
+  static Row brief(FamilyFigures family) {
+    FamilyFigures.Nearest nearest = family.nearest();
     return new Row()
-        .with("family", row.get("family"))
-        .with("members", Sizes.brief(size(row, "members")))
-        .with("code rate", SummaryText.decimals(row, "code_rate", 4))
-        .with("mean power", SummaryText.decimals(row, "mean_power", 2))
-        .with("proved bound", SummaryText.decimals(row, "proved_bound", 6))
-        .with("d^2/Es", SummaryText.decimals(row, DISTANCE, 4))
-        .with("neighbours", SummaryText.decimals(row, "neighbours", 2));
+        .with("family", family.name())
+        .with("members", Sizes.brief(family.members()))
+        .with("code rate", SummaryText.decimals(family.codeRate(), 4))
+        .with("mean power", SummaryText.decimals(family.meanPower(), 2))
+        .with("proved bound", SummaryText.decimals(family.provedBound(), 6))
+        .with("d^2/Es", nearest == null ? null : SummaryText.decimals(nearest.distance(), 4))
+        .with("neighbours", nearest == null ? null : SummaryText.decimals(nearest.neighbours(), 2));
   }
 
   List<String> remarks() {
@@ -86,33 +125,32 @@ record Verdict(Search search, Row found, List<Row> alike, List<Row> rivals, bool
                         + " keep this bound.")
             .orElse("No built-in family of this constellation is proved to keep this bound."));
     remarks.addAll(distances());
-    BigInteger outside = size(found, "members_outside");
+    BigInteger outside = result.outside();
     remarks.add(
         (outside.signum() == 0
                 ? "All of its members are in"
                 : Sizes.brief(outside) + " of its members are not in")
             + " the families that Crest has, uncoded aside.");
-    remarks.add(lengths(Boolean.TRUE.equals(found.get("every_m"))));
-    remarks.addAll(largeness(Boolean.TRUE.equals(found.get("largest"))));
+    remarks.add(lengths(result.everyM()));
+    remarks.addAll(largeness(result.largest()));
     return remarks;
   }
 
-  private String times(Row rival) {
-    double ratio = size(found, "members").doubleValue() / size(rival, "members").doubleValue();
-    return String.format(
-        Locale.ROOT, "That is %,.2f times as many as %s", ratio, rival.text("family"));
+  private String times(FamilyFigures rival) {
+    double ratio = found.members().doubleValue() / rival.members().doubleValue();
+    return String.format(Locale.ROOT, "That is %,.2f times as many as %s", ratio, rival.name());
   }
 
   private List<String> distances() {
-    if (found.get(DISTANCE) == null) {
+    if (found.nearest() == null) {
       return List.of(
-          (found.containsKey(DISTANCE)
-                  ? "Its distance would take long to work out"
-                  : "An earlier Crest made this result, without distances")
+          (result.gaps().contains(SearchGap.DISTANCES)
+                  ? "An earlier Crest made this result, without distances"
+                  : "Its distance would take long to work out")
               + ". The command 'distance' measures it.");
     }
     List<String> remarks = new ArrayList<>();
-    List<Row> open = rivals.stream().filter(row -> row.get("as_good") == null).toList();
+    List<FamilyFigures> open = rivals(rival -> rival.asGood() == null);
     String together = " at least as good in size, proved bound and distance together";
     if (!asGood().isEmpty()) {
       remarks.add("Built in, and" + together + ": " + names(asGood()) + ".");
@@ -129,8 +167,8 @@ record Verdict(Search search, Row found, List<Row> alike, List<Row> rivals, bool
     return remarks;
   }
 
-  private static String names(List<Row> rows) {
-    return rows.stream().map(row -> row.text("family")).collect(Collectors.joining(", "));
+  private static String names(List<FamilyFigures> families) {
+    return families.stream().map(FamilyFigures::name).collect(Collectors.joining(", "));
   }
 
   private String lengths(boolean everyM) {
@@ -144,7 +182,7 @@ record Verdict(Search search, Row found, List<Row> alike, List<Row> rivals, bool
           ? "Its bound is proved for this m. At every other m it keeps the search's bound."
           : "Its bound is proved for this m only.";
     }
-    return fromCrest10
+    return result.gaps().contains(SearchGap.PROOF_FOR_EVERY_M)
         ? "Its bound is proved for this m. Crest 1.0 marked it for every m without a proof: search"
             + " again with --overwrite for one."
         : "Its bound holds for every m.";
@@ -157,7 +195,7 @@ record Verdict(Search search, Row found, List<Row> alike, List<Row> rivals, bool
               ? "It is the largest found with this distance. A larger family may exist."
               : "A larger family may exist: there were too many tables to rule that out.");
     }
-    if (fromCrest10 && search.options().mayTieOnARidge()) {
+    if (result.gaps().contains(SearchGap.TIES)) {
       return List.of(
           "A larger family may exist: Crest 1.0 made this result, and dropped some tables whose"
               + " bound is exactly the limit. Search again with --overwrite.");

@@ -66,12 +66,11 @@ public record Manifest(Kind kind, JsonObject json) {
     return find(folder).filter(found -> found.kind == kind).isPresent();
   }
 
-  /** Whether a folder holds a result of that release, some of whose conclusions were not proved. */
-  public static boolean isFromCrest10(Folder folder) throws IOException {
+  /** The version of the Crest that wrote the result in a folder, if it holds one. */
+  public static Optional<String> writtenBy(Folder folder) throws IOException {
     return find(folder)
         .map(manifest -> manifest.json.getAsJsonObject("versions"))
-        .filter(versions -> versions.get("crest").getAsString().equals("1.0.0"))
-        .isPresent();
+        .map(versions -> versions.get("crest").getAsString());
   }
 
   /** The manifest of a folder that must hold a whole result of this kind. */

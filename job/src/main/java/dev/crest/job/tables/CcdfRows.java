@@ -1,15 +1,26 @@
 package dev.crest.job.tables;
 
+import dev.crest.job.store.Folder;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Counts;
 import dev.crest.stats.Interval;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** The rows that a histogram has in the table {@code ccdf}. Those of a sample have intervals. */
 public record CcdfRows(
     String curve, String family, int m, Counts histogram, Bins bins, boolean sampled) {
+  /**
+   * One occupied bin, as it is read back.
+   *
+   * @param ccdf the share of the members above the threshold, which holds up to the next bin
+   * @param low with {@code high}, the confidence interval of that share
+   * @param count the members in the bin
+   */
+  public record Step(double threshold, double ccdf, double low, double high, long count) {}
+
   /** Intervals are slow enough to be worked out in parallel, this many at a time. */
   private static final int BATCH = 4096;
 
@@ -27,6 +38,21 @@ public record CcdfRows(
         sink.accept(row);
       }
     }
+  }
+
+  /** Gives each stored bin, in order, with the name of its curve. */
+  public static void read(Folder folder, BiConsumer<String, Step> action) throws IOException {
+    Tables.CCDF.read(
+        folder,
+        row ->
+            action.accept(
+                row.text("curve"),
+                new Step(
+                    row.number("threshold"),
+                    row.number("ccdf"),
+                    row.number("ccdf_low"),
+                    row.number("ccdf_high"),
+                    row.whole("count"))));
   }
 
   private Row row(long bin, long exceed, long members) {

@@ -24,12 +24,15 @@ public final class CosetRows {
             pmeprs.accept(coset.least());
             pmeprs.accept(coset.largest());
             if (coset.largest() <= limit + Bins.TOLERANCE) {
-              Row row = row(coset);
-              energies.accept(row.number("energy"));
-              sink.accept(row);
+              energies.accept(energy(coset.first()));
+              sink.accept(row(coset));
             }
           }
         });
+  }
+
+  private static double energy(CosetMember member) {
+    return member.space().energy(member.offsetNumber());
   }
 
   private static Row row(CosetRanges.CosetRange coset) {
@@ -41,7 +44,7 @@ public final class CosetRows {
         .with("permutation", parameters.get("permutation"))
         .with("offset", parameters.get("offset"))
         .with("members", space.cosetSize().longValueExact())
-        .with("energy", space.energy(first.offsetNumber()))
+        .with("energy", energy(first))
         .with("min_pmepr", coset.least())
         .with("max_pmepr", coset.largest());
   }

@@ -9,6 +9,11 @@ import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.job.store.Folder;
 import dev.crest.job.study.NamedCurve;
+import dev.crest.job.tables.CurveSummary.Checking;
+import dev.crest.job.tables.CurveSummary.Counterexample;
+import dev.crest.job.tables.CurveSummary.Measuring;
+import dev.crest.job.tables.CurveSummary.Peaks;
+import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.sequence.Normalization;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
@@ -22,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A finished curve, and its rows in the three tables. */
 public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedBound proved) {
-  public static final String PARAMETER_CHOICES = "parameter choices";
 
   public CurveResult(NamedCurve named, Tally tally, double seconds) {
     this(
@@ -35,7 +39,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
 
   /** Writes the three tables. */
   public static void write(List<CurveResult> results, Folder folder) throws IOException {
-    Tables.SUMMARY.write(folder, results.stream().map(CurveResult::summary).toList());
+    SummaryRows.write(results.stream().map(CurveResult::summary).toList(), folder);
     Tables.CCDF.write(
         folder,
         sink -> {
@@ -50,10 +54,6 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
             result.offsets(sink);
           }
         });
-  }
-
-  public static String population(boolean distinct) {
-    return distinct ? "distinct members" : PARAMETER_CHOICES;
   }
 
   /**
@@ -73,17 +73,60 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
     return tally.histogram().get(bins[bins.length - 1]);
   }
 
-  private Row summary() {
+  private CurveSummary summary() {
     Curve curve = named.curve();
     Space space = named.plan().space();
     Family.About family = curve.family().about();
     BigInteger claimed = curve.family().claimedSize(curve.m());
+    Tally.Violation violation = tally.violation();
+    return new CurveSummary(
+        named.name(),
+        named.figure(),
+        new Population.OfFamily(
+            family.name(),
+            family.constellation(),
+            family.permutations(),
+            space.isDistinct(),
+            space.size().toString(),
+            claimed == null ? null : claimed.toString(),
+            Sizes.rate(space.size(), curve.m())),
+        curve.m(),
+        space.length(),
+        new Measuring(
+            curve.isSampled(),
+            NamedCurve.oversampling(curve),
+            curve.normalization(),
+            curve.binWidth(),
+            curve.seed()),
+        peaks(curve, space),
+        bounds(curve, space),
+        new Checking(
+            curve.checkAll() ? "all" : "spot",
+            tally.checked(),
+            tally.violations(),
+            violation == null
+                ? null
+                : new Counterexample(violation.index().toString(), violation.reason())),
+        seconds);
+  }
+
+  /** The tally names the two members, and the reference route measures them. */
+  private Peaks peaks(Curve curve, Space space) {
     BigInteger min = requireNonNull(tally.min()).index();
     BigInteger max = requireNonNull(tally.max()).index();
-    Tally.Violation violation = tally.violation();
+    return new Peaks(
+        tally.members(),
+        space.meanEnergy(),
+        rounded(curve.pmepr(space, space.member(min).symbols())),
+        min.toString(),
+        rounded(curve.pmepr(space, space.member(max).symbols())),
+        max.toString());
+  }
+
+  private PmeprBounds bounds(Curve curve, Space space) {
     // A claim is about the PMEPR over the family's mean power.
     boolean meanPower = curve.normalization() == Normalization.CODE || space.hasEqualEnergies();
-    double starBound =
+    double star =
         space instanceof CosetSpace cosets
             ? IntStream.range(0, cosets.offsetCount())
                 .mapToDouble(
@@ -91,42 +134,15 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
                 .max()
                 .orElseThrow()
             : ProvedBound.pmepr(space, curve.normalization());
-    return new Row()
-        .with("curve", named.name())
-        .with("family", family.name())
-        .with("constellation", family.constellation())
-        .with("m", curve.m())
-        .with("n", space.length())
-        .with("permutations", family.permutations())
-        .with("mode", curve.isSampled() ? "sampled" : "exhaustive")
-        .with("oversampling", NamedCurve.oversampling(curve))
-        .with("normalization", curve.normalization().label())
-        .with("bin_width", curve.binWidth())
-        .with("seed", curve.seed())
-        .with("members", tally.members())
-        .with("family_size", space.size().toString())
-        .with("claimed_size", claimed == null ? null : claimed.toString())
-        .with("code_rate", Sizes.rate(space.size(), curve.m()))
-        .with("claimed_bound", meanPower ? family.claims().pmepr() : null)
-        .with("star_bound", finite(starBound))
-        .with("min_pmepr", rounded(curve.pmepr(space, space.member(min).symbols())))
-        .with("max_pmepr", rounded(curve.pmepr(space, space.member(max).symbols())))
-        .with("min_index", min.toString())
-        .with("max_index", max.toString())
-        .with("checked", tally.checked())
-        .with("violations", tally.violations())
-        .with("seconds", seconds)
-        .with("population", population(space.isDistinct()))
-        .with("mean_power", space.meanEnergy())
-        .with("check_level", curve.checkAll() ? "all" : "spot")
-        .with("violation_index", violation == null ? null : violation.index().toString())
-        .with("violation", violation == null ? null : violation.reason())
-        .with("figure", named.figure())
-        .with("proved_bound", finite(proved.pmepr()))
-        .with("every_m", Double.isFinite(proved.pmepr()) ? proved.everyM() : null);
+    return new PmeprBounds(
+        meanPower ? curve.family().about().claims().pmepr() : null,
+        finite(star),
+        finite(proved.pmepr()),
+        proved.everyM());
   }
 
-  private static @Nullable Double finite(double bound) {
+  /** A bound as a table has it: rounded, or null if it is infinite. */
+  static @Nullable Double finite(double bound) {
     return Double.isFinite(bound) ? rounded(bound) : null;
   }
 

@@ -1,117 +1,128 @@
 package dev.crest.job.tables;
 
-import dev.crest.channel.Amplifier;
-import dev.crest.channel.CodePeak;
-import dev.crest.channel.Errors;
-import dev.crest.channel.Levels;
-import dev.crest.channel.OperatingPoint;
-import dev.crest.channel.Transmitter;
-import dev.crest.code.Distances;
-import dev.crest.code.UnscaledCode;
-import dev.crest.family.Family;
-import dev.crest.job.study.SimulatedCurve;
-import dev.crest.stats.Interval;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
+import dev.crest.job.store.Folder;
+import dev.crest.job.tables.ErrorCurve.Amplified;
+import dev.crest.job.tables.ErrorCurve.Effort;
+import dev.crest.job.tables.ErrorCurve.LargestPmepr;
+import dev.crest.job.tables.ErrorCurve.PeakPower;
+import dev.crest.job.tables.ErrorCurve.Point;
+import dev.crest.job.tables.ErrorCurve.Rate;
+import dev.crest.job.tables.ErrorCurve.SentCode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
- * What the points of a curve share, and their rows in the table of errors. The peak and the nearest
- * neighbours are for a curve without an amplifier.
+ * Writes and reads the table {@code errors}, which has a row for each point of each {@link
+ * ErrorCurve}.
  */
-public record ErrorRows(
-    SimulatedCurve curve,
-    UnscaledCode code,
-    Levels levels,
-    @Nullable CodePeak peak,
-    Distances.@Nullable Shell nearest) {
+public final class ErrorRows {
+  private ErrorRows() {}
 
-  /** Any less power out of the band is rounding error. */
-  private static final double FLOOR = 1e-20;
-
-  /** It can take some seconds. */
-  public static ErrorRows of(SimulatedCurve curve, UnscaledCode code) {
-    Transmitter transmitter = new Transmitter(code, curve.stages().list());
-    Levels levels = Levels.of(transmitter);
-    return transmitter.isBare()
-        ? new ErrorRows(
-            curve,
-            code,
-            levels,
-            CodePeak.of(code),
-            Distances.nearestIfCheap(code.space()).orElse(null))
-        : new ErrorRows(curve, code, levels, null, null);
+  public static void write(List<ErrorCurve> curves, Folder folder) throws IOException {
+    Tables.ERRORS.write(
+        folder,
+        curves.stream()
+            .flatMap(curve -> curve.points().stream().map(point -> row(curve, point)))
+            .toList());
   }
 
-  public Transmitter transmitter() {
-    return new Transmitter(code, curve.stages().list());
+  public static List<ErrorCurve> read(Folder folder) throws IOException {
+    Map<String, List<Row>> curves = new LinkedHashMap<>();
+    Tables.ERRORS.read(
+        folder,
+        row -> curves.computeIfAbsent(row.text("curve"), name -> new ArrayList<>()).add(row));
+    return curves.values().stream().map(ErrorRows::curve).toList();
   }
 
-  public OperatingPoint point(double ebn0) {
-    return new OperatingPoint(levels, ebn0, curve.seed());
-  }
-
-  public Row row(OperatingPoint point, Errors errors, double seconds) {
-    Family.About family = curve.family().about();
+  private static Row row(ErrorCurve curve, Point point) {
+    SentCode code = curve.code();
     Row row =
         new Row()
             .with("curve", curve.name())
             .with("figure", curve.figure())
-            .with("family", family.name())
-            .with("constellation", family.constellation())
-            .with("permutations", family.permutations())
-            .with("m", curve.m())
-            .with("n", 1 << curve.m())
-            .with("seed", curve.seed())
-            .with("errors", curve.errors())
-            .with("max_words", curve.maxWords())
+            .with("family", code.family())
+            .with("constellation", code.constellation())
+            .with("permutations", code.permutations())
+            .with("m", code.m())
+            .with("n", code.n())
+            .with("seed", curve.effort().seed())
+            .with("errors", curve.effort().errors())
+            .with("max_words", curve.effort().maxWords())
             .with("bits", code.bits())
             .with("ebn0_db", point.ebn0())
-            .with("words", errors.words())
-            .with("word_errors", errors.wordErrors())
-            .with("bit_errors", errors.bitErrors())
-            .with("seconds", seconds);
-    double words = (double) errors.words();
-    addRate(row, "wer", errors.wordErrors() / words, errors.wordInterval());
-    addRate(row, "ber", errors.bitErrors() / words / code.bits(), errors.bitInterval(code.bits()));
-    if (nearest != null) {
-      row.with("wer_estimate", digits(point.estimate(nearest, code.bits())));
-    }
-    if (peak != null) {
-      row.with("pmepr_low", digits(peak.low()))
-          .with("pmepr_high", digits(peak.high()))
-          .with("peak_ebn0_db", decimals(point.ebn0() + decibels(peak.high())));
-    }
-    Amplifier amplifier = curve.stages().find(Amplifier.class).orElse(null);
-    if (amplifier != null) {
-      double backoff = decibels(levels.outputBackoff(code, amplifier));
-      double leak = Math.max(FLOOR, levels.outside() / levels.inBand());
-      row.with("backoff_db", amplifier.backoff())
-          .with("smoothness", amplifier.smoothness())
-          .with("output_backoff_db", decimals(backoff))
-          .with("out_of_band_db", decimals(decibels(leak)))
-          .with("amplifier_sample", levels.sample() == 0 ? null : levels.sample())
-          .with("peak_ebn0_db", decimals(point.ebn0() + backoff));
+            .with("peak_ebn0_db", point.peakEbn0())
+            .with("words", point.words())
+            .with("wer_estimate", point.estimate())
+            .with("seconds", point.seconds());
+    addRate(row, "word_errors", "wer", point.wordRate());
+    addRate(row, "bit_errors", "ber", point.bitRate());
+    if (curve.peak() instanceof LargestPmepr pmepr) {
+      row.with("pmepr_low", pmepr.low()).with("pmepr_high", pmepr.high());
+    } else if (curve.peak() instanceof Amplified amplified) {
+      row.with("backoff_db", amplified.backoff())
+          .with("smoothness", amplified.smoothness())
+          .with("output_backoff_db", amplified.outputBackoff())
+          .with("out_of_band_db", amplified.outOfBand())
+          .with("amplifier_sample", amplified.sample());
     }
     return row;
   }
 
-  private static void addRate(Row row, String name, double rate, Interval interval) {
-    row.with(name, rate)
-        .with(name + "_low", digits(interval.low()))
-        .with(name + "_high", digits(interval.high()));
+  private static void addRate(Row row, String count, String name, Rate rate) {
+    row.with(count, rate.errors())
+        .with(name, rate.value())
+        .with(name + "_low", rate.low())
+        .with(name + "_high", rate.high());
   }
 
-  private static double decibels(double ratio) {
-    return 10 * StrictMath.log10(ratio);
+  /** Every row of a curve repeats what its points share. */
+  private static ErrorCurve curve(List<Row> rows) {
+    Row row = rows.get(0);
+    return new ErrorCurve(
+        row.text("curve"),
+        row.optionalText("figure"),
+        new SentCode(
+            row.text("family"),
+            row.text("constellation"),
+            row.optionalText("permutations"),
+            (int) row.whole("m"),
+            (int) row.whole("n"),
+            (int) row.whole("bits")),
+        new Effort(row.whole("seed"), row.whole("errors"), row.whole("max_words")),
+        peak(row),
+        rows.stream().map(ErrorRows::point).toList());
   }
 
-  /** Nine digits leave out those that depend on the processor, and so do nine decimals of a dB. */
-  private static double digits(double value) {
-    return new BigDecimal(value).round(new MathContext(9)).doubleValue();
+  private static PeakPower peak(Row row) {
+    Double backoff = row.optionalNumber("backoff_db");
+    if (backoff == null) {
+      return new LargestPmepr(row.number("pmepr_low"), row.number("pmepr_high"));
+    }
+    Double sample = row.optionalNumber("amplifier_sample");
+    return new Amplified(
+        backoff,
+        row.number("smoothness"),
+        row.number("output_backoff_db"),
+        row.number("out_of_band_db"),
+        sample == null ? null : sample.intValue());
   }
 
-  private static double decimals(double decibels) {
-    return Math.rint(decibels * 1e9) / 1e9 + 0.0;
+  private static Point point(Row row) {
+    return new Point(
+        row.number("ebn0_db"),
+        row.number("peak_ebn0_db"),
+        row.whole("words"),
+        rate(row, "word_errors", "wer"),
+        rate(row, "bit_errors", "ber"),
+        row.optionalNumber("wer_estimate"),
+        row.number("seconds"));
+  }
+
+  private static Rate rate(Row row, String count, String name) {
+    return new Rate(
+        row.whole(count), row.number(name), row.number(name + "_low"), row.number(name + "_high"));
   }
 }

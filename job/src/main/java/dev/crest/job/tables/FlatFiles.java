@@ -11,7 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** An export's table again as one file, in the same order, for MATLAB and NumPy. */
 public final class FlatFiles {
@@ -30,8 +29,8 @@ public final class FlatFiles {
           parts,
           row -> {
             StringBuilder line = new StringBuilder(row.text("index"));
-            Stream.of("pmepr", "star", "scale")
-                .forEach(column -> line.append(',').append(row.number(column)));
+            MemberRows.FIGURES.forEach(
+                column -> line.append(',').append(MemberRows.figure(row, column)));
             out.append(line).append(',');
             out.append(SymbolFormats.csvRow(MemberRows.symbols(row))).append('\n');
           });

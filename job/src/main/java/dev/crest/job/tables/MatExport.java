@@ -6,7 +6,6 @@ import dev.crest.job.store.Folder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
@@ -17,15 +16,13 @@ public final class MatExport {
   /** The format holds 2 GB in a variable. */
   public static final long MAX_SYMBOLS = 100_000_000;
 
-  private static final List<String> FIGURES = List.of("pmepr", "star", "scale");
-
   private MatExport() {}
 
   public static void write(Folder folder, Collection<String> parts, int members, int length)
       throws IOException {
     MatFile file = Mat5.newMatFile().addArray("members", matrix(members, length, true));
     file.addArray("index", matrix(members, 1, false));
-    FIGURES.forEach(name -> file.addArray(name, matrix(members, 1, false)));
+    MemberRows.FIGURES.forEach(name -> file.addArray(name, matrix(members, 1, false)));
     Matrix symbols = file.getMatrix("members");
     AtomicInteger next = new AtomicInteger();
     Table.readFiles(
@@ -35,7 +32,8 @@ public final class MatExport {
           int k = next.getAndIncrement();
           SymbolFormats.setRow(symbols, k, MemberRows.symbols(row));
           file.getMatrix("index").setDouble(k, exactly(row.text("index")));
-          FIGURES.forEach(name -> file.getMatrix(name).setDouble(k, row.number(name)));
+          MemberRows.FIGURES.forEach(
+              name -> file.getMatrix(name).setDouble(k, MemberRows.figure(row, name)));
         });
     try (OutputStream out = folder.create("members.mat")) {
       SymbolFormats.write(file, out);

@@ -11,6 +11,7 @@ import dev.crest.sequence.Sequence;
 import dev.crest.sweep.Codebook;
 import dev.crest.sweep.Plan;
 import java.util.List;
+import java.util.Objects;
 
 /** Exported members as rows of the {@code members} table, and back. */
 public final class MemberRows {
@@ -37,6 +38,9 @@ public final class MemberRows {
           return space.order();
         }
       };
+
+  /** The numbers that a single file has of each member, beside its index and its symbols. */
+  static final List<String> FIGURES = List.of("pmepr", "star", "scale");
 
   private MemberRows() {}
 
@@ -71,11 +75,20 @@ public final class MemberRows {
 
   /** The unscaled symbols of a row that was read. */
   public static Sequence symbols(Row row) {
+    if (row.get("phases") == null) {
+      return Sequence.of(row.numbers("re"), row.numbers("im"));
+    }
     double[] phases = row.numbers("phases");
-    return phases.length == 0
-        ? Sequence.of(row.numbers("re"), row.numbers("im"))
-        : Sequence.of(phases.length, i -> 1, i -> 0)
-            .rotated((int) row.whole("phase_order"), i -> (int) phases[i]);
+    return Sequence.of(phases.length, i -> 1, i -> 0)
+        .rotated((int) row.whole("phase_order"), i -> (int) phases[i]);
+  }
+
+  /**
+   * One of the {@link #FIGURES} of a row that was read. A file of numbers has NaN for a star that
+   * is null.
+   */
+  static double figure(Row row, String column) {
+    return Objects.requireNonNullElse(row.optionalNumber(column), Double.NaN);
   }
 
   /**

@@ -12,8 +12,11 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Named values in a fixed order: a row of a table, or an object of JSON. As a map it can only be
- * read.
+ * Named values in a fixed order, on their way into or out of a table: one of Parquet, one that is
+ * printed, or an object of JSON. Results themselves are records, such as {@link CurveSummary}.
+ *
+ * <p>The typed getters refuse a column that the row lacks, and only the optional ones take a null.
+ * As a map it can only be read.
  */
 public final class Row extends AbstractMap<String, @Nullable Object> {
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -38,23 +41,49 @@ public final class Row extends AbstractMap<String, @Nullable Object> {
     values.forEach(action);
   }
 
+  private @Nullable Object value(String column) {
+    if (!values.containsKey(column)) {
+      throw new IllegalArgumentException(
+          "there is no column '" + column + "' among " + values.keySet());
+    }
+    return values.get(column);
+  }
+
+  private Object required(String column) {
+    return requireNonNull(value(column), () -> "the column '" + column + "' is null");
+  }
+
   public String text(String column) {
-    return String.valueOf(get(column));
+    return required(column).toString();
   }
 
   public long whole(String column) {
-    return ((Number) requireNonNull(get(column), column)).longValue();
+    return ((Number) required(column)).longValue();
   }
 
-  /** NaN for a null. */
   public double number(String column) {
-    return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+    return ((Number) required(column)).doubleValue();
   }
 
-  /** The numbers of a list; none for a null. */
+  public boolean flag(String column) {
+    return (Boolean) required(column);
+  }
+
+  /** The numbers of a list. */
   public double[] numbers(String column) {
-    return get(column) instanceof List<?> list
-        ? list.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray()
-        : new double[0];
+    return ((List<?>) required(column))
+        .stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray();
+  }
+
+  public @Nullable String optionalText(String column) {
+    return value(column) == null ? null : text(column);
+  }
+
+  public @Nullable Double optionalNumber(String column) {
+    return value(column) == null ? null : number(column);
+  }
+
+  public @Nullable Boolean optionalFlag(String column) {
+    return (Boolean) value(column);
   }
 }

@@ -41,7 +41,10 @@ class DefinitionsTest {
     assertThat(Results.read(Tables.SUMMARY, dir).get(1)).containsEntry("star_bound", 13.6);
     assertThat(Results.read(Tables.OFFSETS, dir))
         .allMatch(row -> row.number("proved_bound") <= row.number("star"))
-        .allMatch(row -> !(row.number("max_threshold") > row.number("proved_bound") + 0.001));
+        .allMatch(
+            row ->
+                row.whole("members") == 0
+                    || row.number("max_threshold") <= row.number("proved_bound") + 0.001);
   }
 
   @Test

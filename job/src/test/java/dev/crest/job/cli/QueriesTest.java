@@ -165,7 +165,7 @@ class QueriesTest {
     assertThat(rows.stream().filter(row -> row.text("verdict").equals("confirmed")))
         .hasSizeGreaterThan(200);
     for (Row row : rows) {
-      if (row.text("witness").startsWith("show")
+      if (String.valueOf(row.get("witness")).startsWith("show")
           && row.text("claimed").startsWith("at most")
           && row.text("method").contains("supremum")) {
         assertThat(Cli.run(row.text("witness") + " --json").object().get("pmepr").getAsDouble())

@@ -63,7 +63,9 @@ class SearchCommandTest {
                 .toList());
     assertThat(offsets)
         .allMatch(
-            row -> row.text("families").contains("chong-16qam") == row.get("golay").equals(true));
+            row ->
+                String.valueOf(row.get("families")).contains("chong-16qam")
+                    == row.get("golay").equals(true));
     assertThat(sum(offsets, "members")).isEqualTo(823_296);
     assertThat(sum(offsets, "members_outside")).hasToString(found.text("members_outside"));
     assertThat(Results.read(Tables.FRONTIER, out))

@@ -7,10 +7,16 @@ import dev.crest.job.Results;
 import dev.crest.job.console.Console;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.store.Folder;
+import dev.crest.job.tables.CcdfRows;
+import dev.crest.job.tables.CurveSummary;
+import dev.crest.job.tables.CurveSummary.PmeprBounds;
+import dev.crest.job.tables.FamilyFigures;
 import dev.crest.job.tables.Row;
+import dev.crest.job.tables.SearchResult;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,16 +87,15 @@ class ReportTest {
 
   /** Half of its members are at 2, and half at the top. */
   private static Trace trace(String name, String mode, double top) {
-    Row summary =
-        new Row()
-            .with("curve", name)
-            .with("m", 4)
-            .with("mode", mode)
-            .with("bin_width", 0.01)
-            .with("code_rate", 1.0)
-            .with("max_pmepr", top);
+    return trace(name, mode, top, PmeprBounds.NONE);
+  }
+
+  private static Trace trace(String name, String mode, double top, PmeprBounds bounds) {
+    CurveSummary summary =
+        Summaries.of(name, Summaries.measuring(mode, "exact", 0.01), 2, top, bounds);
     return new Trace(
-        summary, List.of(new Trace.Step(2, 0.5, 0.5, 0.5, 1), new Trace.Step(top, 0, 0, 0, 1)));
+        summary,
+        List.of(new CcdfRows.Step(2, 0.5, 0.5, 0.5, 1), new CcdfRows.Step(top, 0, 0, 0, 1)));
   }
 
   @Test
@@ -113,26 +118,24 @@ class ReportTest {
     assertThat(lines.getYValue(0, lines.getItemCount(0) - 1))
         .isLessThan(plot.getRangeAxis().getLowerBound());
     assertThat(lines.getYValue(1, lines.getItemCount(1) - 1)).isEqualTo(0.5);
-    traces.get(1).summary().with("proved_bound", 4.0);
-    lines = CcdfCharts.linear(traces).chart().getXYPlot().getDataset(plot.getDatasetCount() - 1);
+    List<Trace> proved =
+        List.of(
+            traces.get(0), trace("drawn", "sampled", 4, new PmeprBounds(null, null, 4.0, false)));
+    lines = CcdfCharts.linear(proved).chart().getXYPlot().getDataset(plot.getDatasetCount() - 1);
     assertThat(lines.getYValue(1, lines.getItemCount(1) - 1)).isLessThan(0.1);
     assertThat(printed(RateChart.of(traces).draw().pdf()))
         .contains("counted or sampled", "no bound");
-  }
-
-  private static Row family(String name, double bound, double rate) {
-    return new Row()
-        .with("family", name)
-        .with("bound", bound)
-        .with("proved_bound", bound)
-        .with("code_rate", rate);
   }
 
   @Test
   void theFrontierFillsItsFigure() {
     Figure figure =
         RateChart.frontier(
-            List.of(family("", 2, 1), family("", 3, 1.5)), List.of(family("far", 7.2, 1.8)), 3);
+            List.of(
+                new SearchResult.Step(2, BigInteger.ONE, 1),
+                new SearchResult.Step(3, BigInteger.TWO, 1.5)),
+            List.of(new FamilyFigures("far", BigInteger.TEN, 1.8, 16, 7.2, false, null)),
+            3);
     XYPlot plot = figure.chart().getXYPlot();
     assertThat(plot.getDomainAxis().getUpperBound()).isCloseTo(3, within(0.1));
     assertThat(plot.getRangeAxis().getLowerBound()).isCloseTo(1, within(0.1));

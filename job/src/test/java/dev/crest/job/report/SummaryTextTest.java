@@ -2,7 +2,8 @@ package dev.crest.job.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crest.job.tables.Row;
+import dev.crest.job.tables.CurveSummary;
+import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,14 +16,14 @@ class SummaryTextTest {
     "sampled, 4, 2.4,"
   })
   void aClaimThatWasOnlyTriedIsPointedOut(String mode, String grid, double proved, String remark) {
-    Row row =
-        new Row()
-            .with("violations", 0L)
-            .with("mode", mode)
-            .with("oversampling", grid)
-            .with("claimed_bound", 2.4)
-            .with("proved_bound", proved);
-    assertThat(SummaryText.remarks(row))
+    CurveSummary curve =
+        Summaries.of(
+            "mine",
+            Summaries.measuring(mode, grid, 0.001),
+            2,
+            2.4,
+            new PmeprBounds(2.4, proved, proved, false));
+    assertThat(SummaryText.remarks(curve))
         .hasSize(remark == null ? 0 : 1)
         .allMatch(line -> line.contains(remark));
   }
@@ -39,17 +40,17 @@ class SummaryTextTest {
     "1000, 1e-3, 0,"
   })
   void aCrowdedTopBinGetsAdvice(long inTopBin, double width, double spread, String advice) {
-    Row row =
-        new Row()
-            .with("curve", "mine")
-            .with("members", 1000L)
-            .with("bin_width", width)
-            .with("min_pmepr", 2.4 - spread)
-            .with("max_pmepr", 2.4);
+    CurveSummary curve =
+        Summaries.of(
+            "mine",
+            Summaries.measuring("exhaustive", "exact", width),
+            2.4 - spread,
+            2.4,
+            PmeprBounds.NONE);
     if (advice == null) {
-      assertThat(SummaryText.crowding(row, inTopBin)).isEmpty();
+      assertThat(SummaryText.crowding(curve, inTopBin)).isEmpty();
     } else {
-      assertThat(SummaryText.crowding(row, inTopBin).orElseThrow())
+      assertThat(SummaryText.crowding(curve, inTopBin).orElseThrow())
           .startsWith("mine: " + inTopBin / 10.0 + "%")
           .endsWith(advice);
     }

@@ -1,0 +1,135 @@
+package dev.crest.job.compute;
+
+import dev.crest.channel.Amplifier;
+import dev.crest.channel.CodePeak;
+import dev.crest.channel.Errors;
+import dev.crest.channel.Levels;
+import dev.crest.channel.OperatingPoint;
+import dev.crest.channel.Transmitter;
+import dev.crest.channel.Trials;
+import dev.crest.code.Distances;
+import dev.crest.code.UnscaledCode;
+import dev.crest.family.Family;
+import dev.crest.job.study.SimulatedCurve;
+import dev.crest.job.tables.ErrorCurve;
+import dev.crest.job.tables.ErrorCurve.Amplified;
+import dev.crest.job.tables.ErrorCurve.Effort;
+import dev.crest.job.tables.ErrorCurve.LargestPmepr;
+import dev.crest.job.tables.ErrorCurve.PeakPower;
+import dev.crest.job.tables.ErrorCurve.Point;
+import dev.crest.job.tables.ErrorCurve.Rate;
+import dev.crest.job.tables.ErrorCurve.SentCode;
+import dev.crest.stats.Interval;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the points of one simulated curve share, since it does not depend on the noise: the
+ * transmitter, its levels and its peak. It turns the counts at those points into the curve's
+ * result.
+ */
+final class MeasuredLink {
+  /** Any less power out of the band is rounding error. */
+  private static final double FLOOR = 1e-20;
+
+  final SimulatedCurve curve;
+  final Transmitter transmitter;
+  private final Levels levels;
+  private final PeakPower peak;
+
+  /** The peak over the mean power, in dB and not yet rounded. */
+  private final double headroom;
+
+  /** The family's nearest neighbours. They say nothing of words that a stage has changed. */
+  private final Distances.@Nullable Shell nearest;
+
+  /** It can take some seconds. */
+  MeasuredLink(SimulatedCurve curve, UnscaledCode code) {
+    this.curve = curve;
+    transmitter = new Transmitter(code, curve.stages().list());
+    levels = Levels.of(transmitter);
+    if (transmitter.isBare()) {
+      CodePeak pmepr = CodePeak.of(code);
+      headroom = decibels(pmepr.high());
+      peak = new LargestPmepr(digits(pmepr.low()), digits(pmepr.high()));
+      nearest = Distances.nearestIfCheap(code.space()).orElse(null);
+    } else {
+      Amplifier amplifier =
+          curve
+              .stages()
+              .find(Amplifier.class)
+              .orElseThrow(
+                  () ->
+                      new IllegalStateException("after a stage, only an amplifier tells the peak"));
+      headroom = decibels(levels.outputBackoff(code, amplifier));
+      double leak = Math.max(FLOOR, levels.outside() / levels.inBand());
+      peak =
+          new Amplified(
+              amplifier.backoff(),
+              amplifier.smoothness(),
+              decimals(headroom),
+              decimals(decibels(leak)),
+              levels.sample() == 0 ? null : levels.sample());
+      nearest = null;
+    }
+  }
+
+  OperatingPoint at(double ebn0) {
+    return new OperatingPoint(levels, ebn0, curve.seed());
+  }
+
+  /** The trials at its lowest Eb/N0, where a word takes longest. */
+  Trials noisiest() {
+    return new Trials(transmitter, at(curve.points().get(0)));
+  }
+
+  Point point(double ebn0, Errors errors, double seconds) {
+    int bits = transmitter.code().bits();
+    double words = (double) errors.words();
+    return new Point(
+        ebn0,
+        decimals(ebn0 + headroom),
+        errors.words(),
+        rate(errors.wordErrors(), errors.wordErrors() / words, errors.wordInterval()),
+        rate(errors.bitErrors(), errors.bitErrors() / words / bits, errors.bitInterval(bits)),
+        nearest == null ? null : digits(at(ebn0).estimate(nearest, bits)),
+        seconds);
+  }
+
+  ErrorCurve result(List<Point> points) {
+    Family.About family = curve.family().about();
+    UnscaledCode code = transmitter.code();
+    return new ErrorCurve(
+        curve.name(),
+        curve.figure(),
+        new SentCode(
+            family.name(),
+            family.constellation(),
+            family.permutations(),
+            curve.m(),
+            code.space().length(),
+            code.bits()),
+        new Effort(curve.seed(), curve.errors(), curve.maxWords()),
+        peak,
+        points);
+  }
+
+  private static Rate rate(long errors, double value, Interval interval) {
+    return new Rate(errors, value, digits(interval.low()), digits(interval.high()));
+  }
+
+  private static double decibels(double ratio) {
+    return 10 * StrictMath.log10(ratio);
+  }
+
+  /** Nine digits leave out those that depend on the processor, and so do nine decimals of a dB. */
+  private static double digits(double value) {
+    return new BigDecimal(value).round(new MathContext(9)).doubleValue();
+  }
+
+  private static double decimals(double decibels) {
+    return Math.rint(decibels * 1e9) / 1e9 + 0.0;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.crest.job.tables;
+
+import com.google.gson.JsonObject;
+import dev.crest.family.Catalog;
+import dev.crest.family.Family;
+import dev.crest.family.OpenFamily;
+import dev.crest.family.ProvedBound;
+import dev.crest.job.store.Checkpoints;
+import dev.crest.job.store.Folder;
+import dev.crest.job.store.Manifest;
+import dev.crest.job.store.Output;
+import dev.crest.job.study.Definitions;
+import dev.crest.job.tables.CurveSummary.PmeprBounds;
+import dev.crest.search.SearchOptions;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Everything that is done differently because an earlier release stored it. The rest of Crest sees
+ * results in today's form, and nothing here changes a stored file. docs/results.md tells users the
+ * same, under "Opening older results".
+ *
+ * <p>Crest 1.0 drew two conclusions that it had not proved. It said that a defined family's bound
+ * holds for every m after trying some, and its sieve dropped some tables of three variables whose
+ * bound is exactly the limit.
+ */
+public final class OlderResults {
+  /** What a stored search may lack. A search by this Crest has no gap. */
+  public enum SearchGap {
+    /** It has no distances, and no rivals. */
+    DISTANCES,
+    /** Its label "every m" has no proof. */
+    PROOF_FOR_EVERY_M,
+    /** Tables whose bound is exactly the limit may be missing, so it may not be the largest. */
+    TIES
+  }
+
+  private OlderResults() {}
+
+  private static boolean isFromCrest10(Folder folder) throws IOException {
+    return Manifest.writtenBy(folder).filter("1.0.0"::equals).isPresent();
+  }
+
+  /** In the earliest summaries the stars' bound is the only one that is proved. */
+  static Row summaryRow(Row stored) {
+    return stored.containsKey("proved_bound")
+        ? stored
+        : stored.with("proved_bound", stored.get("star_bound")).with("every_m", null);
+  }
+
+  /** Derives the label "every m" again for the defined families of Crest 1.0. */
+  static List<CurveSummary> withProvedLabels(
+      List<CurveSummary> curves, Folder folder, JsonObject study) throws IOException {
+    if (curves.stream().noneMatch(curve -> curve.bounds().everyM()) || !isFromCrest10(folder)) {
+      return curves;
+    }
+    Catalog catalog = Definitions.of(study).catalog();
+    return curves.stream()
+        .map(curve -> curve.bounds().everyM() ? withProvedLabel(curve, catalog) : curve)
+        .toList();
+  }
+
+  private static CurveSummary withProvedLabel(CurveSummary curve, Catalog catalog) {
+    Family family =
+        catalog.find(curve.population().family(), null, curve.population().permutations());
+    if (!(family instanceof OpenFamily)) {
+      return curve;
+    }
+    boolean everyM =
+        ProvedBound.of(family, family.space(curve.m()), curve.measuring().normalization()).everyM();
+    PmeprBounds bounds = curve.bounds();
+    return curve.with(new PmeprBounds(bounds.claimed(), bounds.star(), bounds.proved(), everyM));
+  }
+
+  /** The earliest tables of a search's families have no columns for a distance. */
+  static Row familyRow(Row stored) {
+    return hasDistances(stored)
+        ? stored
+        : stored.with(SearchRows.DISTANCE, null).with("neighbours", null);
+  }
+
+  private static boolean hasDistances(Row family) {
+    return family.containsKey(SearchRows.DISTANCE);
+  }
+
+  /** What the search in a folder lacks, given the stored row of its family. */
+  static Set<SearchGap> gaps(Folder folder, SearchOptions options, Row found) throws IOException {
+    Set<SearchGap> gaps = EnumSet.noneOf(SearchGap.class);
+    if (!hasDistances(found)) {
+      gaps.add(SearchGap.DISTANCES);
+    }
+    if (isFromCrest10(folder)) {
+      gaps.add(SearchGap.PROOF_FOR_EVERY_M);
+      if (options.mayTieOnARidge()) {
+        gaps.add(SearchGap.TIES);
+      }
+    }
+    return gaps;
+  }
+
+  /**
+   * The checkpoints of one pass of a search. Where Crest 1.0 may have dropped ties they have
+   * another name than it used, so that its own are never resumed. The user is told if there are
+   * any.
+   */
+  public static Checkpoints searchCheckpoints(
+      Output output, SearchOptions options, int pass, Consumer<String> notes) throws IOException {
+    Checkpoints usual = output.checkpoints("curve-" + pass);
+    Checkpoints used = options.mayTieOnARidge() ? output.checkpoints("ties-" + pass) : usual;
+    if (used.isEmpty() && !usual.isEmpty()) {
+      notes.accept(
+          "the checkpoint is from Crest 1.0, and may lack tables whose bound is exactly the limit."
+              + " So this pass is recomputed.");
+    }
+    return used;
+  }
+}
