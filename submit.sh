@@ -16,7 +16,7 @@ folder_of() {
 home=$(folder_of "${BASH_SOURCE[0]}")
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
-# The same as Cluster.JVM_OPTIONS, which the driver passes on to the executors.
+# The same as OwnedCluster.JVM_OPTIONS, which the driver passes on to the executors.
 kernel_options=(--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
   '-XX:CompileCommand=dontinline,dev.crest.kernel.Vector*::*' -XX:-UseCountedLoopSafepoints)
 

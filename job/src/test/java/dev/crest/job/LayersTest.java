@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.crest.job.spark.OwnedCluster;
 import dev.crest.job.store.Output;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,17 @@ class LayersTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("org\\.apache\\.spark\\..*|.*\\.(Shards|Checkpoints)")
+        .check(CREST);
+  }
+
+  @Test
+  void onlyTheCommandLineOwnsASpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..job.cli", "..job.spark")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(OwnedCluster.class)
         .check(CREST);
   }
 

@@ -6,7 +6,7 @@ import static dev.crest.job.Launch.SUBMIT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.OwnedCluster;
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -177,7 +177,7 @@ class SubmitIT {
 
   @Test
   void theScriptHasTheKernelsOptions() throws IOException {
-    assertThat(Files.readString(SUBMIT)).contains(Cluster.JVM_OPTIONS);
+    assertThat(Files.readString(SUBMIT)).contains(OwnedCluster.JVM_OPTIONS);
   }
 
   @Test

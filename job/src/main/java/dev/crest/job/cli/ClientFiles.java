@@ -6,7 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.crest.InputException;
-import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.OwnedCluster;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
 import dev.crest.job.study.StudyFile;
@@ -94,8 +94,8 @@ final class ClientFiles {
 
   String[] unpack(String start) {
     StringBuilder word = new StringBuilder(start);
-    for (int k = 1; System.getProperty(Cluster.PACKED + k) != null; k++) {
-      word.append(System.getProperty(Cluster.PACKED + k));
+    for (int k = 1; System.getProperty(OwnedCluster.PACKED + k) != null; k++) {
+      word.append(System.getProperty(OwnedCluster.PACKED + k));
     }
     try (InputStream in =
         new GZIPInputStream(

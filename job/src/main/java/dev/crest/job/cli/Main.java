@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crest.InputException;
 import dev.crest.job.console.Console;
+import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.OwnedCluster;
 import dev.crest.job.store.Manifest;
 import dev.crest.sweep.Contradiction;
 import java.io.IOException;
@@ -74,6 +76,9 @@ public final class Main {
   final ClientFiles files = new ClientFiles();
   final ClusterDriver driver = new ClusterDriver();
 
+  /** A Spark that the caller lends. Without one, a command that needs Spark starts its own. */
+  private @Nullable Cluster lent;
+
   /** Warnings on the client. They are shown only if there will be no driver to give them. */
   private @Nullable List<String> held;
 
@@ -113,6 +118,16 @@ public final class Main {
     }
     err.print("Exception in thread \"" + thread.getName() + "\" ");
     e.printStackTrace(err);
+  }
+
+  /** Has the commands compute on a caller's Spark. */
+  void borrow(Cluster cluster) {
+    lent = cluster;
+  }
+
+  /** The Spark for one command, which closes it. */
+  Cluster cluster() {
+    return lent != null ? lent : new OwnedCluster(!verbose && !ClusterDriver.isThisJvm());
   }
 
   void print(String line) {

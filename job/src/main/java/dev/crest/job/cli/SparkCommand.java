@@ -4,6 +4,7 @@ import dev.crest.InputException;
 import dev.crest.job.console.Console;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.OwnedCluster;
 import dev.crest.job.store.Folder;
 import java.io.IOException;
 import java.util.Optional;
@@ -38,7 +39,7 @@ abstract class SparkCommand extends Subcommand {
 
   @Override
   public final Integer call() throws Exception {
-    Cluster cluster = new Cluster(!main().verbose && !ClusterDriver.isThisJvm());
+    Cluster cluster = main().cluster();
     try {
       if (ClusterDriver.isThisJvm()) {
         requireSharedOut();
@@ -48,7 +49,7 @@ abstract class SparkCommand extends Subcommand {
       }
       return compute(cluster);
     } catch (Exception e) {
-      Optional<String> cause = Cluster.explain(Console.cause(e));
+      Optional<String> cause = OwnedCluster.explain(Console.cause(e));
       if (e instanceof InputException || cause.isEmpty()) {
         throw e;
       }

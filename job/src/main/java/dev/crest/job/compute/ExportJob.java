@@ -51,7 +51,7 @@ public record ExportJob(NamedCurve named, ExportOptions options, Runner runner) 
     runner.cluster().start(new Rehearsal(List.of(count)));
     Tally tally = CurveShards.count(runner, "Counting", count, null).sum();
     Row codebook = options.perCoset() ? cosets(output, tally) : members(output, tally);
-    return Publisher.facts(runner.cluster().stop())
+    return Publisher.facts(runner.cluster().release())
         .with("kernel", String.join("; ", tally.kernels()))
         .with("codebook", codebook.with("violations", tally.violations()));
   }
@@ -62,7 +62,7 @@ public record ExportJob(NamedCurve named, ExportOptions options, Runner runner) 
     options.requireWritable(kept, length);
     MemberWriter.Written written =
         MemberWriter.run(runner, named, options.maxPmepr(), output.stage());
-    runner.cluster().stop();
+    runner.cluster().release();
     if (written.members() != kept) {
       throw new Contradiction("it wrote " + written.members() + " members, but counted " + kept);
     }
@@ -81,7 +81,7 @@ public record ExportJob(NamedCurve named, ExportOptions options, Runner runner) 
     Plan plan = named.plan();
     RangeShards shards = new RangeShards(CurveShards.handle(plan));
     Counts sum = runner.run(shards, CurveShards.work(named.name(), plan), null).sum();
-    runner.cluster().stop();
+    runner.cluster().release();
     CosetRows rows =
         new CosetRows(new CosetRanges(plan).of(sum), options.maxPmepr(), output.stage());
     requireAgreement(rows.pmeprs().getMin(), requireNonNull(tally.min()));

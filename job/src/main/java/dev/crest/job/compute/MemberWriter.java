@@ -73,7 +73,7 @@ final class MemberWriter {
             scanned.add(mine.size());
             return part;
           };
-      Written written = gather(cluster.split(all, tasks).map(task).collect(), stage);
+      Written written = gather(cluster.run(all, tasks, parts -> parts.map(task).collect()), stage);
       progress.finish(all.size());
       return written;
     }

@@ -51,7 +51,7 @@ public final class RunJob {
       results.add(new CurveResult(curve, total.sum(), total.seconds()));
       kernels.addAll(total.sum().kernels());
     }
-    String spark = runner.cluster().stop();
+    String spark = runner.cluster().release();
     CurveResult.write(results, output.stage());
     return Publisher.facts(spark)
         .with("kernel", String.join("; ", kernels))

@@ -31,7 +31,7 @@ public final class SearchJob {
   public Row write(Output output) throws Exception {
     FoundFamily found =
         search.run((pass, sieve) -> sift(pass, sieve, output), runner.console()::note);
-    String spark = runner.cluster().stop();
+    String spark = runner.cluster().release();
     runner.console().note("Counting what was found, and comparing it with the built-in families.");
     SearchRows.write(search, found, output.stage());
     return Publisher.facts(spark).with("seconds", seconds);

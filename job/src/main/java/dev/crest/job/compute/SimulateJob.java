@@ -89,7 +89,7 @@ public final class SimulateJob {
     for (MeasuredLink link : links) {
       curves.add(simulate(link, output));
     }
-    String spark = runner.cluster().stop();
+    String spark = runner.cluster().release();
     ErrorRows.write(curves, output.stage());
     return Publisher.facts(spark)
         .with("seconds", done.stream().mapToDouble(ErrorCurve.Point::seconds).sum());

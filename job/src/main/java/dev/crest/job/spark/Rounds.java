@@ -157,19 +157,23 @@ final class Rounds<S> implements AutoCloseable {
     // These copies keep the driver's own fields out of the tasks.
     Shards<S> work = shards;
     LongAccumulator counter = things;
-    JavaRDD<byte[]> sums =
-        cluster
-            .split(span, tasks)
-            .map(
-                mine -> {
-                  S sum = work.run(mine.from(), mine.to(), work.decode(start));
-                  counter.add(work.things(sum, mine.size()));
-                  return work.encode(sum);
-                });
-    return stoppable || tasks <= MERGED_AT_ONCE
-        ? sums.collect()
-        : List.of(
-            sums.treeReduce((a, b) -> work.encode(work.merge(work.decode(a), work.decode(b)))));
+    return cluster.run(
+        span,
+        tasks,
+        parts -> {
+          JavaRDD<byte[]> sums =
+              parts.map(
+                  mine -> {
+                    S sum = work.run(mine.from(), mine.to(), work.decode(start));
+                    counter.add(work.things(sum, mine.size()));
+                    return work.encode(sum);
+                  });
+          return stoppable || tasks <= MERGED_AT_ONCE
+              ? sums.collect()
+              : List.of(
+                  sums.treeReduce(
+                      (a, b) -> work.encode(work.merge(work.decode(a), work.decode(b)))));
+        });
   }
 
   @Override

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.crest.job.FaultyFileSystem;
 import dev.crest.job.Results;
 import dev.crest.job.Saboteur;
+import dev.crest.job.SharedSpark;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.Tables;
 import java.io.IOException;
@@ -72,25 +73,19 @@ class RunTest {
         assertThat(shown.get("pmepr").getAsDouble()).isEqualTo(curve.number(end + "_pmepr"));
       }
     }
-    try (SparkSession spark =
-        SparkSession.builder()
-            .config("spark.ui.enabled", false)
-            .config("spark.sql.shuffle.partitions", 1)
-            .config("spark.sql.warehouse.dir", dir.toString())
-            .getOrCreate()) {
-      spark.read().parquet(copy(out).resolve("ccdf").toString()).createOrReplaceTempView("ccdf");
-      assertThat(
-              spark
-                  .sql(
-                      """
-                      select * from (select *, sum(count) over (partition by curve order by threshold) as below from ccdf)
-                      where exceed = 2000 - below and ccdf = exceed / 2000 and ccdf_low <= ccdf and ccdf < ccdf_high
-                        and abs(threshold_db - 10 * log10(threshold)) < 1e-12
-                      """)
-                  .count())
-          .isGreaterThan(500)
-          .isEqualTo(Results.read(Tables.CCDF, out).size());
-    }
+    SparkSession spark = SharedSpark.session();
+    spark.read().parquet(copy(out).resolve("ccdf").toString()).createOrReplaceTempView("ccdf");
+    assertThat(
+            spark
+                .sql(
+                    """
+                    select * from (select *, sum(count) over (partition by curve order by threshold) as below from ccdf)
+                    where exceed = 2000 - below and ccdf = exceed / 2000 and ccdf_low <= ccdf and ccdf < ccdf_high
+                      and abs(threshold_db - 10 * log10(threshold)) < 1e-12
+                    """)
+                .count())
+        .isGreaterThan(500)
+        .isEqualTo(Results.read(Tables.CCDF, out).size());
   }
 
   @Test

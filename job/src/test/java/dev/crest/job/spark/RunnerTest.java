@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
+import dev.crest.job.SharedSpark;
 import dev.crest.job.console.Console;
 import dev.crest.job.console.Progress;
 import dev.crest.job.store.Checkpoints;
@@ -90,10 +91,11 @@ class RunnerTest {
   private final List<String> notes = new ArrayList<>();
 
   private static Cluster cluster(String master) {
+    SharedSpark.stop();
     Properties before = (Properties) System.getProperties().clone();
     System.setProperty("spark.master", master);
     try {
-      Cluster cluster = new Cluster(true);
+      Cluster cluster = new OwnedCluster(true);
       cluster.start(() -> {});
       return cluster;
     } finally {
