@@ -110,7 +110,7 @@ class ClusterIT {
     }
     for (String out : List.of("script", "bare")) {
       assertThat(Results.tables(dir.resolve(out)))
-          .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+          .isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
       assertThat(Results.kernel(dir.resolve(out))).startsWith("vector");
     }
     assertThat(Results.read(Tables.MEMBERS, dir.resolve("book"))).hasSize(768);
@@ -193,7 +193,7 @@ class ClusterIT {
       Launch.run(
           0, dir, environment, SUBMIT, "run", FORMAT_1.resolve("study.conf"), "--out", "out");
       assertThat(Results.tables(dir.resolve("out")))
-          .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+          .isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
       assertThat(Results.kernel(dir.resolve("out"))).startsWith("vector");
     }
   }
@@ -232,7 +232,7 @@ class ClusterIT {
     assertThat(output.contains("fall back to slower code"))
         .isEqualTo(Results.kernel(dir.resolve("out")).startsWith("scalar"));
     assertThat(Results.tables(dir.resolve("out")))
-        .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+        .isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
   }
 
   /** It is killed within a point, and goes on under the other release of Spark. */
@@ -265,7 +265,8 @@ class ClusterIT {
       assertThat(run.finish(0))
           .containsPattern("6.5 dB: resumed [0-9,]+ of 60,000 words \\([0-9]{1,2}\\.");
     }
-    assertThat(Results.errors(out)).isEqualTo(Results.errors(FORMAT_1.resolve("simulated")));
+    assertThat(Results.errors(out))
+        .isEqualTo(Results.errors(FORMAT_1.resolve("simulation-finished")));
   }
 
   @Test

@@ -43,7 +43,7 @@ class SubmitIT {
         "--out",
         "out");
     assertThat(Results.tables(dir.resolve("out")))
-        .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+        .isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
     assertThat(Results.kernel(dir.resolve("out"))).startsWith("vector");
   }
 
@@ -131,12 +131,13 @@ class SubmitIT {
 
     assertThat(Launch.run(0, dir, environment, job)).doesNotContain("Preparing", "cds", "archive");
     assertThat(Results.tables(dir.resolve("out")))
-        .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+        .isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
   }
 
   /** A cache of its own, with a link to the jars that submit.sh fetches. */
   private Path cacheWithSpark() throws Exception {
-    Launch.run(0, dir, Map.of(), SUBMIT, "report", FORMAT_1.resolve("finished"), "--out", "page");
+    Launch.run(
+        0, dir, Map.of(), SUBMIT, "report", FORMAT_1.resolve("run-finished"), "--out", "page");
     String sum = Launch.run(0, dir, Map.of(), "cksum", PROJECT.resolve("conf/local-spark.xml"));
     String name = "crest/spark-" + sum.substring(0, sum.indexOf(' '));
     String usual =

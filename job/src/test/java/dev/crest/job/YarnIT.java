@@ -131,7 +131,7 @@ class YarnIT {
   void inputsAndExportsLiveOnHdfs(Path spark) throws Exception {
     Folder.at(place).write("study.conf", Files.readAllBytes(FORMAT_1.resolve("study.conf")));
     run(0, spark, "client", "run", place + "/study.conf", "--out", out);
-    assertThat(Results.tables(out)).isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+    assertThat(Results.tables(out)).isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
 
     run(0, spark, "cluster", EXPORT, place + "/book");
     assertThat(Tables.MEMBERS.read(Folder.at(place + "/book"))).hasSize(768);

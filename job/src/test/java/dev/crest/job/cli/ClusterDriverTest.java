@@ -23,7 +23,7 @@ class ClusterDriverTest {
     "k8s://https://host, spark.kubernetes.submission.waitAppCompletion"
   })
   void itFailsUnlessTheUserAskedNotToWait(String master, String setting) throws IOException {
-    Path out = Results.copy(RunTest.FORMAT_1.resolve("finished"), dir);
+    Path out = Results.copy(RunTest.FORMAT_1.resolve("run-finished"), dir);
     for (int submitted : new int[] {0, 52}) {
       assertThat(Cli.run("--collect", out, "id", submitted, master).expect(1).err())
           .contains("no exit status");

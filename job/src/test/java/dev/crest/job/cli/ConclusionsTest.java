@@ -49,9 +49,11 @@ class ConclusionsTest {
 
   @Test
   void theLabelsOfAStoredRunAreDerivedAgain() throws IOException {
-    Path out = stored("probed");
+    Path out = stored("run-from-1.0-finished");
     assertThat(
-            Cli.run("run", RunTest.FORMAT_1.resolve("probed.conf"), "--out", out).expect(0).out())
+            Cli.run("run", RunTest.FORMAT_1.resolve("run-from-1.0.conf"), "--out", out)
+                .expect(0)
+                .out())
         .containsPattern("modm .* this m")
         .containsPattern("(?i)plain .* every m")
         .containsPattern("jiang-16qam .* every m");
@@ -73,7 +75,7 @@ class ConclusionsTest {
 
   @Test
   void aCheckpointThatMayLackTiesIsRecomputed() throws IOException {
-    Path out = stored("ties-dropped");
+    Path out = stored("search-from-1.0-unfinished");
     Cli search = Cli.run(TIES, out).expect(0);
     assertThat(search.err()).contains("exactly the limit", "recomputed").doesNotContain("resumed");
     assertThat(search.out()).containsPattern("found +3,840 ").doesNotContain("A larger family");
@@ -87,14 +89,14 @@ class ConclusionsTest {
 
   @Test
   void aCheckpointWithItsTiesResumes() throws IOException {
-    Cli search = Cli.run(TIES, stored("ties-kept")).expect(0);
+    Cli search = Cli.run(TIES, stored("search-with-ties-unfinished")).expect(0);
     assertThat(search.err()).containsPattern("resumed .*100.0%").doesNotContain("recomputed");
     assertThat(search.out()).containsPattern("found +3,840 ");
   }
 
   @Test
   void aStoredSearchThatMayLackTiesSaysSo() throws IOException {
-    Path out = stored("search-without-ties");
+    Path out = stored("search-from-1.0-finished");
     assertThat(Cli.run(TIES, out).expect(0).out())
         .containsPattern("found +768 ")
         .contains("A larger family may exist", "--overwrite", "without distances")

@@ -150,7 +150,7 @@ class ExportTest {
         .asString()
         .matches("[0-9]+,1 2,\".*\",64(,[0-9.]+){3}");
     assertThat(dir.resolve("members")).doesNotExist();
-    assertThat(Results.read(Tables.COSETS, Path.of("src/test/resources/format-1/cosets")))
+    assertThat(Results.read(Tables.COSETS, Path.of("src/test/resources/format-1/export-per-coset")))
         .isEqualTo(cosets);
   }
 

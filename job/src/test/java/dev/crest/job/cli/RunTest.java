@@ -155,7 +155,7 @@ class RunTest {
     Cli.with(settings, () -> Cli.run(STUDY, dir.resolve("out"))).expect(0);
     assertThat(dir.resolve("retried")).exists();
     assertThat(Results.tables(dir.resolve("out")))
-        .isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+        .isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
     Cli.with(
             settings, () -> Cli.run("export --family davis-jedwab -m 3 --out", dir.resolve("book")))
         .expect(0);
@@ -167,7 +167,7 @@ class RunTest {
 
   @Test
   void aFinishedFolderOfFormat1Opens() throws IOException {
-    Path out = copy(FORMAT_1.resolve("finished"));
+    Path out = copy(FORMAT_1.resolve("run-finished"));
     Cli again = Cli.run(STUDY, out).expect(0);
     assertThat(again.err()).contains("already holds");
     assertThat(again.out()).containsPattern("761,856 .* 3.600000 +3.600000 +this m");
@@ -178,19 +178,19 @@ class RunTest {
 
   @Test
   void aCheckpointOfFormat1Resumes() throws IOException {
-    Path out = copy(FORMAT_1.resolve("unfinished"));
+    Path out = copy(FORMAT_1.resolve("run-unfinished"));
     assertThat(Cli.run("report", out).expect(2).err()).contains("is unfinished");
     assertThat(Cli.run("run --family davis-jedwab -m 3 --out", out).expect(2).err())
         .contains("unfinished work", "--overwrite");
     assertThat(Cli.run(STUDY, out).expect(0).err())
         .containsPattern("resumed [0-9,]+ of 761,856 members")
         .doesNotContain("damaged");
-    assertThat(Results.tables(out)).isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+    assertThat(Results.tables(out)).isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
   }
 
   @Test
   void tornAndCorruptCheckpointsAreRecomputed() throws IOException {
-    Path out = copy(FORMAT_1.resolve("unfinished"));
+    Path out = copy(FORMAT_1.resolve("run-unfinished"));
     List<String> names = Results.files(out);
     byte[] flipped = Files.readAllBytes(out.resolve(names.get(0)));
     flipped[flipped.length / 2] ^= 1;
@@ -199,12 +199,12 @@ class RunTest {
     assertThat(Cli.run(STUDY, out).expect(0).err())
         .contains("is damaged")
         .doesNotContain("resumed");
-    assertThat(Results.tables(out)).isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+    assertThat(Results.tables(out)).isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
   }
 
   @Test
   void aSoundCheckpointOfAnotherLayoutIsKept() throws IOException {
-    Path out = copy(FORMAT_1.resolve("unfinished"));
+    Path out = copy(FORMAT_1.resolve("run-unfinished"));
     Path newest = out.resolve(Results.files(out).get(1));
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(newest)).putLong(Integer.BYTES, 12_345);
     CRC32C checksum = new CRC32C();
@@ -244,7 +244,7 @@ class RunTest {
     assertThat(onFaultyDisk("", STUDY, dir).expect(0).err())
         .contains("resumed 761,856 of 761,856")
         .doesNotContain("members/s");
-    assertThat(Results.tables(dir)).isEqualTo(Results.tables(FORMAT_1.resolve("finished")));
+    assertThat(Results.tables(dir)).isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
   }
 
   @Test
@@ -270,9 +270,15 @@ class RunTest {
             "--figure",
             label)
         .expect(0);
-    assertThat(Cli.run("report", dir.resolve("a"), FORMAT_1.resolve("finished")).expect(2).err())
+    assertThat(
+            Cli.run("report", dir.resolve("a"), FORMAT_1.resolve("run-finished")).expect(2).err())
         .contains("--out");
-    Cli.run("report", dir.resolve("a"), FORMAT_1.resolve("finished"), "--out", dir.resolve("both"))
+    Cli.run(
+            "report",
+            dir.resolve("a"),
+            FORMAT_1.resolve("run-finished"),
+            "--out",
+            dir.resolve("both"))
         .expect(0);
     for (String folder : List.of("a", "both")) {
       assertThat(Files.readString(dir.resolve(folder + "/report.html")))
@@ -289,7 +295,7 @@ class RunTest {
           .contains(label);
     }
     assertThat(
-            Cli.run("report", FORMAT_1.resolve("finished"), "--out", dir.resolve("a"))
+            Cli.run("report", FORMAT_1.resolve("run-finished"), "--out", dir.resolve("a"))
                 .expect(2)
                 .err())
         .contains("holds another result");

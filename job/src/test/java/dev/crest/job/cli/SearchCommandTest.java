@@ -120,7 +120,7 @@ class SearchCommandTest {
    */
   @Test
   void aStoredCheckpointResumes() throws IOException {
-    Path out = Results.copy(RunTest.FORMAT_1.resolve("search"), dir.resolve("resumed"));
+    Path out = Results.copy(RunTest.FORMAT_1.resolve("search-unfinished"), dir.resolve("resumed"));
     assertThat(Cli.run(SEARCH, out).expect(0).err())
         .contains("Search: resumed 1,024 of 1,024 tables (100.0%)", "pass 2: resumed");
     Cli.run(SEARCH, dir.resolve("fresh")).expect(0);
@@ -143,7 +143,8 @@ class SearchCommandTest {
     assertThat(a.resolve("plots/distance.svg")).content().contains("wide.1", "jiang-16qam");
 
     // These are the checkpoints of all its passes with a cap.
-    Path b = Results.copy(RunTest.FORMAT_1.resolve("spacing"), dir.resolve("b"));
+    Path b =
+        Results.copy(RunTest.FORMAT_1.resolve("search-with-distance-unfinished"), dir.resolve("b"));
     assertThat(Cli.run(SPACED, b).expect(0).err()).contains("Search: resumed", "pass 7: resumed");
     assertThat(b.resolve("found.conf")).hasSameTextualContentAs(a.resolve("found.conf"));
     Cli.run("search --constellation qpsk --golay -m 3 --overwrite --out", b).expect(0);
@@ -165,7 +166,9 @@ class SearchCommandTest {
 
   @Test
   void aStoredSearchWithADistanceOpens() throws IOException {
-    Path out = Results.copy(RunTest.FORMAT_1.resolve("spaced"), dir.resolve("stored"));
+    Path out =
+        Results.copy(
+            RunTest.FORMAT_1.resolve("search-with-distance-finished"), dir.resolve("stored"));
     assertThat(Cli.run(SPACED, out).expect(0).out())
         .containsPattern("wide.1 +27,648 .* 2.0000 +11.91")
         .contains("constellation=8psk");

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulateTest {
-  private static final Path STORED = RunTest.FORMAT_1.resolve("simulated");
+  private static final Path STORED = RunTest.FORMAT_1.resolve("simulation-finished");
   private static final String STUDY =
       "simulate " + RunTest.FORMAT_1.resolve("simulation.conf") + " --out";
 
@@ -66,14 +66,15 @@ class SimulateTest {
     Cli.run("report", dir, STORED, copy, "--out", joined).expect(0);
     assertThat(joined.resolve("plots/wer-peak.svg")).content().contains("&lt;b&gt;");
     assertThat(joined.resolve("report.html")).content().contains(copy + ": mine m=5");
-    assertThat(Cli.run("report", dir, RunTest.FORMAT_1.resolve("finished"), "--out", joined).err())
+    assertThat(
+            Cli.run("report", dir, RunTest.FORMAT_1.resolve("run-finished"), "--out", joined).err())
         .contains("holds no result of 'simulate'");
   }
 
   /** The checkpoints have one point whole, and one begun. */
   @Test
   void aStoredSimulationResumesToTheStoredTable() throws IOException {
-    Results.copy(RunTest.FORMAT_1.resolve("simulating"), dir);
+    Results.copy(RunTest.FORMAT_1.resolve("simulation-unfinished"), dir);
     Cli resumed = Cli.with(List.of("spark.master", "local[3]"), () -> Cli.run(STUDY, dir));
     assertThat(resumed.expect(0).err()).contains("at 2 dB: resumed", "at 6.5 dB: resumed");
     assertThat(Results.errors(dir)).isEqualTo(Results.errors(STORED));

@@ -66,9 +66,9 @@ class ReportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "finished, ccdf, PMEPR threshold",
-    "spaced, frontier, the largest family found",
-    "simulated, wer, Word error rate"
+    "run-finished, ccdf, PMEPR threshold",
+    "search-with-distance-finished, frontier, the largest family found",
+    "simulation-finished, wer, Word error rate"
   })
   void everyFigureIsAPdfForOneColumn(String result, String figure, String words, @TempDir Path dir)
       throws Exception {
