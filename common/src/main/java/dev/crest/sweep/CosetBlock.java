@@ -114,7 +114,7 @@ final class CosetBlock extends Pairs {
 
   void count(CosetKernel kernel, ShardCounter counter) {
     kernel.build(image(0), cut, choices);
-    count(kernel, Cost.tile(sweep.curve), order == 2 ? 2 : 1, counter);
+    count(kernel, sweep.cost.tile(), order == 2 ? 2 : 1, counter);
   }
 
   void offer(CosetKernel kernel, PeakRange range) {

@@ -26,6 +26,7 @@ final class CosetSweep implements Sweep {
   int inner;
 
   final Curve curve;
+  final Cost cost;
   private final List<OffsetClass> classes;
 
   /** The cosets before each class. */
@@ -33,8 +34,9 @@ final class CosetSweep implements Sweep {
 
   private final int largestClass;
 
-  CosetSweep(Curve curve, CosetSpace space) {
-    this.curve = curve;
+  CosetSweep(Cost cost, CosetSpace space) {
+    this.cost = cost;
+    curve = cost.curve;
     this.space = space;
     classes = OffsetClass.of(space);
     largestClass = classes.stream().mapToInt(c -> c.images().size()).max().orElseThrow();
@@ -47,9 +49,9 @@ final class CosetSweep implements Sweep {
     // A local offset lets the cut stand near the middle. Another may put all the tables on one
     // side.
     int longestSide = space.isLocal() ? space.m() / 2 + 1 : space.m() - 1;
-    boolean fits = (long) Cost.sidePoints(curve) << longestSide <= SUMS;
+    boolean fits = (long) cost.sidePoints() << longestSide <= SUMS;
     inner = fits ? Math.min(free(), (space.isLocal() ? 14 : 10) / bits()) : 0;
-    while (inner > 1 && (units() < Cost.LEAST_SHARDS || Cost.unit(curve, this) > Cost.SHARD)) {
+    while (inner > 1 && (units() < cost.leastShards() || cost.unit(this) > cost.shard())) {
       inner--;
     }
   }
@@ -83,7 +85,7 @@ final class CosetSweep implements Sweep {
 
   @Override
   public double cost() {
-    return inner > 0 ? Cost.paired(curve) : Cost.alone(curve, space.isLocal());
+    return inner > 0 ? cost.paired() : cost.alone(space.isLocal());
   }
 
   @Override

@@ -3,32 +3,52 @@ package dev.crest.sweep;
 import dev.crest.sequence.Peak;
 
 /**
- * Nominal times in nanoseconds, which size the units and shards. They are constants rather than
- * measurements, and most kernels are faster, so that the shards depend on the curve alone.
- * Checkpoints count shards: a change here is a change of their format.
+ * The nominal times, in nanoseconds, by which one curve is cut into units and shards. They are
+ * constants rather than measurements, and most kernels are faster, so that the shards depend on the
+ * curve alone.
+ *
+ * <p>A checkpoint counts shards, so it can be resumed only with the constants that began it. Each
+ * set of them therefore has a number, its <b>plan</b>, which the checkpoint names. This class is
+ * plan 1, and must not change. To tune a constant, override its method in a subclass, give that the
+ * next number in {@link #of}, and raise {@link Plan#NEWEST}.
  */
-final class Cost {
+class Cost {
+  final Curve curve;
+
+  Cost(Curve curve) {
+    this.curve = curve;
+  }
+
+  static Cost of(int plan, Curve curve) {
+    if (plan == 1) {
+      return new Cost(curve);
+    }
+    throw new IllegalArgumentException("there is no plan " + plan);
+  }
+
   /** The time that a shard aims at. */
-  static final double SHARD = 2.5e8;
+  double shard() {
+    return 2.5e8;
+  }
 
   /** Small curves are cut finer, to give at least this many shards. */
-  static final int LEAST_SHARDS = 64;
-
-  private Cost() {}
+  int leastShards() {
+    return 64;
+  }
 
   /** The nominal length of a side's table, which sets the size of a block and of its tiles. */
-  static int sidePoints(Curve curve) {
+  int sidePoints() {
     boolean direct = curve.oversampling() != Peak.EXACT && curve.oversampling() <= 16;
     return (direct ? curve.oversampling() : curve.m() <= 9 ? 8 : 4) << curve.m();
   }
 
   /** How many right sides are paired with every left side before the next ones are. */
-  static int tile(Curve curve) {
-    return Math.max(1, (1 << 15) / Math.max(sidePoints(curve), 16));
+  int tile() {
+    return Math.max(1, (1 << 15) / Math.max(sidePoints(), 16));
   }
 
   /** One member of a pair of sides. */
-  static double paired(Curve curve) {
+  double paired() {
     return 8
         + Math.scalb(
             curve.oversampling() == Peak.EXACT || curve.oversampling() > 16
@@ -38,12 +58,12 @@ final class Cost {
   }
 
   /** One member on its own, as a product along the path or by a transform. */
-  static double alone(Curve curve, boolean path) {
-    return 500 + 8 * paired(curve) * (path ? 1 : 4);
+  double alone(boolean path) {
+    return 500 + 8 * paired() * (path ? 1 : 4);
   }
 
   /** One member rebuilt and checked. */
-  static double rebuilt(Curve curve) {
+  double rebuilt() {
     return 1e4
         + Math.scalb(
             curve.oversampling() == Peak.EXACT ? 600.0 : 200 + 20 * curve.oversampling(),
@@ -51,8 +71,8 @@ final class Cost {
   }
 
   /** One unit, with its checks if every member has them. */
-  static double unit(Curve curve, Sweep sweep) {
+  final double unit(Sweep sweep) {
     return sweep.evaluated()
-        * (sweep.cost() + (curve.checkAll() ? sweep.orbitSize() * rebuilt(curve) : 0));
+        * (sweep.cost() + (curve.checkAll() ? sweep.orbitSize() * rebuilt() : 0));
   }
 }

@@ -13,11 +13,13 @@ import java.math.BigInteger;
 /** One member a unit: a sample, or the anchor of an orbit under constant phase and time shift. */
 final class MemberSweep implements Sweep {
   private final Curve curve;
+  private final Cost cost;
   private final SymmetricSpace space;
   private final long orbitSize;
 
-  MemberSweep(Curve curve, SymmetricSpace space) {
-    this.curve = curve;
+  MemberSweep(Cost cost, SymmetricSpace space) {
+    this.cost = cost;
+    curve = cost.curve;
     this.space = space;
     boolean symmetric = !curve.isSampled() && curve.allowsShift(space.order());
     orbitSize = symmetric ? (long) space.order() * space.order() : 1;
@@ -40,7 +42,7 @@ final class MemberSweep implements Sweep {
 
   @Override
   public double cost() {
-    return Cost.alone(curve, space instanceof CosetSpace cosets && cosets.isLocal());
+    return cost.alone(space instanceof CosetSpace cosets && cosets.isLocal());
   }
 
   @Override

@@ -8,16 +8,24 @@ import dev.crest.stats.Tally;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
 
-/** A curve cut into shards. It depends on the curve alone, and threads may share it. */
+/**
+ * A curve cut into shards. It depends on the curve and on its own number alone, and threads may
+ * share it.
+ */
 public final class Plan {
+  /** The number of the plan by which new work is cut: see {@link Cost}. */
+  public static final int NEWEST = 1;
+
   /** Above this m a check costs as much as hundreds of members, so shards have just one. */
   private static final int CHEAP_CHECKS = 12;
 
+  private final int number;
   private final Curve curve;
   private final Space space;
   private final long members;
   private final Sweep sweep;
   private final long unitsPerShard;
+  private final double unitNanos;
 
   public Plan(Curve curve) {
     this(curve, curve.family().space(curve.m()));
@@ -25,13 +33,20 @@ public final class Plan {
 
   /** The plan of a curve whose space is at hand. */
   public Plan(Curve curve, Space space) {
+    this(curve, space, NEWEST);
+  }
+
+  /** The plan of some number, which is that of a checkpoint if there is one to resume. */
+  public Plan(Curve curve, Space space, int number) {
+    this.number = number;
     this.curve = curve;
     this.space = space;
     members = members(curve, space.size());
-    sweep = new SweepChoice(curve).of(space);
-    double unit = Cost.unit(curve, sweep);
-    long units = Math.min((long) (Cost.SHARD / unit), sweep.units() / Cost.LEAST_SHARDS);
-    long worthACheck = curve.m() > CHEAP_CHECKS ? (long) (10 * Cost.rebuilt(curve) / unit) : 0;
+    Cost cost = Cost.of(number, curve);
+    sweep = new SweepChoice(cost).of(space);
+    unitNanos = cost.unit(sweep);
+    long units = Math.min((long) (cost.shard() / unitNanos), sweep.units() / cost.leastShards());
+    long worthACheck = curve.m() > CHEAP_CHECKS ? (long) (10 * cost.rebuilt() / unitNanos) : 0;
     unitsPerShard = Math.max(1, Math.max(units, worthACheck));
   }
 
@@ -48,6 +63,10 @@ public final class Plan {
               + " --samples 1e6");
     }
     return curve.isSampled() ? curve.samples() : size.longValueExact();
+  }
+
+  public int number() {
+    return number;
   }
 
   public Curve curve() {
@@ -78,7 +97,7 @@ public final class Plan {
 
   /** About how long a shard takes on one core. */
   public double shardSeconds() {
-    return unitsPerShard * Cost.unit(curve, sweep) / 1e9;
+    return unitsPerShard * unitNanos / 1e9;
   }
 
   /** Computes the whole curve on this thread. */

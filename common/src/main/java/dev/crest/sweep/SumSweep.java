@@ -22,18 +22,20 @@ final class SumSweep implements Sweep {
   private static final int ORBIT_SIZE = 16;
 
   private final Curve curve;
+  private final Cost cost;
   private final SumSpace space;
   private final long anchors;
   private int side = 128;
 
-  SumSweep(Curve curve, SumSpace space) {
-    this.curve = curve;
+  SumSweep(Cost cost, SumSpace space) {
+    this.cost = cost;
+    curve = cost.curve;
     this.space = space;
     anchors = space.base().size().longValueExact() / ORBIT_SIZE;
     while (side > 1
         && (anchors % side != 0
-            || units() < Cost.LEAST_SHARDS
-            || Cost.unit(curve, this) > Cost.SHARD)) {
+            || units() < cost.leastShards()
+            || cost.unit(this) > cost.shard())) {
       side /= 2;
     }
   }
@@ -55,7 +57,7 @@ final class SumSweep implements Sweep {
 
   @Override
   public double cost() {
-    return Cost.paired(curve);
+    return cost.paired();
   }
 
   @Override
@@ -91,7 +93,7 @@ final class SumSweep implements Sweep {
             Member member = space.member(us.get(left), vs.get(4 * right + turn));
             return k == 0 ? member : space.image(member, k);
           }
-        }.count(kernel, Cost.tile(curve), 1, counter);
+        }.count(kernel, cost.tile(), 1, counter);
       }
     };
   }

@@ -12,18 +12,18 @@ import dev.crest.sequence.Normalization;
  * Chooses the quickest way through a curve's members. Samples share no work, so they are always
  * measured one by one.
  */
-record SweepChoice(Curve curve) implements SpaceCases<Sweep> {
+record SweepChoice(Cost cost) implements SpaceCases<Sweep> {
   @Override
   public Sweep cosets(CosetSpace space) {
-    return curve.isSampled() ? oneByOne(space) : new CosetSweep(curve, space);
+    return cost.curve.isSampled() ? oneByOne(space) : new CosetSweep(cost, space);
   }
 
   /** The pairs of U and V give the peaks, but not each member's own power. */
   @Override
   public Sweep sums(SumSpace space) {
-    return curve.isSampled() || curve.normalization() == Normalization.SEQUENCE
+    return cost.curve.isSampled() || cost.curve.normalization() == Normalization.SEQUENCE
         ? oneByOne(space)
-        : new SumSweep(curve, space);
+        : new SumSweep(cost, space);
   }
 
   @Override
@@ -37,6 +37,6 @@ record SweepChoice(Curve curve) implements SpaceCases<Sweep> {
   }
 
   private Sweep oneByOne(SymmetricSpace space) {
-    return new MemberSweep(curve, space);
+    return new MemberSweep(cost, space);
   }
 }

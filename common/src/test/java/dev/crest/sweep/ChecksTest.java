@@ -50,7 +50,7 @@ class ChecksTest {
   void orbitsCoverEveryMemberOnce() {
     Curve curve = Fixtures.curve(Fixtures.family("chong-16qam"), 4, 0, 4, 0.001);
     CosetSpace space = (CosetSpace) curve.family().space(4);
-    CosetSweep sweep = new CosetSweep(curve, space);
+    CosetSweep sweep = new CosetSweep(new Cost(curve), space);
     assertThat(sweep.inner).isEqualTo(3);
     BitSet seen = new BitSet();
     long evaluated = 0;

@@ -182,8 +182,8 @@ class RoutesTest {
     Space space = curve.family().space(m);
     Sweep sweep =
         space instanceof CosetSpace cosets
-            ? new CosetSweep(curve, cosets)
-            : new SumSweep(curve, (SumSpace) space);
+            ? new CosetSweep(new Cost(curve), cosets)
+            : new SumSweep(new Cost(curve), (SumSpace) space);
     Sweep.Worker worker = sweep.worker(Lanes.best());
     Tally tally = new Tally();
     Random random = new Random(9);

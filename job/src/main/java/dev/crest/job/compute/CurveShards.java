@@ -24,7 +24,8 @@ final class CurveShards implements Shards<Tally> {
 
   static Handle<Plan> handle(Plan plan) {
     Curve curve = plan.curve();
-    return new Handle<>(plan, () -> new Plan(curve));
+    int number = plan.number();
+    return new Handle<>(plan, () -> new Plan(curve, curve.family().space(curve.m()), number));
   }
 
   /** Counts a whole curve, and confirms its tally. */

@@ -11,6 +11,7 @@ import dev.crest.job.study.Study;
 import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.Row;
 import dev.crest.stats.Tally;
+import dev.crest.sweep.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -45,9 +46,12 @@ public final class RunJob {
     runner.cluster().start(new Rehearsal(study.curves().stream().map(NamedCurve::plan).toList()));
     Set<String> kernels = new TreeSet<>();
     for (NamedCurve curve : study.curves()) {
-      Checkpoints checkpoints = output.checkpoints("curve-" + results.size());
-      Runner.Total<Tally> total =
-          CurveShards.count(runner, curve.name(), curve.plan(), checkpoints);
+      Checkpoints checkpoints = output.checkpoints("curve-" + results.size(), Plan.NEWEST);
+      Plan plan = curve.plan();
+      if (checkpoints.plan() != plan.number()) {
+        plan = new Plan(plan.curve(), plan.space(), checkpoints.plan());
+      }
+      Runner.Total<Tally> total = CurveShards.count(runner, curve.name(), plan, checkpoints);
       results.add(new CurveResult(curve, total.sum(), total.seconds()));
       kernels.addAll(total.sum().kernels());
     }

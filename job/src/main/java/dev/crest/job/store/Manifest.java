@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 public record Manifest(Kind kind, JsonObject json) {
   static final String NAME = "manifest.json";
 
-  /** Covers the tables, the manifest, the checkpoints, the indices and the samples. */
+  /**
+   * Covers the tables, the manifest, the indices and the samples. A {@link CheckpointFile} has its
+   * own.
+   */
   static final int FORMAT_VERSION = 1;
 
   /** That of the Crest that is running. */

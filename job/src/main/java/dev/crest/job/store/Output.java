@@ -157,9 +157,17 @@ public final class Output implements AutoCloseable {
     return files;
   }
 
-  /** Those of some work of this study. Its name is part of the format. */
-  public Checkpoints checkpoints(String name) {
-    return new Checkpoints(work.child(id), lease, name);
+  /**
+   * Those of some work of this study that has only ever had one plan. Its name is part of the
+   * format.
+   */
+  public Checkpoints checkpoints(String name) throws IOException {
+    return checkpoints(name, Checkpoints.FIRST_PLAN);
+  }
+
+  /** The same for work that this Crest can cut by any plan up to the newest. */
+  public Checkpoints checkpoints(String name, int newestPlan) throws IOException {
+    return new Checkpoints(work.child(id), lease, name, newestPlan);
   }
 
   /** Where the new files are written, under the names that they will have. */
