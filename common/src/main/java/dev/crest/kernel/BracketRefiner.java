@@ -9,9 +9,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows the bracket around a peak, from a kernel's grid. It interpolates in the cells whose
- * points hold enough of the best power to be next to the peak. What may still hold the peak after
- * that goes to a {@link Bisection}.
+ * Narrows the bracket around a peak, once a kernel has the powers on a grid. The highest of those
+ * is only a lower limit, since the summit lies between the points.
+ *
+ * <p>It interpolates in the cells whose points are high enough to be next to the summit. What may
+ * still hold the peak after that goes to a {@link Bisection}, in doubles. docs/method.md has the
+ * steps, under "Narrowing a bracket".
  */
 final class BracketRefiner {
   /** How many places are searched at once. */

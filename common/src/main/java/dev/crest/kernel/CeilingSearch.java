@@ -15,9 +15,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brackets the peak of one member with a falling ceiling. It takes batches of a coarse grid from
- * the crests outwards, until the ceiling of the rest is below the peak. If the user's grid is
- * finer, it looks into each cell that may hold the peak, by a {@link CellZoom}.
+ * Finds the peak of one member without looking at most of its envelope. {@link MemberKernel} uses
+ * it where the member's ceiling rises and falls, as for Jiang's families.
+ *
+ * <p>The peak can lie only where the ceiling is high. So it takes batches of a coarse grid from the
+ * crests outwards, until the ceiling of the rest is below the highest power that it has seen. If
+ * the user's grid is finer, a {@link CellZoom} looks into each cell that may hold the peak.
  */
 final class CeilingSearch {
   private static final int START = PlanePool.ALIGNED;

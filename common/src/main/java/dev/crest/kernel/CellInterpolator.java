@@ -6,12 +6,31 @@ import dev.crest.precise.Bisection;
 import dev.crest.precise.Resolution;
 
 /**
- * The power between the points of a grid. A cell is cut into parts. P at the ends and the middle of
- * a part comes from the polynomial through the nearest samples, and in between it is close to their
- * parabola.
+ * Estimates the power between the points of a grid, and bounds the error of that. The {@link
+ * BracketRefiner} uses it to find the top of a peak without measuring the member again.
+ *
+ * <p>A cell is cut into parts. P at the ends and the middle of a part comes from the polynomial
+ * through the nearest points of the grid, and in between it is close to the parabola through those
+ * three values. Both steps are linear, so this class works them out once, as a factor for each
+ * point, and the loop only multiplies and adds.
  */
 final class CellInterpolator {
+  /**
+   * A parabola through three evenly spaced values magnifies their errors by at most this: its
+   * Lebesgue constant.
+   */
+  private static final double PARABOLA_GAIN = 1.25;
+
+  /**
+   * Besides one rounding for each sample that is added: 1 for the factors, and 3 for the top of the
+   * parabola.
+   */
+  private static final int FURTHER_ROUNDINGS = 4;
+
+  /** Of a cell. */
   final int parts;
+
+  /** How many samples it reads on each side of a cell's own. */
   final int reach;
 
   /** For each sample, its factors in the value, slope and bend of the parabolas: a block each. */
@@ -20,7 +39,10 @@ final class CellInterpolator {
   /** The largest value of each parabola of the last cells. */
   final float[] summits;
 
+  /** Of the method and its own roundings, as a share of the supremum. */
   private final double error;
+
+  /** By so much at most, the factors magnify an error of the samples. */
   private double gain;
 
   CellInterpolator(Lanes lanes, Resolution resolution) {
@@ -48,9 +70,8 @@ final class CellInterpolator {
     for (int k = -reach; k <= reach; k++) {
       remainder *= Math.abs(0.5 - k) / (k + reach + 1);
     }
-    // A parabola magnifies the errors of its three values by 5/4 at most.
-    double parabola = 1.25 * remainder + Bisection.error(2 * parts * base);
-    error = parabola + (2 * reach + 5) * gain * Lanes.ROUNDING;
+    double parabola = PARABOLA_GAIN * remainder + Bisection.error(2 * parts * base);
+    error = parabola + (2 * reach + 1 + FURTHER_ROUNDINGS) * gain * Lanes.ROUNDING;
   }
 
   /** How far P may be from a parabola. */

@@ -6,8 +6,10 @@ import dev.crest.precise.Resolution;
 import dev.crest.precise.WeightStep;
 
 /**
- * The powers within one cell of a coarse grid, for a member with a falling ceiling. So few points
- * have nothing to share, and one walk from the plain end is quickest.
+ * Measures a member at a few points within one cell of a coarse grid. A {@link CeilingSearch} uses
+ * it in place of interpolation, for which it lacks the neighbouring points.
+ *
+ * <p>So few points have no work to share, and one walk from the plain end of the path is quickest.
  */
 final class CellZoom {
   /** The grid that the points are spaced as. */

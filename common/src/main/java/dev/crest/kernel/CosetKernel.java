@@ -11,10 +11,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The sides of a coset. The path is cut at a variable that has the offset on one side of it, and
- * each side is a {@link SideWalk} from its end to the cut.
+ * Measures a block of a coset's members together. Every exhaustive curve of a family with offsets
+ * spends most of its time here.
+ *
+ * <p>The members of a coset differ only in their coefficients. Cut the path at one variable: the
+ * part on each side then depends on its own coefficients alone, and any left side goes with any
+ * right side. This class builds those sides, each as a {@link SideWalk} from its end of the path to
+ * the cut, and {@link PairKernel} pairs them. The cut is at a variable that has the whole offset on
+ * one side of it.
  */
 public final class CosetKernel extends PairKernel {
+  /**
+   * Summing out one variable of a wide offset with quarter turns, in roundings of the amplitudes'
+   * norm: 3 for the product with its factor, and 1 for the sum.
+   */
+  private static final int QUARTER_TURN_ROUNDINGS = 4;
+
+  /** The same with finer turns, whose factor is itself a product and costs 3 more. */
+  private static final int FINE_TURN_ROUNDINGS = 7;
+
   final int m;
   final int order;
 
@@ -98,11 +113,13 @@ public final class CosetKernel extends PairKernel {
     int before = onLeft ? positions[positions.length - 1] : m - 1 - positions[0];
     SideWalk weighted = new SideWalk(this, routes.flat);
     weighted.sides = new WideOffsetSides(this, offset, before).sides;
-    // Summing out errs by 7 roundings of the amplitudes' norm, or by 4 with quarter turns, and
-    // stretches that norm by √2 at most. Finer turns also round the weights. The bound holds for P,
-    // and so for s, the mean of two such powers.
+    // Summing out stretches the amplitudes' norm by √2 at most. With finer turns the weights are no
+    // whole numbers, and cost one more rounding. The bound holds for P, and so for s, the mean of
+    // two
+    // such powers.
     double norm = Math.sqrt(energy * (2 << offset.positions().length));
-    double slip = (order <= 4 ? 4 * before : 7 * before + 1) * Lanes.ROUNDING * norm;
+    int roundings = order <= 4 ? QUARTER_TURN_ROUNDINGS * before : FINE_TURN_ROUNDINGS * before + 1;
+    double slip = roundings * Lanes.ROUNDING * norm;
     return join(weighted, before, bound, (2 * Math.sqrt(bound) + slip) * slip, Mates.NONE);
   }
 

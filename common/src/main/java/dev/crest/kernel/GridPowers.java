@@ -3,7 +3,7 @@ package dev.crest.kernel;
 import dev.crest.precise.Circle;
 
 /**
- * The powers of one member, as a kernel leaves them for the {@link BracketRefiner}.
+ * The powers of one member on a grid, as a kernel hands them to the {@link BracketRefiner}.
  *
  * @param start where place 0 is among the values, with room for {@link #wrap} on each side
  * @param origin the point that those of the arcs are counted from

@@ -9,7 +9,13 @@ import dev.crest.precise.WeightStep;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The routes through one grid, and the factors of the variables along them. */
+/**
+ * Plans the order in which a {@link PairScan} visits the points of one grid, so that it can stop
+ * early. It also gives the factors of the variables in that order.
+ *
+ * <p>A <b>route</b> is some <b>legs</b>, each of which takes in more points and knows the ceiling
+ * of those that are left. After any leg, a scan may stop if its peaks are above that ceiling.
+ */
 final class GridRoutes {
   /** A shorter leg costs more to begin than it saves. */
   static final int SHORTEST_LEG = 64;

@@ -9,8 +9,12 @@ import dev.crest.precise.Envelope;
 import dev.crest.precise.Resolution;
 
 /**
- * Brackets the peak of one member without a falling ceiling, from the whole grid. A long grid is
- * taken in passes of one batch each: pass r has the r-th point of every arc.
+ * Finds the peak of one member by looking at every point of the grid. {@link MemberKernel} uses it
+ * where the member's ceiling is flat, as for Golay sequences, so that no point can be ruled out
+ * beforehand.
+ *
+ * <p>A long grid is taken in passes of one batch each, spread over the whole period: pass r has the
+ * r-th point of every arc. One high point from an early pass is often all that the caller needs.
  */
 final class GridSearch {
   private final ArcOrder arcs;

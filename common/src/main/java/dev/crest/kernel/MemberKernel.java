@@ -10,7 +10,13 @@ import dev.crest.precise.Resolution;
 import dev.crest.precise.WeightStep;
 import org.jspecify.annotations.Nullable;
 
-/** Measures one member at a time, by the fastest kernel that its shape allows. For one thread. */
+/**
+ * Measures one member at a time, as a sampled curve and an export need. For one thread.
+ *
+ * <p>It chooses the fastest way that the member's shape allows. If the offset uses at most two
+ * neighbouring variables, the envelope is a short product, and a {@link CeilingSearch} or a {@link
+ * GridSearch} evaluates that. Any other member takes a {@link Transform} of its symbols.
+ */
 public final class MemberKernel {
   /** An offset's weights, from both ends of the path. */
   private record Ends(int offset, WeightStep left, WeightStep right) {}
@@ -56,7 +62,14 @@ public final class MemberKernel {
         : falling.new CrestBracket(coset, kernel, ends.right, ends.left);
   }
 
+  /** Measures a member from its symbols. */
   private final class AnySymbols {
+    /**
+     * In roundings of the peak: 2 for squaring an amplitude's parts and adding them, and 2 for
+     * thresholds.
+     */
+    static final int POWER_ROUNDINGS = 4;
+
     static final int START = PlanePool.ALIGNED + Lanes.BLOCK;
 
     final Transform transform = new Transform(lanes, resolution);
@@ -68,7 +81,10 @@ public final class MemberKernel {
       Transform.Result result = transform.apply(symbols, 1, powers, START, null);
       float peak = result.peak();
       double slip = result.slip();
-      double error = (2 * Math.sqrt(peak) + 3 * slip) * slip + 4 * Lanes.ROUNDING * peak;
+      // A true amplitude a is at most √peak + slip, and its square errs by at most (2a +
+      // slip)·slip.
+      double error =
+          (2 * Math.sqrt(peak) + 3 * slip) * slip + POWER_ROUNDINGS * Lanes.ROUNDING * peak;
       GridPowers grid = new GridPowers(powers, START, arcs, 0, arcs.all(), error);
       return refiner.start(grid, peak, () -> new Envelope.Sum(symbols));
     }

@@ -9,9 +9,13 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Many members at once, where A = L_0·R_0 + j^q·L_1·R_1 for any of several left sides L, any of
- * several right sides R and four turns q. As {@link StokesPlanes} vectors, a pair of sides gives
- * the powers of four members for five multiplications a point. For one thread.
+ * Measures many related members at once, which is what makes an exhaustive curve fast. A subclass
+ * builds the members' sides, and this class pairs them and brackets every peak. For one thread.
+ *
+ * <p>The envelope of such a member is A = L_0·R_0 + j^q·L_1·R_1, for any of several left sides L,
+ * any of several right sides R, and four turns q. So 64 sides of each kind give 16,384 members. As
+ * {@link StokesPlanes}, a pair of sides gives the powers of its four members for five
+ * multiplications a point.
  *
  * <p>A member has the number 4·(left·rights + right) + turn.
  */

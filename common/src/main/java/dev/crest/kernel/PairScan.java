@@ -7,15 +7,34 @@ import dev.crest.precise.Bracket;
 import java.util.Arrays;
 
 /**
- * Pairs of one group's sides along a route, one pair at a time. Members 0 to 3 are its turns, and
- * members 4 to 7 their mates.
+ * Finds the largest powers of one pair of sides, by going along their route until no later point
+ * can be higher. A {@link PairKernel} runs it for every pair of a group, so this is the hottest
+ * code in Crest.
+ *
+ * <p>One pair gives up to eight members. Members 0 to 3 are its four turns, and members 4 to 7
+ * their Golay mates, if the group has those.
  */
 final class PairScan {
-  /** The turns' powers lie in rows of one array. A row has room for 2^16 points and margins. */
-  static final int ROW = (5 << 14) + 17 * Lanes.BLOCK;
+  /** No grid of a {@link PairKernel} has more points. */
+  private static final int MOST_POINTS = 1 << 16;
+
+  /**
+   * Interpolation reads beyond the ends of a grid: 3 steps in each of up to 2^11 arcs, which this
+   * has room for.
+   */
+  private static final int MARGIN = 1 << 13;
+
+  /**
+   * An odd number of cache lines between rows, which keeps the four out of each other's sets of the
+   * cache.
+   */
+  private static final int STAGGER = 17 * Lanes.BLOCK;
+
+  /** The powers of the four turns lie in rows of one array, so far apart. */
+  static final int ROW = MOST_POINTS + 2 * MARGIN + STAGGER;
 
   /** Where the first row begins. */
-  static final int FIRST = (1 << 13) + PlanePool.ALIGNED;
+  static final int FIRST = MARGIN + PlanePool.ALIGNED;
 
   final int members;
 

@@ -2,7 +2,13 @@ package dev.crest.kernel;
 
 import java.util.Arrays;
 
-/** A {@link PathKernel}'s walk from one end of the path, as far as it has gone. */
+/**
+ * The working values of a {@link PathKernel}'s walk from one end of the path, as far as that has
+ * gone.
+ *
+ * <p>It holds the Stokes vector at each point of a batch. Those repeat until the walk has met the
+ * variables of the low bits, so only one period of them is kept.
+ */
 final class PathEnd {
   /**
    * For each vector of points: d, x and y of their {@link StokesPlanes} vectors, and s once

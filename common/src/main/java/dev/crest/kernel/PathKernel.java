@@ -5,9 +5,13 @@ import dev.crest.precise.PathProduct;
 import dev.crest.precise.WeightStep;
 
 /**
- * The powers of a {@link PathProduct} at a {@link PointBatch} of points, and at each quarter period
- * after them. It walks from both ends to the variable of bit 0, and joins them there. A walk whose
- * lowest bit so far is b repeats after 2^−b of a period, and is worked out over no more than that.
+ * Works out the powers of one member at a {@link PointBatch}, and at each quarter period after it,
+ * without building the member's symbols. {@link CeilingSearch} and {@link GridSearch} choose the
+ * batches.
+ *
+ * <p>The member must be a {@link PathProduct}. The kernel walks from both ends of its path to the
+ * variable of bit 0, and joins the two walks there. A walk whose lowest bit so far is b repeats
+ * after 2^−b of a period, and is worked out over no more than that.
  */
 final class PathKernel {
   /** The bound on the rounding error of a power. */
@@ -57,10 +61,8 @@ final class PathKernel {
     nearWeighs = first != weightStep;
     place = weightStep.before + (nearWeighs ? turn : 0);
     matrix = weightStep.matrix();
-    error =
-        (6 * m + StokesPlanes.ROUNDINGS)
-            * Lanes.ROUNDING
-            * weightStep.gain; // see Rotation.roundings
+    int roundings = m * ComplexPlanes.Rotation.MOST_ROUNDINGS + StokesPlanes.ROUNDINGS;
+    error = roundings * Lanes.ROUNDING * weightStep.gain;
   }
 
   /** Stores the powers from an index on, and returns the largest. */

@@ -4,7 +4,13 @@ import dev.crest.family.CosetMember;
 import dev.crest.family.Space;
 import dev.crest.precise.Circle;
 
-/** A member's variables in the order of a kernel's steps, and their factors at a batch. */
+/**
+ * One member in the form that the {@link PathLoops} read: its variables in the order in which they
+ * are walked, each with its factor at the origin of a batch.
+ *
+ * <p>A variable's factor at a point is this factor times a twiddle of the batch, so moving the
+ * batch costs one sine and cosine for each variable.
+ */
 final class PathSteps {
   /** Where the sines begin among the factors. */
   static final int SINES = Space.MAX_M;

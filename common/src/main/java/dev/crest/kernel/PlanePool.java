@@ -4,10 +4,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Planes of one length, which are handed out again and again. */
+/**
+ * The planes of one {@link PairKernel}. It needs hundreds for each block of members, so they are
+ * handed out again and again instead of being allocated.
+ *
+ * <p>This class also knows how an array must be laid out for the vector loops to run at full speed.
+ */
 final class PlanePool {
-  /** From this index on, the blocks of a {@link #large} array lie within cache lines. */
+  /**
+   * From this index on, the blocks of a {@link #large} array lie within cache lines. The array
+   * starts on a line of 64 bytes, its header takes 16 of them, and 12 floats fill the rest.
+   */
   static final int ALIGNED = 12;
+
+  /**
+   * Floats beyond a plane's points. With the header they make five cache lines. Most planes have a
+   * power of two of points, and would otherwise all compete for the same sets of the cache.
+   */
+  private static final int PADDING = ALIGNED + 4 * Lanes.BLOCK;
+
+  /**
+   * Floats in 4 MB. The usual collector gives an array of half a region or more a region of its
+   * own.
+   */
+  private static final int LARGE = 1 << 20;
 
   final int length;
   final float[] zeros;
@@ -27,14 +47,14 @@ final class PlanePool {
     Arrays.fill(ones, 1);
   }
 
-  /** The padding fills a block, and keeps planes out of each other's sets of the cache. */
+  /** A plane, with room for at least a block beyond its points. */
   static float[] create(int points) {
-    return new float[points + 76];
+    return new float[points + PADDING];
   }
 
   /** An array so large that the collector puts it at the start of a region, which helps speed. */
   static float[] large(int points) {
-    return create(Math.max(points, 1 << 20));
+    return create(Math.max(points, LARGE));
   }
 
   float[] next() {

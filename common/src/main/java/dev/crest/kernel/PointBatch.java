@@ -4,8 +4,11 @@ import dev.crest.precise.Circle;
 import java.util.function.IntToLongFunction;
 
 /**
- * Points that are measured together, as phases from an origin: the same ones in each of 2^bit equal
- * arcs of a quarter period.
+ * Some points at which a {@link PathKernel} measures a member in one go, with the sines and cosines
+ * that it needs there. Those are worked out once, and serve every member.
+ *
+ * <p>The points are phases from an origin, so that a batch can be moved anywhere. They are the same
+ * ones in each of 2^bit equal arcs of a quarter period.
  */
 final class PointBatch {
   static final int LARGEST = 256;

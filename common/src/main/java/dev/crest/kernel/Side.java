@@ -3,8 +3,12 @@ package dev.crest.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Stokes vectors of a side along a route, worked out no further than a scan has gone. Sides
- * that differ by a quarter turn of their last coefficient share their planes and their work.
+ * One side of some members: what their path gives from one end up to the cut, as a Stokes vector at
+ * each point of a route.
+ *
+ * <p>Most scans stop early, so a side is worked out lazily, from the side that is one variable
+ * shorter, and no further than a scan has gone. Sides that differ by a quarter turn of their last
+ * coefficient share their planes and their work.
  *
  * @param work null if the planes are complete
  */

@@ -1,7 +1,10 @@
 package dev.crest.kernel;
 
 /**
- * Sides whose pairs have one ceiling: some that carry the weights, and plain ones, with s = 1.
+ * The sides that one {@link PairScan} pairs with each other. All their pairs have the same ceiling,
+ * and so the same route through the grid.
+ *
+ * <p>Each pair is one side that carries the offset's weights, and one plain side, which has s = 1.
  *
  * @param error the bound on the rounding error of P
  */

@@ -3,7 +3,13 @@ package dev.crest.kernel;
 import dev.crest.kernel.ComplexPlanes.Rotation;
 import dev.crest.precise.WeightStep;
 
-/** The sides that grow from one end of the path, one for each choice of their coefficients. */
+/**
+ * Builds the sides of a {@link CosetKernel} that grow from one end of the path. It passes the
+ * variables in turn, and each multiplies the number of sides by the choices of its coefficient.
+ *
+ * <p>It only records how each {@link Side} follows from the one before. The arithmetic is done when
+ * a scan asks for it.
+ */
 final class SideWalk {
   /** A variable of the path, whose coefficient takes some values from the first on. */
   record PathVariable(int position, int bit, int first, int choices) {}

@@ -6,10 +6,21 @@ import dev.crest.sequence.Sequence;
 import java.util.List;
 
 /**
- * The sides of (1+j)(2U + j^q·V). For the envelopes u of √8·U and v of √2·V, P = |u|² + 1·|v|² +
- * Re(j^q·2·conj(u)·v).
+ * Measures many members (1+j)(2U + j^q·V) together, for the exhaustive curves of the families that
+ * are such sums.
+ *
+ * <p>Each U is a left side and each V a right side, so each is transformed once and then serves
+ * many members. For the envelopes u of √8·U and v of √2·V, P = |u|² + 1·|v|² + Re(j^q·2·conj(u)·v),
+ * which is the form that {@link PairKernel} pairs.
  */
 public final class SumKernel extends PairKernel {
+  /**
+   * The error after the transforms, in roundings of the bound on P. The squares cost 2, the cross
+   * term 2 and the two sums 2. The thresholds of {@link StokesPlanes} cost 7 roundings of half that
+   * bound. The rest is room for products of errors.
+   */
+  private static final int PAIRING_ROUNDINGS = 16;
+
   private final Transform transform;
 
   public SumKernel(Resolution resolution, Lanes lanes) {
@@ -39,7 +50,9 @@ public final class SumKernel extends PairKernel {
       vSlip = Math.max(vSlip, transform.apply(word, Math.sqrt(2), v.d(), 0, v.cross()).slip());
       rights[k] = new Side(v, null);
     }
-    double error = 2 * Math.sqrt(bound) * (uSlip + vSlip) + 16 * Lanes.ROUNDING * bound;
+    // An amplitude of at most √bound that slips by δ changes its square by about 2·√bound·δ.
+    double error =
+        2 * Math.sqrt(bound) * (uSlip + vSlip) + PAIRING_ROUNDINGS * Lanes.ROUNDING * bound;
     load(List.of(new SideGroup(routes.flat, lefts, rights, error, SideGroup.Mates.NONE)), true);
   }
 }

@@ -11,13 +11,30 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The envelope of any sequence on a grid, by decimation in time: A(z) = Σ z^r·A_r(z⁴), where A_r
- * has every fourth symbol from the r-th on. The recursion ends at leaves of whole blocks of points,
- * so no lanes are ever shuffled, and the zeros of the padding are never touched.
+ * Works out the envelope of any symbols on a grid, by a fast Fourier transform in floats. It serves
+ * the members that have no structure to use, such as uncoded ones, and the parts of a {@link
+ * SumKernel}.
+ *
+ * <p>It decimates in time: A(z) = Σ z^r·A_r(z⁴), where A_r has every fourth symbol from the r-th
+ * on. The recursion ends at <b>leaves</b> of whole blocks of points, which are summed term by term.
+ * So no lanes are ever shuffled, and the zeros that pad the symbols to the grid are never touched.
  */
 final class Transform {
   /** The largest power, and a bound on the error of each amplitude. */
   record Result(float peak, double slip) {}
+
+  /**
+   * The first four terms of a leaf, in roundings of the sum of the symbols' sizes. A symbol errs by
+   * 1, its factor by √½, and the four products and their sum by 2√2 + 2 more, which makes 6.54.
+   * Adding each further four costs 1.
+   */
+  private static final double LEAF_ROUNDINGS = 6.6;
+
+  /**
+   * One level, in roundings of the sum of its inputs' sizes: √½ for a factor, √5 for the product
+   * with it, and 2 for the two sums. That makes 4.94.
+   */
+  private static final double LEVEL_ROUNDINGS = 5;
 
   /** The points that fit the first cache. */
   private static final int CACHED = 1024;
@@ -112,12 +129,14 @@ final class Transform {
     merge(0, points);
     float peak = lanes.transforms.power(this, powers, at, amplitudes);
     double sum = a.letters().length * largest;
-    // A symbol errs by 1 rounding, its factor by √½, and a group of four terms by 2√2 + 2 more.
-    // Adding each further group costs 1.
-    double ofLeaves = (5.6 + Math.max(terms / 4, 1)) * sum;
-    // A level errs by 2 + √½ + √5 roundings of the sum of its J inputs' sizes. Their squares add up
-    // to a mean of J powers of the grid, so that sum is at most √(J·peak), or that of the symbols.
-    double ofLevels = 5 * Math.min(2 * Math.sqrt(starts.length * (double) peak), levels * sum);
+    double ofLeaves = (LEAF_ROUNDINGS + Math.max(terms / 4 - 1, 0)) * sum;
+    // The squares of a level's J inputs add up to a mean of J powers of the grid. So the sum of
+    // their
+    // sizes is at most √(J·peak), or that of the symbols. J falls by 4 with each level, so the
+    // first
+    // level's doubled covers all.
+    double ofLevels =
+        LEVEL_ROUNDINGS * Math.min(2 * Math.sqrt(starts.length * (double) peak), levels * sum);
     return new Result(peak, (ofLeaves + ofLevels) * Lanes.ROUNDING);
   }
 

@@ -8,9 +8,13 @@ import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 
 /**
- * The start of a {@link SideWalk} whose offset is no 2×2 matrix, up to the offset's last variable.
- * It sums the variables out, T(rest) = T(0, rest) ± ξ^c·z·T(1, rest), where bit k of an amplitude's
- * number is the k-th variable that is left. Only the first and the offset's own are ever 1.
+ * Starts a {@link SideWalk} for an offset that spans more than two neighbouring variables, and so
+ * is no 2×2 matrix. It gives the sides up to the offset's last variable, from where the walk goes
+ * on as usual.
+ *
+ * <p>It keeps an amplitude for each value of the variables that are left, and sums those out one by
+ * one: T(rest) = T(0, rest) ± ξ^c·z·T(1, rest). Bit k of an amplitude's number is the k-th variable
+ * that is left. Only the first and the offset's own are ever 1.
  */
 final class WideOffsetSides {
   final Side[] sides;

@@ -3,11 +3,15 @@ package dev.crest.kernel;
 import dev.crest.sequence.Sequence;
 
 /**
- * The arithmetic of a decoder: a word, and the shorter ones that it is folded into. A word goes by
- * its number of bits, and holds its real parts before its imaginary ones. For one thread.
+ * Does the decoder's arithmetic: it holds a received word, and the ever shorter words that the
+ * decoder folds it into. For one thread.
  *
- * <p>In the halves of a word, and so in the next word, its top bit takes the place of the bit by
- * which it was split. That needs no shuffle within a vector.
+ * <p>A word of 2^k symbols goes by its k, its number of <b>bits</b>, and holds its real parts
+ * before its imaginary ones. To fold it, {@link #correlate} splits it into halves by one bit of the
+ * symbols' numbers, and {@link #fold} joins those into a word of one bit fewer.
+ *
+ * <p>In the halves, and so in the next word, the top bit takes the place of the bit by which the
+ * word was split. That needs no shuffle within a vector.
  */
 public final class WordFolder {
   private static final FoldLoops SCALAR = new FoldLoops();

@@ -5,12 +5,28 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Closes in on a peak in doubles. It keeps the spans of two steps that may hold it, bounds each by
- * the parabola through its three points, and halves them, down to the user's grid.
+ * The last step in narrowing a bracket, for the few members that floats cannot decide: those on the
+ * edge of a bin, and the extremes of a curve.
+ *
+ * <p>It keeps the <b>spans</b> of two steps that may hold the peak, and bounds each by the parabola
+ * through its three points. Then it drops those that are too low and halves the rest, in doubles,
+ * down to the user's grid.
  */
 public final class Bisection {
   /** At this oversampling a parabola is within 1e-14 of the supremum. */
   private static final int FINEST = 1 << 17;
+
+  /**
+   * A function leaves the parabola through its values at −1, 0 and 1 by its third derivative times
+   * |x·(x² − 1)|/3!, which is at most 0.0642 between them.
+   */
+  private static final double PARABOLA_REMAINDER = 0.065;
+
+  /**
+   * Room for the roundings in evaluating an envelope, as a share of the peak. It is some 900 of a
+   * double's.
+   */
+  private static final double EVALUATION_ERROR = 1e-13;
 
   private record Parabola(long phase, double before, double middle, double after) {
     double summit() {
@@ -41,9 +57,9 @@ public final class Bisection {
     return value + x * (Math.abs(slope) - bend * x / 2);
   }
 
-  /** How far P may be from a parabola, as a share of S: |x·(x² − 1)|/3! < 0.065, and rounding. */
+  /** How far P may be from a parabola, as a share of the supremum S. */
   public static double error(int oversampling) {
-    return 0.065 * Resolution.derivative(3, oversampling) + 1e-13;
+    return PARABOLA_REMAINDER * Resolution.derivative(3, oversampling) + EVALUATION_ERROR;
   }
 
   /** Adds the span around a point. One of the user's own grid has no need of its ends. */

@@ -1,6 +1,12 @@
 package dev.crest.precise;
 
-/** A bracket around one member's peak. It lasts until its kernel measures the next member. */
+/**
+ * Two powers between which one member's peak is proved to lie. A curve needs only the bin of each
+ * peak, so a kernel gives a wide bracket cheaply, and the caller tightens it for as long as it is
+ * in doubt.
+ *
+ * <p>It reads its kernel's arrays, so it lasts only until that kernel measures the next member.
+ */
 public class Bracket {
   /** What a caller needs to know of a peak. */
   public interface Goal {

@@ -4,8 +4,12 @@ import dev.crest.family.CosetMember;
 import dev.crest.sequence.Turn;
 
 /**
- * A point of the unit circle, as a product of four from a table. A <b>phase</b> is an angle in
- * units of 2^−64 turns, so that it wraps by itself. Its first 40 bits count.
+ * Gives the cosine and the sine of an angle quickly, and alike on every machine. One object is
+ * turned again and again, so that nothing is allocated.
+ *
+ * <p>An angle is a <b>phase</b>: a long in units of 2^−64 turns, so that sums and multiples wrap by
+ * themselves. Its first 40 bits count. Each ten of them choose a point from a table, and the result
+ * is the product of those four.
  */
 public final class Circle {
   /** For each ten bits of a phase: the cosine and the sine of each of their values. */

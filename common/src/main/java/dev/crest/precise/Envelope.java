@@ -5,7 +5,10 @@ import dev.crest.family.Member;
 import dev.crest.family.Word;
 import dev.crest.sequence.Sequence;
 
-/** One member's envelope power at any angle, in double precision. */
+/**
+ * One member's envelope power at any single instant, in double precision. A {@link Bisection} asks
+ * for it at the few instants that may hold the peak.
+ */
 public interface Envelope {
   /** P at a phase of the {@link Circle}. */
   double power(long phase);

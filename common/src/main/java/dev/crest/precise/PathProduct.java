@@ -3,7 +3,12 @@ package dev.crest.precise;
 import dev.crest.family.CosetMember;
 import dev.crest.family.Member;
 
-/** A coset member with a local offset, as the product of matrices of {@link WeightMatrix}. */
+/**
+ * The {@link Envelope} of a coset member whose offset uses at most two neighbouring variables. It
+ * takes m steps for an instant, where the sum over the symbols takes 2^m.
+ *
+ * <p>The envelope is the product of 2×2 matrices that {@link WeightMatrix} describes.
+ */
 public final class PathProduct implements Envelope {
   private final CosetMember member;
   private final WeightMatrix weights;

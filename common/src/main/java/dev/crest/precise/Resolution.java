@@ -3,10 +3,12 @@ package dev.crest.precise;
 import dev.crest.sequence.Peak;
 
 /**
- * The grid that kernels evaluate, and the finer one, if any, that the user asked for.
+ * Says which grid a kernel evaluates, and how much of a peak that grid can miss. Every upper limit
+ * of a bracket rests on these figures.
  *
- * <p>P − S/2 is a trigonometric polynomial of degree below n that stays within ±S/2, for the
- * supremum S. So at δ from its summit, P ≥ S·cos²(nδ/2).
+ * <p>The envelope cannot change quickly. P − S/2 is a trigonometric polynomial of degree below n
+ * that stays within ±S/2, for the supremum S. So at δ from its summit, P ≥ S·cos²(nδ/2). At
+ * oversampling 16, the point nearest to the summit therefore holds over 99% of S.
  *
  * @param base the oversampling of the kernels' grid
  * @param wanted the user's oversampling, or {@link Peak#EXACT}

@@ -5,10 +5,13 @@ import dev.crest.offset.Offset;
 import dev.crest.sequence.Sequence;
 
 /**
- * A local offset as a 2×2 matrix. A member is the product E_0·Z_0·E_1·…·Z_(m−1)·E_m, where Z_k =
- * diag(1, ξ^c·e^(jθ·2^b)) for the coefficient c and the bit b at position k of the path. Each E is
- * [1 1; 1 −1], of which only the first row of E_0 and the first column of E_m count. One of them
- * also carries the weights w.
+ * The weights of a <b>local</b> offset, one on at most two neighbouring variables, in the form that
+ * lets an envelope be worked out as a short product.
+ *
+ * <p>Such a member is E_0·Z_0·E_1·…·Z_(m−1)·E_m. Here Z_k = diag(1, ξ^c·e^(jθ·2^b)), for the
+ * coefficient c and the bit b at position k of the path. Each E is [1 1; 1 −1], of which only the
+ * first row of E_0 and the first column of E_m count. One of them also carries the weights w, and
+ * this class is that one.
  */
 public final class WeightMatrix {
   /** Which E that is. */

@@ -4,9 +4,12 @@ import dev.crest.family.CosetMember;
 import dev.crest.sequence.Turn;
 
 /**
- * The {@link WeightMatrix} as a walk from one end of the path meets them. Past them it keeps its s,
- * and P ≤ 2s. If they come right after the variable at that end, this ceiling is mean +
- * swing·cos(2^bit·θ − 2π·crest), for the bit of that variable. Otherwise the swing is 0.
+ * What a kernel needs of a local offset when it walks the path from one end: where it meets the
+ * {@link WeightMatrix}, what that does to a Stokes vector, and the ceiling that follows.
+ *
+ * <p>Only the weights change a walk's s, and P ≤ 2s. If they come right after the variable at that
+ * end, this ceiling is mean + swing·cos(2^bit·θ − 2π·crest), for the bit of that variable.
+ * Otherwise the swing is 0.
  */
 public final class WeightStep {
   /** How many variables the walk has passed by then. */
