@@ -8,8 +8,14 @@ import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 
 /**
- * 2^k members of a family, one for each message of k bits. Its words are scaled to a mean symbol
- * energy of 1. Immutable, and safe to share.
+ * A family as a way to send bits: 2^k of its members, one for each message of k bits. Its words are
+ * scaled to a mean symbol energy of 1. Immutable, and safe to share.
+ *
+ * <pre>{@code
+ * Code code = Code.of(Catalog.builtIn().find("jiang-16qam").space(3)); // 12 bits in 8 symbols
+ * Sequence word = code.encode(new boolean[code.bits()]);
+ * boolean[] message = code.decode(word);
+ * }</pre>
  */
 public final class Code {
   private final UnscaledCode code;

@@ -13,10 +13,13 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * One search for each offset, around its word with the identity permutation and no coefficients. An
- * affine phase keeps both the distances and the cosets, and renaming the variables by π keeps the
- * distances. So a neighbour with the permutation σ stands for one of each coset π that the origin's
- * offset keeps, and for which the neighbour's offset keeps π∘σ.
+ * Finds the neighbours of all the members of a union of cosets, with just one search for each
+ * offset. Its origin is the offset's member with the identity permutation and no coefficients.
+ *
+ * <p>That is enough for two reasons. An affine phase keeps both the distances and the cosets, so
+ * one member stands for its coset. And renaming the variables by π keeps the distances. So a
+ * neighbour with the permutation σ stands for one of each coset π that the origin's offset keeps,
+ * and for which the neighbour's offset keeps π∘σ. Those π are counted, not listed.
  */
 final class CosetNeighbours implements NeighbourSearch {
   private static final int REMEMBERED = 1 << 16;

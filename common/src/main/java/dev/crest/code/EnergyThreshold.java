@@ -1,6 +1,13 @@
 package dev.crest.code;
 
-/** The sphere of one search, as the least energy that a folded word must keep. */
+/**
+ * Tells a decoder whether a branch of its search can still reach the sphere. The decoder knows the
+ * energy that its folded word has kept, and the sphere has a radius, so this turns the radius into
+ * the least energy that must be kept.
+ *
+ * <p>{@link NormRange} has the formula. The radius seldom changes, so the last answer is
+ * remembered.
+ */
 final class EnergyThreshold {
   final boolean wantsCuts;
   private final Sphere sphere;

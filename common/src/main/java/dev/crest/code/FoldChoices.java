@@ -1,6 +1,12 @@
 package dev.crest.code;
 
-/** The choices at one node of a search that may be within the sphere, by falling kept energy. */
+/**
+ * The ways to fold a word at one node of a decoder's search, with the most promising first. Trying
+ * them in that order finds a near member early, which shrinks the sphere and rules out the rest.
+ *
+ * <p>A choice is ranked by the energy that the folded word keeps. Those that keep too little for
+ * the sphere are not stored.
+ */
 final class FoldChoices {
   private final double[] energies;
   private final int[] choices;

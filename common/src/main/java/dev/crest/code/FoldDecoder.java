@@ -9,13 +9,18 @@ import dev.crest.sequence.Turn;
 import java.util.Arrays;
 
 /**
- * Searches a union of cosets by running its generator backwards.
+ * The {@link Decoder} of a union of cosets. It runs their generator backwards, and finds the path
+ * and the coefficients one variable at a time.
  *
  * <p>Let v be a variable that the offset does not use, c its coefficient, and u the sum of its
  * neighbours on the path. The halves of a member, by x_v, are A_1 = ξ^c·(−1)^u·A_0. So
  * <i>folding</i> a word r into (r_0 + ξ^(−c)·(−1)^u·r_1)/2 takes every member with that v, u and c
- * to its A_0, and is an orthogonal projection onto them. It keeps the energy ‖r‖²/2 + Re(ξ^(−c)·S),
- * where S = Σ conj(r_0)·r_1·(−1)^u. A branch ends when that is too little for the sphere.
+ * to its A_0, and is an orthogonal projection onto them.
+ *
+ * <p>A right guess keeps nearly all of the word's energy, and a wrong one about half. Exactly, a
+ * fold keeps ‖r‖²/2 + Re(ξ^(−c)·S), where S = Σ conj(r_0)·r_1·(−1)^u. A branch ends when that is
+ * too little for the sphere. The {@link FoldMove}s say what to fold next, and a {@link LeafSearch}
+ * matches what is left at the end.
  *
  * <p>A variable goes by its bit of a symbol's number. In a folded word it may have another bit.
  */

@@ -14,9 +14,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plan of a {@link FoldDecoder}, as a tree of moves. Each offset has one way through it: fold
- * the longer chain of plain variables from its end, then the shorter one, then any gaps, and match
- * what is left. Offsets share the moves as far as their ways agree.
+ * The plan of a {@link FoldDecoder}: in which order it takes the positions of the path. It is
+ * worked out once for a space, as a tree of moves, and this class is one node of that.
+ *
+ * <p>Each offset has one way through the tree: fold the longer chain of plain variables from its
+ * end, then the shorter one, then any gaps, and match what is left. Offsets share the moves as far
+ * as their ways agree, so a word is folded once for all of them.
  */
 final class FoldMove {
   /** What a move does. */

@@ -1,13 +1,15 @@
 package dev.crest.code;
 
 /**
- * The limits of a search whose radius is not known beforehand. A search that is too wide can take
- * far longer than all the narrower ones together, so it is repeated with a growing radius.
+ * Steers a search whose radius is not known beforehand, and gives it up if it takes too long. A
+ * search that is too wide can take far longer than all the narrower ones together, so it is
+ * repeated with a growing radius.
  *
  * <p>Since ‖r − A‖² = ‖r‖² + ‖A‖² − 2·Re⟨r, A⟩, a radius asks for a least correlation. Each pass
  * asks for a little less than the last, which about doubles the work.
  */
 class GrowingRadius implements SearchLimits {
+  /** Each pass lowers the correlation that it asks for by this share. It affects only the time. */
   private static final double RELIEF = 0.08;
 
   private final String outOfReach;

@@ -5,7 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
 
 /**
- * The sphere of a search within another search.
+ * Lets one search run within another, as that for V does within that for a whole member 2U + V. It
+ * translates the outer search's radius to the inner one's scale, and the inner one's cuts back.
  *
  * @param reach the radius that one of the outer sphere needs here
  * @param bound the reverse: the least outer distance that a distance here allows

@@ -3,8 +3,12 @@ package dev.crest.code;
 import dev.crest.sequence.Turn;
 
 /**
- * Matches what is left of a word against the patterns of a {@link TableLeaf}, with any affine
- * phase.
+ * The last step of a {@link FoldDecoder}: it finds the offsets, and the coefficients of their
+ * variables, that fit what is left of a word.
+ *
+ * <p>It matches the word against the patterns of a {@link TableLeaf}, with any affine phase. Small
+ * tables are compared entry by entry, so that one bad entry rules out many at once. Large ones are
+ * taken one by one, by a Hadamard transform that stops where it cannot succeed.
  */
 final class LeafSearch {
   /** Takes a pattern within the sphere, with a coefficient for each variable and the constant. */

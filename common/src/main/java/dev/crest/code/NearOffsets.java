@@ -8,7 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Which offsets of a space have members within a radius of each other, and how near they come. */
+/**
+ * Finds which offsets of a space have members near each other, and how near they come. A search
+ * with a least distance must not take two such offsets together.
+ *
+ * <p>It runs the decoder once around each offset, within a fixed radius.
+ */
 public final class NearOffsets {
   /** So many offsets are enough to estimate the work with. */
   private static final int SAMPLED = 48;

@@ -3,7 +3,10 @@ package dev.crest.code;
 import java.util.List;
 import java.util.TreeMap;
 
-/** The least few distances that have been met, each with its number of neighbours. */
+/**
+ * Collects the finds of a search for distances. It keeps the least few distances that have been
+ * met, each with its number of neighbours, and so tells the search how far it still has to look.
+ */
 final class NearestShells {
   private final TreeMap<Double, Double> neighbours = new TreeMap<>();
   private final int count;

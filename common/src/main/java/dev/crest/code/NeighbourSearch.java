@@ -4,7 +4,11 @@ import dev.crest.family.Member;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A few searches, whose finds stand for the neighbours of all the members of a space. */
+/**
+ * The few searches from which the distances of a whole space follow. A family looks the same from
+ * many of its members, so one of those, an <b>origin</b>, is searched around, and each find is
+ * counted for all that the origin stands for.
+ */
 interface NeighbourSearch {
   /** Takes what they find. */
   interface Finds {

@@ -1,8 +1,11 @@
 package dev.crest.code;
 
 /**
- * The least and the largest norm ‖A‖ of some members. If they lie in a subspace that holds the
- * energy K² of a word r, then ‖r − A‖² ≥ ‖r‖² − K² + (K − ‖A‖)².
+ * Gives the bound by which a decoder drops a branch: how near to a word some members can be at
+ * best.
+ *
+ * <p>It is the least and the largest norm ‖A‖ of those members. If they lie in a subspace that
+ * holds the energy K² of a word r, then ‖r − A‖² ≥ ‖r‖² − K² + (K − ‖A‖)².
  */
 record NormRange(double least, double most) {
   static NormRange of(double energy) {

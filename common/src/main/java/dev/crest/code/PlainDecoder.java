@@ -5,7 +5,10 @@ import dev.crest.sequence.Symbolwise;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The reference for {@link Code#decode}: it lists a small code, and tries every word. */
+/**
+ * The reference that the tests hold {@link Code#decode} against. It lists a small code and tries
+ * every word, so that it shares no shortcut with the real decoders.
+ */
 public final class PlainDecoder {
   private final int bits;
   private final List<Sequence> words;

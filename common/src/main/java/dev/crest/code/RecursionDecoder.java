@@ -6,9 +6,12 @@ import dev.crest.sequence.Turn;
 import java.util.Arrays;
 
 /**
- * Searches the generalized Rudin–Shapiro sequences as a {@link FoldDecoder} does cosets, but folds
- * four quarters into one. Symbol 4i + d of a member is its symbol 4i times j^(d·i + e(d)), so a
- * stage has the 64 choices of e(1), e(2) and e(3).
+ * The {@link Decoder} of the generalized Rudin–Shapiro sequences. It undoes their recursion one
+ * stage at a time.
+ *
+ * <p>It works as a {@link FoldDecoder} does, but folds four quarters into one. Symbol 4i + d of a
+ * member is its symbol 4i times j^(d·i + e(d)), so a stage has the 64 choices of e(1), e(2) and
+ * e(3).
  */
 final class RecursionDecoder implements Decoder {
   private static final int CHOICES = 64;

@@ -1,6 +1,8 @@
 package dev.crest.code;
 
-/** How far and how long a search goes. */
+/**
+ * Tells a search how far and how long it may go, and hears from it what it has left out and spent.
+ */
 interface SearchLimits {
   /** No member beyond this squared distance is wanted. It may shrink with each find. */
   double radius();

@@ -6,8 +6,11 @@ import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
 
 /**
- * Searches the members (1+j)(2U + V), for the word (1+j)·t. It lists the U that some V could bring
- * within the sphere, since ‖t − 2U − V‖ ≥ ‖t − 2U‖ − √n, and searches the V around each t − 2U.
+ * The {@link Decoder} of the sums (1+j)(2U + V). It finds the stronger part U first, and then V in
+ * what that leaves, each with the decoder of their own family.
+ *
+ * <p>Write the word as (1+j)·t. Since ‖t − 2U − V‖ ≥ ‖t − 2U‖ − √n, only the U near t/2 can be
+ * brought within the sphere by any V. It lists those, and searches the V around each t − 2U.
  */
 record SumDecoder(SumSpace space, Decoder major, Decoder minor) implements Decoder {
   @Override

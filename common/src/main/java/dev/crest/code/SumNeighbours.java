@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * The neighbours 2U′ + V′ of all the members 2U + V that have one U. The QPSK family looks the same
- * from each of its members, by a map that only permutes the V, so one U stands for all.
+ * Finds the neighbours of the sums 2U + V, without trying all pairs of pairs. The QPSK family looks
+ * the same from each of its members, by a map that only permutes the V, so the members with one U
+ * stand for all.
  *
- * <p>Let Δ = U′ − U and δ = ‖Δ‖², and let ρ = ‖2Δ + V′ − V‖² be half the distance. Symbol by
- * symbol, ρ ≥ δ and −Re⟨Δ, V′⟩ ≤ δ/2. Along Δ, 2δ − Re⟨Δ, V − V′⟩ ≤ √(δρ). Together they give ‖Δ −
- * V‖² ≤ n − 2δ + 2√(δρ). So U′, V and V′ each lie in a sphere, and are listed in turn.
+ * <p>For a neighbour 2U′ + V′, let Δ = U′ − U and δ = ‖Δ‖², and let ρ = ‖2Δ + V′ − V‖² be half the
+ * distance. Symbol by symbol, ρ ≥ δ and −Re⟨Δ, V′⟩ ≤ δ/2. Along Δ, 2δ − Re⟨Δ, V − V′⟩ ≤ √(δρ).
+ * Together they give ‖Δ − V‖² ≤ n − 2δ + 2√(δρ). So U′, V and V′ each lie in a sphere, and are
+ * listed in turn.
  */
 final class SumNeighbours implements NeighbourSearch {
   private final SumSpace space;

@@ -11,8 +11,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The offsets that depend on the same positions. When all other variables are folded away, a member
- * is one of their tables times an affine phase. Safe to share.
+ * Where a {@link FoldDecoder}'s search ends: the tables of all the offsets that depend on the same
+ * positions of the path. Safe to share.
+ *
+ * <p>When all other variables are folded away, a member is one of these tables times an affine
+ * phase. A {@link LeafSearch} finds out which.
  */
 final class TableLeaf {
   /** An offset by its number, and whether the path is taken from its far end. */

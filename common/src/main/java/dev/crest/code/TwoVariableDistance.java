@@ -1,8 +1,12 @@
 package dev.crest.code;
 
 /**
- * The commonest leaf, of two variables with H = 4, without a search and without a jump. Once the
- * first variable has its coefficient, each half takes its best quarter turn alone.
+ * A quick test that spares most {@link LeafSearch}es of the commonest kind, with two variables and
+ * H = 4. It gives the least distance that the search could find, with no branch for the processor
+ * to guess.
+ *
+ * <p>Once the first variable has its coefficient, each half of the word takes its best quarter turn
+ * alone.
  */
 final class TwoVariableDistance {
   private TwoVariableDistance() {}

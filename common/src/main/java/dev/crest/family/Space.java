@@ -7,7 +7,12 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The members of a family at one m, numbered from 0. Immutable, and safe to share. */
+/**
+ * The members of a family at one m, numbered from 0. Immutable, and safe to share.
+ *
+ * <p>There are four kinds of space, and no others. Code that differs between them implements {@link
+ * SpaceCases}.
+ */
 public abstract sealed class Space permits SymmetricSpace {
   /** The largest m at which members can be built. */
   public static final int MAX_M = 20;

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Looks for a heavy set of vertices without an edge, whose mean energy lies in a range. A move
- * takes a vertex out, or puts one in and its neighbours out. A mean outside the range is fined, at
- * a rate that rises while it stays there and falls while it does not. It counts work and not time,
- * so a seed always gives the same set.
+ * One attempt of a {@link DistanceSearch} to choose as many offsets as it can, no two of which are
+ * too near each other. That is a hard problem, so it is solved only approximately, by simulated
+ * annealing.
+ *
+ * <p>In the {@link ConflictGraph} it looks for a heavy set of vertices without an edge, whose mean
+ * energy lies in a range. A move takes a vertex out, or puts one in and its neighbours out. A mean
+ * outside the range is fined, at a rate that rises while it stays there and falls while it does
+ * not. It counts work and not time, so a seed always gives the same set.
  */
 final class Annealing {
   /**

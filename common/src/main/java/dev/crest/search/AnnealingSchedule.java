@@ -11,9 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Chooses families of a graph's vertices that keep both a bound and a distance. With a cap on the
- * bounds and a least d² fixed, the mean energy must lie between cap/PMEPR and d²/(d²/Es). Each such
- * aim gets a short annealing, and the best of them get longer ones.
+ * Decides which {@link Annealing}s a {@link DistanceSearch} runs, and for how long, and keeps the
+ * families that they find.
+ *
+ * <p>Both the PMEPR and d²/Es are over the family's mean energy, which is known only once the
+ * family is chosen. So it fixes a cap on the bounds and a least d², and the mean energy must then
+ * lie between cap/PMEPR and d²/(d²/Es). Each such <b>aim</b> gets a short annealing, and the best
+ * of them get longer ones.
  */
 final class AnnealingSchedule {
   /** A family, and the aim that led to it. */

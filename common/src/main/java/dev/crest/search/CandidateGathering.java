@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Finds the tables that a search with a least distance chooses among: all up to a cap on their
- * bound. Those of low energy are few and far apart, so the cap rises until the graph of their
- * conflicts would take too long, or every table is in.
+ * Collects the tables that a {@link DistanceSearch} chooses among. There are often too many to work
+ * out all their conflicts, so it takes those up to a cap on their bound. Tables with a low bound
+ * have low energy, and are few and far apart, which makes them the most useful.
+ *
+ * <p>Each pass of the sieve raises the cap by one <b>rung</b>, until the {@link ConflictGraph}
+ * would take too long, or every table is in. Checkpoints are named by these passes, so the rungs
+ * must not change.
  */
 final class CandidateGathering {
   /** Its passes are numbered after those of a search without a distance. */

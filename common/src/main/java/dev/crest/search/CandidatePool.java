@@ -12,8 +12,11 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The offsets of some tables, by rising bound. The census gives each coset to the first offset that
- * has it, and the candidates are those that keep any.
+ * The offsets that a search may choose from: each table that passed the sieve, at each of its
+ * places, by rising bound.
+ *
+ * <p>Two offsets may give the same cosets, which must not be counted twice. A census gives each
+ * coset to the first offset that has it, and the candidates are those that keep any.
  */
 record CandidatePool(Census census, List<Candidate> candidates) {
   /** A table at one place of the path. */

@@ -15,8 +15,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A graph of a pool's offsets, with an edge wherever two have members that are nearer than a reach.
- * Offsets that share some cosets are one vertex, so that the sizes of any vertices add up.
+ * Says which candidates of a {@link DistanceSearch} cannot be in one family, because their members
+ * come too near each other.
+ *
+ * <p>The vertices are offsets, with an edge wherever two have members that are nearer than a
+ * <b>reach</b>. Each edge knows its distance, so one graph serves every least distance up to the
+ * reach. Offsets that share some cosets are one vertex, so that the sizes of any vertices add up.
  */
 final class ConflictGraph {
   /**

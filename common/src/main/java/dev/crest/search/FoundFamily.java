@@ -27,7 +27,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The family that a search found, and its definition.
+ * The outcome of a search: the tables that it chose, as a family and as a definition that users can
+ * keep, with what it learnt of other families on the way.
  *
  * <p>If each table passes on its own, it stands <i>everywhere</i>: at every place of its kind, at
  * any m. Otherwise the inner ones stay at the positions that they have at the search's m, which

@@ -5,8 +5,12 @@ import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
 
 /**
- * A 2×2 matrix of points with the path's signs: the W of a table of two variables, or one half of
- * W_0 + z·W_1 for a table of three. Entry a + 2b is in row a. It is loaded again and again.
+ * Four entries of a table of weights, on which the {@link Sieve} runs its quick tests. It is a
+ * whole table of two variables, or half of a table of three. One object is loaded again and again,
+ * since the sieve tests billions.
+ *
+ * <p>The entries form a 2×2 matrix with the path's signs, where entry a + 2b is in row a. That is
+ * the W of docs/bounds.md, or one of W_0 and W_1 in W_0 + z·W_1.
  */
 final class HalfTable {
   /** Spread so that the first few of them fail most tables. */

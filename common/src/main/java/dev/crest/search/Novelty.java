@@ -28,7 +28,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Which of a space's cosets other families have, offset by offset, as unscaled symbols. */
+/**
+ * Works out how much of a found family is new, by taking out of it what each built-in family has.
+ *
+ * <p>It goes offset by offset and compares whole cosets, as unscaled symbols, so that it need not
+ * list the members.
+ */
 public final class Novelty {
   /**
    * Beyond this m, a family that is no union of cosets is asked about a short path alone. The sums

@@ -10,7 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The offsets that passed a sieve, and the largest family of them under any PMEPR. */
+/**
+ * Chooses the largest family among the offsets that passed a sieve, for a {@link BoundSearch}. It
+ * can do so under any PMEPR up to the search's, which gives the frontier.
+ *
+ * <p>If each table passes or fails on its own, that is all that pass. Otherwise the highest bound
+ * must be within the PMEPR times the family's mean energy. So it tries each cap on the bound, and
+ * takes the offsets under it by falling energy, for as long as the mean stays high enough.
+ */
 final class OffsetRanking implements FoundFamily.Survey {
   /**
    * @param cosets how many of them it allows, if the last offset could be split

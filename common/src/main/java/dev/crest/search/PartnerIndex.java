@@ -8,8 +8,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 
 /**
- * Every W_1 of a constellation, by the cell that the inner product of its rows lies in. Over z that
- * of W_0 + z·W_1 has the sum of theirs as its mean, so a low bound needs the two nearly to cancel.
+ * Lets the {@link Sieve} skip most tables of three variables without looking at them. Given one
+ * half of a table, it lists the other halves that could complete it.
+ *
+ * <p>A low bound needs the two rows of W_0 + z·W_1 to be nearly orthogonal at every z. Over z their
+ * inner product has the sum of W_0's and W_1's as its mean, so those two must nearly cancel. This
+ * index therefore has every W_1 of a constellation, sorted by the cell of the complex plane that
+ * its inner product lies in.
  */
 final class PartnerIndex {
   /** Along each axis. At 64-QAM every inner product has a cell to itself. */

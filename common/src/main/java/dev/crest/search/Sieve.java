@@ -19,13 +19,17 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /**
- * Tries every table up to a search's window. One passes if its bound is at most the search's times
- * its mean symbol energy plus a slack, and at most a cap.
+ * Goes through every table of weights up to a search's window, and keeps those with a low bound.
+ * This is the part of a search that runs on the cluster.
+ *
+ * <p>A table passes if its bound is at most the search's PMEPR times the sum of its mean symbol
+ * energy and a <b>slack</b>, and at most a cap. Quick tests drop nearly all, and only the rest get
+ * their certain bound.
  *
  * <p>The coefficients take up an affine phase, so the entry at 0 and those with one variable set
- * have phase 0. A unit fixes the first entries of a table: all but the last, or W_0 for three
- * variables. Shard s has every {@link #SHARDS}-th unit from the s-th. Checkpoints count shards, so
- * that is part of their format.
+ * have phase 0. A <b>unit</b> fixes the first entries of a table: all but the last, or W_0 for
+ * three variables. Shard s has every {@link #SHARDS}-th unit from the s-th. Checkpoints count
+ * shards, so that is part of their format.
  */
 public final class Sieve implements Serializable {
   /** A prime, so that each shard has units of every kind. */

@@ -6,7 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The families that a search with a least distance has come across. */
+/**
+ * Gives the figures of a {@link DistanceSearch}: how the size trades against the bound, and against
+ * the distance. It reads both from the families that the search has come across, so larger ones may
+ * exist.
+ */
 record Tradeoffs(DistanceSearch search, List<Tradeoff> all) implements FoundFamily.Survey {
   @Override
   public BigInteger size(double pmepr) {

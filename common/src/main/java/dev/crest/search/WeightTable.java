@@ -12,7 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Weights on some neighbouring variables, of which the outer two matter, at a kind of place.
+ * One of the things that a search tries: a point of the constellation for each value of a few
+ * neighbouring variables, at a kind of place on the path. Put at a position, it becomes an offset.
+ *
+ * <p>Its two outer variables both matter, or it would be a narrower table. It is packed into a
+ * long, so that millions can travel and be saved.
  *
  * @param code the numbers of the points as digits, from the lowest; bit s of an entry's number is
  *     the table's variable s
