@@ -189,6 +189,15 @@ class RunTest {
   }
 
   @Test
+  void aCheckpointThatNamesItsPlanResumes() throws IOException {
+    Path out = copy(Path.of("src/test/resources/checkpoints-2/run-unfinished"));
+    assertThat(Cli.run(STUDY, out).expect(0).err())
+        .contains("resumed 761,856 of 761,856 members")
+        .doesNotContain("damaged");
+    assertThat(Results.tables(out)).isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
+  }
+
+  @Test
   void tornAndCorruptCheckpointsAreRecomputed() throws IOException {
     Path out = copy(FORMAT_1.resolve("run-unfinished"));
     List<String> names = Results.files(out);
