@@ -58,6 +58,7 @@ public final class SimulateJob {
               codes.computeIfAbsent(
                   List.of(curve.family().about(), curve.m()),
                   key -> new UnscaledCode(curve.family().space(curve.m())));
+          code.finder(); // which refuses a code that cannot be decoded, before it is measured
           MeasuredLink link = new MeasuredLink(curve, code);
           requireInReach(link);
           links.add(link);
