@@ -20,6 +20,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -64,23 +65,40 @@ class ReportTest {
     }
   }
 
+  /** The labels of each figure's two axes. */
+  private static final Map<String, List<String>> AXES =
+      Map.of(
+          "ccdf", List.of("PMEPR threshold", "CCDF: Pr{PMEPR > threshold}"),
+          "ccdf-db", List.of("PMEPR threshold (dB)", "CCDF: Pr{PMEPR > threshold}"),
+          "gap", List.of("Bound \u2212 PMEPR threshold", "CCDF: Pr{PMEPR > threshold}"),
+          "rate", List.of("Largest PMEPR counted or sampled", "Code rate (bits per symbol)"),
+          "frontier", List.of("Proved bound on the PMEPR", "Code rate (bits per symbol)"),
+          "distance", List.of("Least distance d\u00b2/Es", "Code rate (bits per symbol)"),
+          "wer", List.of("Eb/N0 (dB)", "Word error rate"),
+          "wer-peak", List.of("Peak Eb/N0 (dB)", "Word error rate"),
+          "ber", List.of("Eb/N0 (dB)", "Bit error rate"),
+          "ber-peak", List.of("Peak Eb/N0 (dB)", "Bit error rate"));
+
   @ParameterizedTest
   @CsvSource({
-    "run-finished, ccdf, PMEPR threshold",
-    "search-with-distance-finished, frontier, the largest family found",
-    "simulation-finished, wer, Word error rate"
+    "run-finished, ccdf ccdf-db rate, chong-16qam jiang-64qam uncoded roessing-tarokh-b mine",
+    "search-with-distance-finished, frontier distance, jiang-16qam chong-16qam-2.0",
+    "simulation-finished, wer wer-peak ber ber-peak, mine davis-jedwab"
   })
-  void everyFigureIsAPdfForOneColumn(String result, String figure, String words, @TempDir Path dir)
+  void everyFigureIsAPdfForOneColumn(String result, String figures, String names, @TempDir Path dir)
       throws Exception {
     Console console = new Console(new PrintWriter(new StringWriter()), note -> {});
     new Publisher(Folder.at(dir.toString()), false, console)
         .report(List.of(Folder.at(STORED.resolve(result).toString())));
-    List<String> drawings =
-        Results.files(dir).stream().filter(name -> name.endsWith(".svg")).toList();
-    assertThat(drawings).anyMatch(name -> name.startsWith("plots/" + figure));
-    for (String name : drawings) {
-      String text = printed(Files.readAllBytes(dir.resolve(name.replace(".svg", ".pdf"))));
-      assertThat(text).contains(name.startsWith("plots/" + figure) ? words : " ");
+    List<String> expected = List.of(figures.split(" ", -1));
+    assertThat(Results.files(dir))
+        .filteredOn(name -> name.endsWith(".pdf"))
+        .hasSameElementsAs(expected.stream().map(figure -> "plots/" + figure + ".pdf").toList());
+    for (String figure : expected) {
+      String text = printed(Files.readAllBytes(dir.resolve("plots/" + figure + ".pdf")));
+      assertThat(text).as(figure).contains(AXES.get(figure)).contains(names.split(" ", -1));
+      assertThat(text.contains("Peak Eb/N0")).as(figure).isEqualTo(figure.endsWith("-peak"));
+      assertThat(text.contains("threshold (dB)")).as(figure).isEqualTo(figure.endsWith("-db"));
     }
     assertThat(dir.resolve("tables.tex")).content().contains("\\begin{tabular}");
   }

@@ -64,11 +64,9 @@ class FuzzTest {
 
   private static boolean isReadWithEveryToken(String text, Options options) {
     Optional<String> outcome = outcome(text.getBytes(UTF_8), "f", options);
-    // A long note quotes only the start of what it is about, frequencies may be rounded, and a
-    // zero has no phase.
+    // A long note quotes only the start of what it is about, and a zero has no phase.
     if (outcome.isEmpty()
         || outcome.get().contains("...'")
-        || text.matches("(?is).*(freq|hz).*")
         || (text.matches("(?is).*(phase|angle).*")
             && outcome.get().matches("(?s).*[ =]0\\+0j.*"))) {
       return outcome.isPresent();
