@@ -76,7 +76,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- Threads, not forks, so that the JVM compiles the kernels only once. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.default = concurrent
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
     </plugins>
@@ -101,7 +107,7 @@
                 </goals>
                 <configuration>
                   <groups>kernel</groups>
-                  <argLine>${vector.module} -XX:MaxVectorSize=32</argLine>
+                  <argLine>${test.jvm} ${vector.module} -XX:MaxVectorSize=32</argLine>
                   <skip>${crest.widest-is-256}</skip>
                   <reportNameSuffix>256</reportNameSuffix>
                 </configuration>
@@ -113,7 +119,7 @@
                 </goals>
                 <configuration>
                   <groups>kernel</groups>
-                  <argLine>${vector.module} -XX:MaxVectorSize=16</argLine>
+                  <argLine>${test.jvm} ${vector.module} -XX:MaxVectorSize=16</argLine>
                   <reportNameSuffix>128</reportNameSuffix>
                 </configuration>
               </execution>
@@ -124,7 +130,7 @@
                 </goals>
                 <configuration>
                   <groups>kernel</groups>
-                  <argLine>-Dexpect.scalar=true</argLine>
+                  <argLine>${test.jvm} -Dexpect.scalar=true</argLine>
                   <reportNameSuffix>scalar</reportNameSuffix>
                 </configuration>
               </execution>

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -145,6 +146,7 @@ class DistancesTest {
 
   /** Every member whose U is the first, against every member. */
   @Test
+  @Tag("slow")
   void bruteForceAgreesOnSums() {
     SumSpace space = (SumSpace) Fixtures.family("roessing-tarokh-b").space(3);
     List<Sequence> base = Fixtures.members(space.base()).map(Member::symbols).toList();

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -152,6 +153,7 @@ class EveryMTest {
   }
 
   @Test
+  @Tag("slow")
   void noMIsAboveABoundThatIsLabelledForEveryM() {
     int[] labels = new int[2];
     for (int seed = 0; seed < 60; seed++) {

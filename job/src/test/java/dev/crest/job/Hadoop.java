@@ -104,7 +104,7 @@ final class Hadoop implements AutoCloseable {
     Launch daemon =
         new Launch(
             dir,
-            Map.of("JAVA_HOME", java),
+            Map.of("JAVA_HOME", java, "JAVA_TOOL_OPTIONS", Clusters.LIGHT),
             java + "/bin/java",
             List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
             "--add-opens=java.base/java.lang=ALL-UNNAMED",
@@ -130,6 +130,8 @@ final class Hadoop implements AutoCloseable {
             "spark.yarn.jars=local:" + spark + "/jars/*",
             "spark.yarn.appMasterEnv.SPARK_LOCAL_IP=127.0.0.1",
             "spark.executorEnv.SPARK_LOCAL_IP=127.0.0.1",
+            "spark.yarn.appMasterEnv.JAVA_TOOL_OPTIONS=" + Clusters.LIGHT,
+            "spark.executorEnv.JAVA_TOOL_OPTIONS=" + Clusters.LIGHT,
             "spark.driver.extraJavaOptions=" + Clusters.BRIEF,
             "spark.yarn.am.extraJavaOptions=" + Clusters.BRIEF,
             "spark.ui.enabled=false"));

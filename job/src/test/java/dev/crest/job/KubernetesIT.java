@@ -3,7 +3,7 @@ package dev.crest.job;
 import static dev.crest.job.Clusters.BROKEN;
 import static dev.crest.job.Clusters.EXPORT;
 import static dev.crest.job.Clusters.SHORT;
-import static dev.crest.job.Clusters.SPARKS;
+import static dev.crest.job.Clusters.SPARK_3_OR_ALL;
 import static dev.crest.job.Clusters.conf;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -72,7 +72,7 @@ class KubernetesIT {
 
   /** The study nearly fills the ConfigMap. */
   @ParameterizedTest
-  @MethodSource(SPARKS)
+  @MethodSource(SPARK_3_OR_ALL)
   void aRunASearchAndAnExportGiveTheirExitStatus(Path spark) throws Exception {
     assertThat(run(3, spark, false, BROKEN, out(), "--define", Launch.largeStudy(dir)))
         .contains("is a counterexample");

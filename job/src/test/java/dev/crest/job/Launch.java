@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 final class Launch implements AutoCloseable {
   static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
   static final Path SUBMIT = PROJECT.resolve("submit.sh");
+  static final Path JAR = PROJECT.resolve("job/target/crest.jar");
+  static final Path HELPERS = PROJECT.resolve("job/target/test-classes");
   static final Path FORMAT_1 = PROJECT.resolve("job/src/test/resources/format-1");
 
   private static final Duration PATIENCE = Duration.ofMinutes(5);

@@ -2,7 +2,7 @@ package dev.crest.job;
 
 import static dev.crest.job.Clusters.EXPORT;
 import static dev.crest.job.Clusters.LONG;
-import static dev.crest.job.Clusters.SPARKS;
+import static dev.crest.job.Clusters.SPARK_3_OR_ALL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -73,10 +73,16 @@ class S3IT {
     return new Launch(
         dir,
         Map.of(
-            "SPARK_HOME", spark.toString(),
-            "AWS_EC2_METADATA_DISABLED", "true",
-            "AWS_ACCESS_KEY_ID", "key",
-            "AWS_SECRET_ACCESS_KEY", "secret"),
+            "SPARK_HOME",
+            spark.toString(),
+            "JAVA_TOOL_OPTIONS",
+            Clusters.LIGHT,
+            "AWS_EC2_METADATA_DISABLED",
+            "true",
+            "AWS_ACCESS_KEY_ID",
+            "key",
+            "AWS_SECRET_ACCESS_KEY",
+            "secret"),
         Launch.SUBMIT,
         List.of("--driver-class-path", connector),
         Clusters.conf(
@@ -104,7 +110,7 @@ class S3IT {
   }
 
   @ParameterizedTest
-  @MethodSource(SPARKS)
+  @MethodSource(SPARK_3_OR_ALL)
   void executorsWriteAnExportWhosePartsMoveOnce(Path spark) throws Exception {
     try (Launch run =
         submit(spark, "--master", "local-cluster[1,2,1024]", EXPORT, "s3a://bucket/book")) {

@@ -27,6 +27,8 @@ final class Standalone implements AutoCloseable {
             Map.of(
                 "SPARK_HOME",
                 sparkHome.toString(),
+                "JAVA_TOOL_OPTIONS",
+                Clusters.LIGHT,
                 "SPARK_MASTER_OPTS",
                 Clusters.BRIEF + " -Dspark.master.rest.enabled=false"),
             sparkClass,
@@ -48,6 +50,8 @@ final class Standalone implements AutoCloseable {
                 Map.of(
                     "SPARK_HOME",
                     sparkHome.toString(),
+                    "JAVA_TOOL_OPTIONS",
+                    Clusters.LIGHT,
                     "SPARK_WORKER_OPTS",
                     Clusters.BRIEF,
                     "SPARK_LOCAL_IP",

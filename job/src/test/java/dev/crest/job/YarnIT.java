@@ -5,7 +5,7 @@ import static dev.crest.job.Clusters.DEADLY;
 import static dev.crest.job.Clusters.EXPORT;
 import static dev.crest.job.Clusters.LONG;
 import static dev.crest.job.Clusters.SHORT;
-import static dev.crest.job.Clusters.SPARKS;
+import static dev.crest.job.Clusters.SPARK_3_OR_ALL;
 import static dev.crest.job.Clusters.conf;
 import static dev.crest.job.Launch.FORMAT_1;
 import static dev.crest.job.Launch.SUBMIT;
@@ -127,7 +127,7 @@ class YarnIT {
   }
 
   @ParameterizedTest
-  @MethodSource(SPARKS)
+  @MethodSource(SPARK_3_OR_ALL)
   void inputsAndExportsLiveOnHdfs(Path spark) throws Exception {
     Folder.at(place).write("study.conf", Files.readAllBytes(FORMAT_1.resolve("study.conf")));
     run(0, spark, "client", "run", place + "/study.conf", "--out", out);

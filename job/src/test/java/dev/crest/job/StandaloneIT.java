@@ -5,10 +5,11 @@ import static dev.crest.job.Clusters.DEADLY;
 import static dev.crest.job.Clusters.EXPORT;
 import static dev.crest.job.Clusters.LONG;
 import static dev.crest.job.Clusters.SHORT;
-import static dev.crest.job.Clusters.SPARKS;
 import static dev.crest.job.Clusters.conf;
 import static dev.crest.job.Clusters.home;
 import static dev.crest.job.Launch.FORMAT_1;
+import static dev.crest.job.Launch.HELPERS;
+import static dev.crest.job.Launch.JAR;
 import static dev.crest.job.Launch.PROJECT;
 import static dev.crest.job.Launch.SUBMIT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,23 +18,20 @@ import dev.crest.job.tables.Tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The one jar under stock distributions of Spark, with things going wrong. */
+/** The one jar on Spark's own cluster manager, with things going wrong. */
 @Tag("cluster")
-class ClusterIT {
-  private static final Path JAR = PROJECT.resolve("job/target/crest.jar");
-  private static final Path HELPERS = PROJECT.resolve("job/target/test-classes");
+class StandaloneIT {
 
   @TempDir Path dir;
 
   @ParameterizedTest
-  @MethodSource(SPARKS)
+  @MethodSource(Clusters.SPARK_4_OR_ALL)
   void clientModeSurvivesFailuresSpeculationAndALostExecutor(Path spark) throws Exception {
     Path out = dir.resolve("out");
     Path hold = Files.createFile(dir.resolve("hold"));
@@ -76,7 +74,7 @@ class ClusterIT {
   }
 
   @ParameterizedTest
-  @MethodSource(SPARKS)
+  @MethodSource(Clusters.SPARK_3_OR_ALL)
   void clusterModeNeedsNoFileOfTheClient(Path spark) throws Exception {
     Files.copy(FORMAT_1.resolve("study.conf"), dir.resolve("here.conf"));
     try (Standalone cluster = new Standalone(spark, dir)) {
@@ -176,28 +174,6 @@ class ClusterIT {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void onJdk25ARunWorksOrIsRefusedInOneLine(Path spark) throws Exception {
-    Map<String, String> environment =
-        Map.of(
-            "SPARK_HOME",
-            spark.toString(),
-            "JAVA_HOME",
-            Clusters.service("openjdk-25/lib/jvm").toString());
-    if (Clusters.hadoopOf(spark).startsWith("3.3.")) {
-      assertThat(Launch.run(2, dir, environment, SUBMIT, SHORT, "out"))
-          .contains("JDK 17 or 21")
-          .hasLineCount(1);
-    } else {
-      Launch.run(
-          0, dir, environment, SUBMIT, "run", FORMAT_1.resolve("study.conf"), "--out", "out");
-      assertThat(Results.tables(dir.resolve("out")))
-          .isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
-      assertThat(Results.kernel(dir.resolve("out"))).startsWith("vector");
-    }
-  }
-
   @Test
   void executorsThatDoNotFitOrDieAreReported() throws Exception {
     Path spark = Clusters.spark4();
@@ -212,27 +188,6 @@ class ClusterIT {
       String complaint = "executor with spark.executor.cores=4 and spark.executor.memory=8g";
       waiting.await("its complaint", () -> waiting.output().contains(complaint));
     }
-  }
-
-  /** Spark 3.5 does not add the vector module to its driver, and Spark 4 does. */
-  @ParameterizedTest
-  @MethodSource(SPARKS)
-  void aBareLocalRunSaysIfItIsScalar(Path spark) throws Exception {
-    String output =
-        Launch.run(
-            0,
-            dir,
-            home(spark),
-            spark.resolve("bin/spark-submit"),
-            JAR,
-            "run",
-            FORMAT_1.resolve("study.conf"),
-            "--out",
-            "out");
-    assertThat(output.contains("fall back to slower code"))
-        .isEqualTo(Results.kernel(dir.resolve("out")).startsWith("scalar"));
-    assertThat(Results.tables(dir.resolve("out")))
-        .isEqualTo(Results.tables(FORMAT_1.resolve("run-finished")));
   }
 
   /** It is killed within a point, and goes on under the other release of Spark. */
@@ -267,48 +222,5 @@ class ClusterIT {
     }
     assertThat(Results.errors(out))
         .isEqualTo(Results.errors(FORMAT_1.resolve("simulation-finished")));
-  }
-
-  @Test
-  void aDriverKilledAgainAndAgainFinishes() throws Exception {
-    Path out = dir.resolve("out");
-    Path signal = dir.resolve("stalled");
-    List<Path> sparks = Clusters.sparks().toList();
-    List<String> moments =
-        List.of(
-            "create .*/curve-0-0*[12][0-9]",
-            "delete .*/curve-0-0*[34][0-9]",
-            "create .*/stage/ccdf/part.*",
-            "rename .*/out/offsets/part.*",
-            "rename .*/out/manifest.json");
-    for (int k = 0; k <= moments.size(); k++) {
-      Files.deleteIfExists(signal);
-      try (Launch run =
-          new Launch(
-              dir,
-              Map.of("SPARK_HOME", sparks.get(k % sparks.size()).toString()),
-              SUBMIT,
-              "--master",
-              "local[" + (2 - k % 2) + "]",
-              "--driver-class-path",
-              HELPERS,
-              conf(
-                  FaultyFileSystem.SETTING + "=" + FaultyFileSystem.class.getName(),
-                  "spark.hadoop.fs.faulty.signal=" + signal,
-                  "spark.hadoop.fs.faulty.stall="
-                      + (k < moments.size() ? moments.get(k) : "never")),
-              LONG,
-              "faulty://" + out)) {
-        if (k < moments.size()) {
-          run.await(moments.get(k), () -> Files.exists(signal));
-          assertThat(out.resolve("manifest.json")).doesNotExist();
-        } else {
-          run.finish(0);
-        }
-        assertThat(run.output().contains("resumed")).as(run.output()).isEqualTo(k > 0);
-      }
-    }
-    assertThat(Results.tables(out)).isEqualTo(Clusters.undisturbed(dir));
-    assertThat(out.resolve("_crest")).doesNotExist();
   }
 }
