@@ -21,8 +21,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
-    <!-- For the tests' JVMs: a collector that spares a small machine, and the kernels' own options. -->
-    <test.jvm>-XX:+UseParallelGC -Xms1g -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,dev.crest.kernel.Vector*::* -XX:-UseCountedLoopSafepoints</test.jvm>
+    <!-- For the tests' JVMs: a heap that suits a small machine, with Linux's large pages, and the kernels' own options. -->
+    <test.jvm>-XX:+UseSerialGC -Xms768m -Xmn256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,dev.crest.kernel.Vector*::* -XX:-UseCountedLoopSafepoints</test.jvm>
     <!-- The tags of the tests to run. The profiles `slow` and `cluster` have the others. -->
     <test.groups>!slow &amp; !cluster</test.groups>
     <!-- The last that runs on JDK 17. -->

@@ -12,8 +12,9 @@
 
   <properties>
     <licenses>${project.build.outputDirectory}/META-INF/licenses</licenses>
-    <!-- As in submit.sh: most of this code runs too briefly to repay the optimizing compiler. -->
-    <late.compiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:CompileCommand=CompileThresholdScaling,dev.crest.kernel.*::*,0.1</late.compiler>
+    <!-- The tests' JVMs verify no classes. As in submit.sh, they also spare the optimizing compiler
+         the code that runs too briefly to repay it. -->
+    <quick.start>-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:CompileCommand=CompileThresholdScaling,dev.crest.kernel.*::*,0.1</quick.start>
     <!-- What spark-submit gives its JVM, for tests that run Spark in their own. -->
     <spark.opens>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</spark.opens>
   </properties>
@@ -145,7 +146,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${test.jvm} ${late.compiler} ${vector.module} ${spark.opens} -Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dspark.master=local[2] -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
+          <argLine>${test.jvm} ${quick.start} ${vector.module} ${spark.opens} -Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dspark.master=local[2] -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
           <environmentVariables>
             <AWS_ACCESS_KEY_ID>key</AWS_ACCESS_KEY_ID>
             <AWS_SECRET_ACCESS_KEY>secret</AWS_SECRET_ACCESS_KEY>

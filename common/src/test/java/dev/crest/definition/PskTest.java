@@ -109,6 +109,7 @@ class PskTest {
 
   @Test
   @Tag("slow")
+  @Tag("release")
   void the8PskCosetsOfLength16() {
     NavigableMap<Long, Long> counts = cosetsByPeak("8psk");
     assertThat(counts.values().stream().mapToLong(Long::longValue).sum()).isEqualTo(4096);

@@ -58,6 +58,7 @@ class FamiliesTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("variants")
+  @Tag("slow")
   void indexMemberAndSymbolsRoundTrip(String name, Family family) {
     Random random = new Random(5);
     for (int m : isHuge(family) ? new int[] {2} : new int[] {family.about().minM(), 4, 14}) {

@@ -27,6 +27,7 @@ class LiuTest {
 
   @ParameterizedTest
   @CsvSource({"64qam, 7, 4", "256qam, 5, 28", "1024qam, 3, 212"})
+  @Tag("slow")
   void itIsLisWithMoreGolayOffsets(String qam, int m, int pairs) {
     Family family = Fixtures.family("liu-qam " + qam);
     CosetSpace space = (CosetSpace) family.space(m);

@@ -144,6 +144,7 @@ class DistanceSearchTest {
     "QAM64, 1, 2, SEQUENCE, 2.5",
     "PSK8, 3, 3.2, CODE, 1.7"
   })
+  @Tag("slow")
   void bruteForceConfirmsTheDistanceAndThePeak(
       Constellation points, int window, double pmepr, Normalization norm, double distance)
       throws Exception {
@@ -202,6 +203,7 @@ class DistanceSearchTest {
   @ParameterizedTest
   @CsvSource({"2.4, 6, 3.2 48 6 37.25 8 4", "2.8, 4.7, 4.7 88"})
   @Tag("slow")
+  @Tag("release")
   void itMatchesIntegerProgramming(double pmepr, double distance, String sizes) throws Exception {
     FoundFamily found =
         find(search(Constellation.QAM16, 2, 4, pmepr, Normalization.CODE, distance));

@@ -112,6 +112,7 @@ class SearchTest {
     "BPSK, 3, 4, CODE",
     "PSK8, 3, 3.1, CODE"
   })
+  @Tag("slow")
   void noMemberIsAboveTheBound(
       Constellation points, int window, double pmepr, Normalization normalization)
       throws Exception {
@@ -136,6 +137,7 @@ class SearchTest {
     "QAM16, 4, 2.4, SEQUENCE,",
     "QAM16, 3, 2.2, CODE,"
   })
+  @Tag("slow")
   void tablesWhoseBoundIsTheLimitPass(
       Constellation points, int m, double pmepr, Normalization normalization, Long members)
       throws Exception {
@@ -171,6 +173,7 @@ class SearchTest {
   /** Every table of a few variables, or a sample of them, without the quick tests. */
   @ParameterizedTest
   @CsvSource({"QAM16, 2, 2.9", "QPSK, 3, 3.6", "PSK8, 3, 3.1", "PSK16, 3, 2.9", "QAM16, 3, 2.85"})
+  @Tag("slow")
   void theSieveLosesNoTable(Constellation points, int width, double pmepr) {
     Sieve sieve = new Sieve(new SearchOptions(points, width, 5, pmepr, Normalization.SEQUENCE), 0);
     Set<List<Object>> passed = new HashSet<>();
@@ -255,6 +258,7 @@ class SearchTest {
 
   @Test
   @Tag("slow")
+  @Tag("release")
   void theGolayTablesOfThreeVariablesHoldAllOfLiusFamily() throws Exception {
     Space found = space(new SearchOptions(Constellation.QAM64, 3, 3, 2, Normalization.SEQUENCE));
     Overlap overlap = Overlap.of(found, Fixtures.family("liu-qam").space(3));

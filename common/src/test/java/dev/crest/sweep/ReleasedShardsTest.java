@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 class ReleasedShardsTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/format-1-shards.csv", numLinesToSkip = 1)
+  @Tag("release")
   void aShardIsWhatItWas(
       String name, int m, int oversampling, double width, long shards, long shard, String tally) {
     Plan plan = new Plan(Fixtures.curve(Fixtures.family(name), m, 0, oversampling, width));

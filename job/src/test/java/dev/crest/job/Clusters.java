@@ -57,7 +57,8 @@ final class Clusters {
    * of {@link StockSparkIT} without these have the JVMs as users do.
    */
   static final String LIGHT =
-      "-XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
+      "-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages"
+          + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
           + " -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000"
           + " -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000"
           + " -XX:CompileCommand=quiet"

@@ -115,6 +115,7 @@ class StandaloneIT {
   }
 
   @Test
+  @Tag("release")
   void aSearchAndARunOfIts32000TablesWorkInClusterMode() throws Exception {
     Path spark = Clusters.spark3();
     try (Standalone cluster = new Standalone(spark, dir)) {
@@ -134,6 +135,7 @@ class StandaloneIT {
 
   /** The study is large, and the driver has options of its own in a properties file. */
   @Test
+  @Tag("release")
   void aSupervisedDriverEndsAfterItsExitStatus() throws Exception {
     Path spark = Clusters.spark4();
     try (Standalone cluster = new Standalone(spark, dir)) {
@@ -192,6 +194,7 @@ class StandaloneIT {
 
   /** It is killed within a point, and goes on under the other release of Spark. */
   @Test
+  @Tag("release")
   void aKilledSimulationResumesOnOtherExecutors() throws Exception {
     Path out = dir.resolve("out");
     Path signal = dir.resolve("stalled");

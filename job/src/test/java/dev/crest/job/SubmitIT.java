@@ -112,6 +112,7 @@ class SubmitIT {
 
   @Test
   @Tag("slow")
+  @Tag("release")
   void aDamagedArchiveDoesNoHarm() throws Exception {
     assumeTrue(System.getenv("SPARK_HOME") == null, "only the fetched Spark has an archive");
     Path cache = cacheWithSpark();
@@ -149,6 +150,7 @@ class SubmitIT {
   }
 
   @Test
+  @Tag("slow")
   void aStudyFileMayHaveAMegabyte() throws Exception {
     assertThat(Launch.run(0, dir, Map.of(), SUBMIT, "run", Launch.largeStudy(dir), "--out", "out"))
         .containsPattern("exhaustive +768 ");

@@ -91,6 +91,7 @@ class YarnIT {
 
   /** The wait for another machine's lease outlasts YARN's for a context, as slow planning does. */
   @Test
+  @Tag("release")
   void aSlowStartAndAKilledDriverDoNoHarm() throws Exception {
     Path spark = Clusters.spark3();
     Folder work = Folder.at(out).child("_crest");
@@ -119,6 +120,7 @@ class YarnIT {
   }
 
   @Test
+  @Tag("release")
   void executorsThatDieGiveTheirLastWords() throws Exception {
     Path spark = Clusters.spark4();
     List<String> once = conf("spark.yarn.maxAppAttempts=1", "spark.executor.maxNumFailures=2");

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,7 @@ class SearchCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void familiesWithADistanceStandInOneStudy() throws IOException {
     Path a = dir.resolve("a");
     assertThat(Cli.run(SPACED, a).expect(0).out())

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class FuzzTest {
   }
 
   @Test
+  @Tag("slow")
   void ordinaryFormsWithSlips() throws IOException {
     List<String> forms = FormsTest.forms().map(FormsTest.Form::text).toList();
     Random random = new Random(13);
@@ -141,6 +143,7 @@ class FuzzTest {
         "kinds/framed.sigmf-meta",
         "kinds/archive.sigmf"
       })
+  @Tag("slow")
   void damagedFiles(String name, @TempDir Path dir) throws IOException {
     Path resources = Path.of("src/test/resources");
     byte[] whole = Files.readAllBytes(resources.resolve(name));

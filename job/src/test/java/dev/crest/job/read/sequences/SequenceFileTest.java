@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,6 +144,7 @@ class SequenceFileTest {
   }
 
   @Test
+  @Tag("slow")
   void lengthIsLimited() {
     assertThat(Reads.text("-1,".repeat(Input.MAX_LENGTH)).inputs().get(0).power())
         .isEqualTo(Input.MAX_LENGTH);
