@@ -87,6 +87,7 @@ class TrialsTest {
     "8, 2, 0.0163605",
     "8, 4, 0.000363703"
   })
+  @Tag("slow")
   void biorthogonalCodesHaveTheirRates(int m, double ebn0, double wer) {
     Errors errors = trials(code("rudin-shapiro bpsk", m), ebn0).run(0, 100_000, ALL);
     assertWordRate(errors, wer, Double.POSITIVE_INFINITY);

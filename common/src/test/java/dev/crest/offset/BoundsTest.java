@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -220,6 +221,7 @@ class BoundsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  @Tag("slow")
   void noMemberOfARandomDefinitionIsAboveItsBound(int seed) {
     int written = 2 + seed % 5;
     Family family = new RandomDefinition(written, seed).family();

@@ -177,6 +177,7 @@ class DistanceSearchTest {
   }
 
   @Test
+  @Tag("slow")
   void theFamilyDoesNotDependOnTheThreadsOrOnTheOrderOfTheTables() throws Exception {
     DistanceSearch search = search(Constellation.QAM16, 2, 3, 2.3, Normalization.SEQUENCE, 2);
     Search.Sifter backwards =

@@ -88,6 +88,7 @@ class SearchTest {
     "QAM16, 14, 5, 5, 308.4",
     "QAM64, 52, 21, 3, 8479.3"
   })
+  @Tag("slow")
   void sizesUnderTheMeanPower(Constellation points, double over, int under, int m, double cosets)
       throws Exception {
     FoundFamily found = find(new SearchOptions(points, 2, m, over / under, Normalization.CODE));

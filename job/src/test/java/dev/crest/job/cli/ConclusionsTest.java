@@ -9,6 +9,7 @@ import dev.crest.job.tables.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ class ConclusionsTest {
     "mean-power-drift, false",
     "offset-whole-path, false"
   })
+  @Tag("slow")
   void aBoundThatAnotherMExceedsIsForThisM(String study, boolean offsets) throws IOException {
     Cli run = Cli.run("run --samples 300 --out", dir, STUDIES + "every-m-" + study + ".conf");
     assertThat(run.expect(0).out().lines().skip(1).findFirst().orElseThrow()).contains("this m");

@@ -73,8 +73,15 @@ class RunTest {
         assertThat(shown.get("pmepr").getAsDouble()).isEqualTo(curve.number(end + "_pmepr"));
       }
     }
+  }
+
+  @Test
+  @Tag("slow")
+  void sparkQueriesTheTablesAsTheyAre() throws IOException {
+    Path out = dir.resolve("out");
+    Cli.run("run ../conf/jiang-2016.conf --samples 2000 --bin-width 0.01 --out", out).expect(0);
     SparkSession spark = SharedSpark.session();
-    spark.read().parquet(copy(out).resolve("ccdf").toString()).createOrReplaceTempView("ccdf");
+    spark.read().parquet(out.resolve("ccdf").toString()).createOrReplaceTempView("ccdf");
     assertThat(
             spark
                 .sql(
