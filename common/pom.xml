@@ -76,11 +76,14 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Threads, not forks, so that the JVM compiles the kernels only once. -->
+          <!-- Threads, not forks, so that the JVM compiles the kernels only once. More than two
+               might not fit the heap. -->
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
             </configurationParameters>
           </properties>
         </configuration>
