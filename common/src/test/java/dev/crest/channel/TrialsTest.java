@@ -46,6 +46,7 @@ class TrialsTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/error-rates.csv", numLinesToSkip = 1)
+  @Tag("slow")
   void theReferenceComesOut(
       String family,
       int m,

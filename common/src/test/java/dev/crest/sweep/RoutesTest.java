@@ -177,6 +177,7 @@ class RoutesTest {
     "grs-16qam, 4, 0",
     "roessing-tarokh-b, 5, 4"
   })
+  @Tag("slow")
   void blocksOfLargeCurves(String name, int m, int oversampling) {
     Curve curve = Fixtures.curve(Fixtures.family(name), m, 0, oversampling, 0.001);
     Space space = curve.family().space(m);

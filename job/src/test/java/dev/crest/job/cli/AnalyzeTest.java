@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -208,6 +209,7 @@ class AnalyzeTest {
   }
 
   @Test
+  @Tag("slow")
   void aCodebookHasTheCcdfOfItsFamily(@TempDir Path dir) throws IOException {
     Path mine = dir.resolve("mine");
     Path run = dir.resolve("run");

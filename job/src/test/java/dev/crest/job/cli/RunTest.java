@@ -246,6 +246,7 @@ class RunTest {
   }
 
   @Test
+  @Tag("slow")
   void afterAFullDiskTheSameCommandFinishes() throws IOException {
     assertThat(onFaultyDisk("create .*", STUDY, dir).expect(2).err())
         .contains("cannot be written: No space left")
@@ -276,6 +277,7 @@ class RunTest {
   }
 
   @Test
+  @Tag("slow")
   void labelsStayTextInAComparison() throws Exception {
     String label = "<script>alert(\"x\")</script> & {0} %s \u65e5\u672c @file";
     Cli.run(
