@@ -25,7 +25,7 @@ public final class ProvedBound {
     return new SpaceCases<ProvedBound>() {
       @Override
       public ProvedBound cosets(CosetSpace cosets) {
-        return ofOffsets((CosetFamily) family, cosets.bounds(), normalization);
+        return ofOffsets((CosetFamily) family, cosets.bounds(), normalization, pmepr);
       }
 
       @Override
@@ -46,8 +46,7 @@ public final class ProvedBound {
   }
 
   private static ProvedBound ofOffsets(
-      CosetFamily family, Bounds bounds, Normalization normalization) {
-    double pmepr = bounds.pmepr(normalization);
+      CosetFamily family, Bounds bounds, Normalization normalization, double pmepr) {
     Optional<EveryM> all = family.everyM(bounds, normalization);
     return new ProvedBound(
         pmepr,
