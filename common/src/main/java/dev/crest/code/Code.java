@@ -82,11 +82,23 @@ public final class Code {
       throw new InputException(
           "the word's symbols are not numbers near the code's scale, whose mean energy is 1");
     }
-    BigInteger number = code.finder().message(Symbolwise.scaled(received, 1 / scale), forced);
+    BigInteger number =
+        code.finder().message(Symbolwise.scaled(received, unscaling(received)), forced);
     boolean[] message = new boolean[bits()];
     for (int k = 0; k < message.length; k++) {
       message[k] = number.testBit(message.length - 1 - k);
     }
     return message;
+  }
+
+  /**
+   * The factor from a received word to unscaled symbols. Among words of equal energy the nearest
+   * does not depend on it, so a very faint word is then made stronger. Otherwise all its distances
+   * would be a tie.
+   */
+  private double unscaling(Sequence received) {
+    double energy = received.energy() / length();
+    boolean faint = energy > 0 && energy < 1e-4 && code.space().hasEqualEnergies();
+    return 1 / scale / (faint ? Math.sqrt(energy) : 1);
   }
 }

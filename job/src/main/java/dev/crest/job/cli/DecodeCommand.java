@@ -2,6 +2,8 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.code.Code;
+import dev.crest.code.TooLong;
+import dev.crest.family.Family;
 import dev.crest.family.Space;
 import dev.crest.job.console.Progress;
 import dev.crest.job.read.sequences.Input;
@@ -13,6 +15,7 @@ import dev.crest.sequence.Symbolwise;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,23 +39,30 @@ final class DecodeCommand extends JsonCommand {
 
   @Mixin ReadFlags reading = new ReadFlags();
 
+  @Mixin GainFlag gain = new GainFlag();
+
   @Option(names = "--force", description = "Go on with a word that takes very long.")
   boolean force;
 
   @Override
   public Integer call() throws IOException {
-    Space space = flags.space(main());
+    gain.given();
+    Family family = flags.family(main());
+    Space space = flags.space(family);
     Code code = force ? Code.unlimited(space) : Code.of(space);
+    boolean real = family.about().constellation().equals("bpsk");
     SequenceFile read =
-        reading.file(file, main().in, reading.options(false, code.length(), false)).sequences();
+        reading.file(file, main().in, reading.options(false, code.length(), false)).words(real);
     read.notes().forEach(this::note);
     List<Input> words = read.inputs();
-    words.forEach(word -> requireLength(word, words.size(), code.length()));
-    noteScale(words, code);
+    boolean scaleMatters = !space.hasEqualEnergies();
+    noteUnscaled(words, code, scaleMatters);
+    double divisor =
+        gain.of(words.stream().map(word -> symbols(word, code)).toList(), scaleMatters, this::note);
     List<Row> rows = new ArrayList<>();
     try (Progress progress = new Progress(console(), "Decoding", "words", words.size())) {
       for (Input word : words) {
-        rows.add(decode(code, word));
+        rows.add(decode(code, Symbolwise.scaled(symbols(word, code), 1 / divisor), word.place()));
         progress.step();
       }
     }
@@ -61,38 +71,32 @@ final class DecodeCommand extends JsonCommand {
     return printed();
   }
 
-  private static void requireLength(Input word, int words, int length) {
-    int found = word.symbols().length();
-    if (found != length) {
-      String hint =
-          found == 2 * length
-              ? ". For real and imaginary parts in turn, give --layout re-im-rows"
-              : words == length ? ". For one word in each column, give --layout columns" : "";
-      throw new InputException(
-              "the word has " + found + " symbols, and this code has " + length + hint)
-          .at(word.place());
-    }
+  /** An export says that its members are unscaled. */
+  private static Sequence symbols(Input word, Code code) {
+    return word.scale() > 0 ? Symbolwise.scaled(word.symbols(), code.scale()) : word.symbols();
   }
 
-  private void noteScale(List<Input> words, Code code) {
+  private void noteUnscaled(List<Input> words, Code code, boolean scaleMatters) {
     if (words.get(0).scale() > 0) {
       note("These are an export's unscaled members, so they were put on the code's scale.");
-    } else if (code.scale() != 1 && words.stream().allMatch(word -> word.symbols().isIntegral())) {
+    } else if (scaleMatters
+        && gain.given().equals(OptionalDouble.of(1))
+        && words.stream().allMatch(word -> word.symbols().isIntegral())) {
       note(
-          "These symbols have whole parts. If they are unscaled, multiply them by "
-              + code.scale()
-              + " first.");
+          "These symbols have whole parts. If they are unscaled members, give --gain "
+              + 1 / code.scale()
+              + ".");
     }
   }
 
-  private Row decode(Code code, Input word) {
-    Sequence received =
-        word.scale() > 0 ? Symbolwise.scaled(word.symbols(), code.scale()) : word.symbols();
+  private Row decode(Code code, Sequence received, String place) {
     boolean[] message;
     try {
       message = code.decode(received);
+    } catch (TooLong e) {
+      throw Flags.withForce(e, "Add").at(place);
     } catch (InputException e) {
-      throw Flags.withForce(e, "Add").at(word.place());
+      throw new InputException(e.getMessage() + ". Give --gain X or --gain auto").at(place);
     }
     StringBuilder bits = new StringBuilder();
     for (boolean bit : message) {

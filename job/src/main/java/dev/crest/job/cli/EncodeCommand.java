@@ -46,7 +46,7 @@ final class EncodeCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     WordFormat chosen = format();
-    Code code = Code.of(flags.space(main()));
+    Code code = Code.of(flags.space(flags.family(main())));
     List<boolean[]> messages = Messages.read(file, main().in, code.bits());
     if (out == null || out.equals("-")) {
       WordFormat.lines(code, messages).forEach(main().out::println);

@@ -77,8 +77,7 @@ final class Flags {
     }
 
     /** For a command that takes one m. */
-    final Space space(Main main) {
-      Family family = family(main);
+    final Space space(Family family) {
       Setting m = options().required("m");
       int length = m.length();
       return family.space(m.locate(() -> family.requireBuildable(length)));

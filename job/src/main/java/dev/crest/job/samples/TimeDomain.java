@@ -10,11 +10,19 @@ import java.util.List;
 
 /** From the samples of one OFDM symbol back to its subcarriers. */
 public final class TimeDomain {
+  /** The two routes differ by the factor N, so the user is told which one applies. */
+  static final String UNIT_GAIN =
+      "took fftshift(fft(x))/N for a symbol's subcarriers, so its power is the mean of |x|^2";
+
+  private static final String UNDOING_IFFT =
+      "took fftshift(fft(x)) for the subcarriers, which undoes ifft. It is not divided by N";
+
   private TimeDomain() {}
 
   /** {@code fftshift(fft(x))} of each, which undoes the {@code ifft} of MATLAB and NumPy. */
   public static SequenceFile symbols(SequenceFile file, Ledger ledger) {
     List<Input> inputs = file.inputs().stream().map(input -> symbols(input, ledger)).toList();
+    ledger.note(UNDOING_IFFT);
     return new SequenceFile(inputs, ledger.report());
   }
 

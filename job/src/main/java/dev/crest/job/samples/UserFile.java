@@ -65,6 +65,25 @@ public final class UserFile {
         });
   }
 
+  /**
+   * The file as words of the length that the options give. A recording has samples in time.
+   *
+   * @param real whether the code's symbols have no imaginary parts
+   */
+  public SequenceFile words(boolean real) {
+    ReceivedWords received = new ReceivedWords(options, real, ledger);
+    return open(
+        false,
+        (recording, in) -> {
+          List<Input> words =
+              recording == null ? received.of(arrays(in).inputs()) : received.of(recording);
+          SequenceFile file = new SequenceFile(words, ledger.report());
+          return recording != null || options.timeDomain()
+              ? TimeDomain.symbols(file, ledger)
+              : file;
+        });
+  }
+
   /** Returns the notes on the file. */
   public List<String> cut(Cutter.Timing timing, Cutting use) {
     return open(
@@ -81,6 +100,7 @@ public final class UserFile {
           long samples =
               recording != null ? recording.expected() : inputs.get(0).symbols().length();
           Signal signal = recording != null ? recording : Signal.of(inputs.get(0).symbols());
+          ledger.note(TimeDomain.UNIT_GAIN);
           use.accept(
               new Cutter(signal, timing, ledger),
               Math.max(0, samples - timing.skip()) / (timing.length() + timing.prefix()),

@@ -24,4 +24,10 @@ public record Input(Sequence symbols, @Nullable String label, String place, doub
     int n = a.length();
     return a.pick(IntStream.range(0, n).map(i -> (i + (n + 1) / 2) % n).toArray());
   }
+
+  /** The reverse, as {@code ifftshift} does. */
+  public static Sequence uncentred(Sequence a) {
+    int n = a.length();
+    return a.pick(IntStream.range(0, n).map(i -> (i + n / 2) % n).toArray());
+  }
 }
