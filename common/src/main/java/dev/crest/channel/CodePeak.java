@@ -4,7 +4,6 @@ import dev.crest.code.UnscaledCode;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
 import dev.crest.family.PointSpace;
-import dev.crest.family.ProvedBound;
 import dev.crest.family.RecursionSpace;
 import dev.crest.family.Space;
 import dev.crest.family.SpaceCases;
@@ -12,7 +11,6 @@ import dev.crest.family.SumSpace;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.MemberKernel;
 import dev.crest.precise.Bracket;
-import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
@@ -20,7 +18,7 @@ import java.math.BigInteger;
 /**
  * The largest PMEPR of a code's words, over the code's own mean power. Some word has the low end,
  * and none is above the high one. They are equal if every word was measured, or if one reaches the
- * family's proved bound.
+ * code's proved bound.
  */
 public record CodePeak(double low, double high) {
   /** Words of so many symbols in all are measured: about a second's work. */
@@ -67,7 +65,7 @@ public record CodePeak(double low, double high) {
     int affordable = SYMBOL_BITS - space.m();
     boolean whole = code.bits() - idle <= affordable;
     int count = whole ? 1 << (code.bits() - idle) : Math.max(1, (1 << affordable) / SAMPLED_SHARE);
-    double bound = ProvedBound.pmepr(space, Normalization.CODE) * space.meanEnergy();
+    double bound = code.peakBound();
     double reached = bound * (1 - 1e-10);
     MemberKernel kernel = new MemberKernel(space.m(), Peak.EXACT, Lanes.best());
     double peak = 0;

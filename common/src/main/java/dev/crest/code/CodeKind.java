@@ -28,6 +28,13 @@ interface CodeKind {
    */
   Distances distances(int count, double patience);
 
+  /**
+   * The least squared distance between the words of the code, which may leave some members out.
+   *
+   * @param family the distances between all the members
+   */
+  double distanceOfWords(Distances family, double patience);
+
   /** Refuses a space in which two members may be equal. */
   static CodeKind of(Space space) {
     if (!space.isDistinct()) {

@@ -23,4 +23,9 @@ record CosetCode(CosetSpace space) implements SearchedCode {
   public NeighbourSearch neighbours() {
     return new CosetNeighbours(space, FoldMove.root(space));
   }
+
+  @Override
+  public double distanceOfWords(Distances family, double patience) {
+    return new CosetCodeDistance(space, mapping(), patience).find(family);
+  }
 }

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,19 +78,38 @@ final class CosetMapping implements Mapping {
     return coset.shiftLeft(cosetBits).add(cosets).subtract(ONE).divide(cosets);
   }
 
-  /** Each offset counts with the number of its cosets that the code uses. */
+  /** For each offset, how many of its cosets the code uses. */
+  private BigInteger[] usedCosets() {
+    BigInteger[] used = new BigInteger[space.offsetCount()];
+    BigInteger end = BigInteger.ZERO;
+    BigInteger before = BigInteger.ZERO;
+    for (int k = 0; k < used.length; k++) {
+      end = end.add(space.permutations(k).size());
+      used[k] = usedBefore(end).subtract(before);
+      before = before.add(used[k]);
+    }
+    return used;
+  }
+
   @Override
   public double meanEnergy() {
+    BigInteger[] used = usedCosets();
     BigDecimal sum = BigDecimal.ZERO;
-    BigInteger end = BigInteger.ZERO;
-    BigInteger used = BigInteger.ZERO;
-    for (int k = 0; k < space.offsetCount(); k++) {
-      BigInteger before = used;
-      end = end.add(space.permutations(k).size());
-      used = usedBefore(end);
-      sum =
-          sum.add(new BigDecimal(space.energy(k)).multiply(new BigDecimal(used.subtract(before))));
+    for (int k = 0; k < used.length; k++) {
+      sum = sum.add(new BigDecimal(space.energy(k)).multiply(new BigDecimal(used[k])));
     }
-    return sum.divide(new BigDecimal(used), MathContext.DECIMAL128).doubleValue();
+    return sum.divide(new BigDecimal(ONE.shiftLeft(cosetBits)), MathContext.DECIMAL128)
+        .doubleValue();
+  }
+
+  @Override
+  public double peakBound() {
+    BigInteger[] used = usedCosets();
+    return IntStream.range(0, used.length)
+        .parallel()
+        .filter(k -> used[k].signum() > 0)
+        .mapToDouble(space.bounds()::proved)
+        .max()
+        .orElseThrow();
   }
 }

@@ -2,7 +2,6 @@ package dev.crest.code;
 
 import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
-import dev.crest.family.Member;
 import dev.crest.offset.PermutationSet;
 import dev.crest.offset.Renamings;
 import java.util.Arrays;
@@ -55,7 +54,7 @@ final class CosetNeighbours implements NeighbourSearch {
           finds.add(
               distance,
               renamings.count(),
-              () -> List.of(renamed(origin(k), renamings), renamed(neighbour, renamings)));
+              () -> List.copyOf(pair(k, neighbour, renamings.example())));
         });
   }
 
@@ -89,8 +88,12 @@ final class CosetNeighbours implements NeighbourSearch {
         });
   }
 
-  private Member renamed(CosetMember member, Renamings renamings) {
-    int[] pi = renamings.example();
+  /** An offset's origin and a neighbour of it, with their variables renamed by π. */
+  List<CosetMember> pair(int offset, CosetMember neighbour, int[] pi) {
+    return List.of(renamed(origin(offset), pi), renamed(neighbour, pi));
+  }
+
+  private CosetMember renamed(CosetMember member, int[] pi) {
     int[] before = member.coefficients();
     int[] coefficients = before.clone();
     for (int variable = 0; variable < pi.length; variable++) {

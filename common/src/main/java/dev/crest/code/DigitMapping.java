@@ -29,4 +29,9 @@ record DigitMapping(Space space, DigitLabels labels) implements Mapping {
   public double meanEnergy() {
     return space.meanEnergy();
   }
+
+  @Override
+  public double peakBound() {
+    return space.peakBound();
+  }
 }

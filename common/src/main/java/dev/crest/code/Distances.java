@@ -25,8 +25,13 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
   /** The share of the usual limit on the work that a mere estimate is worth. */
   private static final double CHEAP = 0.03;
 
+  /** The squared distance of the first shell. */
+  double least() {
+    return shells.get(0).distance();
+  }
+
   /**
-   * Finds so many shells.
+   * * Finds so many shells.
    *
    * @throws TooLong if it takes too long, unless it is forced
    */

@@ -21,4 +21,7 @@ interface Mapping {
 
   /** The mean of Σ|A_i|² over the code's words. */
   double meanEnergy();
+
+  /** A power that no peak of the code's words exceeds; infinite if there is none. */
+  double peakBound();
 }

@@ -66,4 +66,10 @@ record PointCode(PointSpace space) implements CodeKind {
     // Points 0 and 1 are neighbours in every constellation.
     return new Distances(found, List.of(BigInteger.ZERO, BigInteger.ONE));
   }
+
+  /** Every member is a word. */
+  @Override
+  public double distanceOfWords(Distances family, double patience) {
+    return family.least();
+  }
 }

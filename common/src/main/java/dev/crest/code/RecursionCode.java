@@ -32,4 +32,10 @@ record RecursionCode(RecursionSpace space) implements SearchedCode {
             InnerSphere.same(
                 limits, (found, distance) -> finds.add(distance, 1, () -> List.of(origin, found))));
   }
+
+  /** Every member is a word. */
+  @Override
+  public double distanceOfWords(Distances family, double patience) {
+    return family.least();
+  }
 }

@@ -30,4 +30,13 @@ record SumCode(SumSpace space) implements SearchedCode {
   public NeighbourSearch neighbours() {
     return new SumNeighbours(space, parts().decoders());
   }
+
+  /**
+   * No two sums are nearer than those with the same U and the nearest V, as {@link SumNeighbours}
+   * shows.
+   */
+  @Override
+  public double distanceOfWords(Distances family, double patience) {
+    return 2 * parts().distanceOfWords(parts().distances(1, patience), patience);
+  }
 }

@@ -31,4 +31,10 @@ record SumMapping(SumSpace space, Mapping base) implements Mapping {
   public double meanEnergy() {
     return space.meanEnergy();
   }
+
+  /** |(1+j)(2U + V)|² ≤ 2·(2|U| + |V|)². */
+  @Override
+  public double peakBound() {
+    return 18 * base.peakBound();
+  }
 }

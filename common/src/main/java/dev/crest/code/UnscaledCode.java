@@ -42,6 +42,11 @@ public final class UnscaledCode {
     return meanEnergy;
   }
 
+  /** A power that no peak of the code's words exceeds; infinite if there is none. */
+  public double peakBound() {
+    return mapping.peakBound();
+  }
+
   /** A uniform message. Published counts of errors depend on how it is drawn. */
   public BigInteger randomMessage(Draws draws) {
     if (bits() < Long.SIZE) {

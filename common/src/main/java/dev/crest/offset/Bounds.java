@@ -32,6 +32,12 @@ public final class Bounds {
   /** Where an offset's variables stand, as far as its bound can tell. */
   private record Placing(List<Integer> positions, boolean first, boolean last) {}
 
+  /** So many windows of three variables are searched in about a second. */
+  private static final int QUICK_WINDOWS = 2000;
+
+  /** A wider window may take as long as so many of those. */
+  private static final int WIDE_WINDOW = 500;
+
   /** That of the census, worked out once. */
   public final double meanEnergy;
 
@@ -126,6 +132,17 @@ public final class Bounds {
     int[] at = census.offsets().get(k).positions();
     boolean any = at.length > 0;
     return new Placing(relative(at), any && at[0] == 0, any && at[at.length - 1] == census.m() - 1);
+  }
+
+  /** Whether the bounds of all the windows take about a second at most. */
+  public boolean isQuick() {
+    long work = 0;
+    for (int k = 0; k < stars.length; k++) {
+      List<Integer> at = placing(k).positions;
+      int width = golay.get(k) ? 0 : at.get(at.size() - 1) + 1;
+      work += width < 3 ? 0 : width == 3 ? 1 : WIDE_WINDOW;
+    }
+    return work <= QUICK_WINDOWS;
   }
 
   /** The largest proved peak, over n. */

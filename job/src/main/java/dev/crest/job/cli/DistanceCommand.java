@@ -10,7 +10,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +36,7 @@ final class DistanceCommand extends JsonCommand {
   boolean force;
 
   private final List<Row> lines = new ArrayList<>();
-  private final List<String> remarks = new ArrayList<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
 
   @Override
   public Integer call() {
@@ -55,7 +57,7 @@ final class DistanceCommand extends JsonCommand {
   }
 
   /** To twelve digits, which drops the rounding errors. */
-  private static double rounded(double value) {
+  static double rounded(double value) {
     return new BigDecimal(value).round(new MathContext(12)).doubleValue();
   }
 
@@ -71,6 +73,11 @@ final class DistanceCommand extends JsonCommand {
     }
     double energy = space.meanEnergy() / space.length();
     List<String> pair = found.pair().stream().map(BigInteger::toString).toList();
+    OwnFigures own = OwnFigures.of(space, found, force);
+    OwnFigures shown =
+        differs(own, rounded(found.shells().get(0).distance() / energy), m)
+            ? own
+            : OwnFigures.UNKNOWN;
     List<Row> rows = new ArrayList<>();
     for (Distances.Shell shell : found.shells()) {
       Row row =
@@ -82,18 +89,40 @@ final class DistanceCommand extends JsonCommand {
       Row line = new Row().with("family", family.about().name()).with("m", m);
       line.with("shell", rows.size());
       row.forEach(line::with);
-      lines.add(line.with("nearest_pair", rows.size() == 1 ? String.join(" and ", pair) : null));
+      line.with("nearest_pair", rows.size() == 1 ? String.join(" and ", pair) : null);
+      lines.add((rows.size() == 1 ? shown : OwnFigures.UNKNOWN).inTable(line));
     }
     if (rows.size() < count) {
       remarks.add("At m = " + m + " there are no further distances.");
     }
-    return new Row()
-        .with("family", family.about().name())
-        .with("constellation", family.about().constellation())
-        .with("permutations", family.about().permutations())
-        .with("m", m)
-        .with("mean_symbol_energy", rounded(energy))
-        .with("shells", rows)
-        .with("nearest_pair", pair);
+    return own.inJson(
+        new Row()
+            .with("family", family.about().name())
+            .with("constellation", family.about().constellation())
+            .with("permutations", family.about().permutations())
+            .with("m", m)
+            .with("mean_symbol_energy", rounded(energy))
+            .with("shells", rows)
+            .with("nearest_pair", pair));
+  }
+
+  /**
+   * Whether the code's figures are not the family's. It adds a remark if so, or if that is not
+   * known.
+   */
+  private boolean differs(OwnFigures own, double family, int m) {
+    Double distance = own.distance();
+    boolean differs =
+        own.powerDiffers() || (distance != null && Math.abs(distance / family - 1) >= 5e-7);
+    if (differs && !json) {
+      remarks.add(OwnFigures.EXPLANATION);
+    }
+    if (distance == null) {
+      remarks.add(
+          "At m = "
+              + m
+              + " the code's own d^2/Es would take long to find. Add --force to wait for it.");
+    }
+    return differs;
   }
 }

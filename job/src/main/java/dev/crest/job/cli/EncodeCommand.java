@@ -2,6 +2,7 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.code.Code;
+import dev.crest.family.Space;
 import dev.crest.job.store.OutFile;
 import dev.crest.job.study.Messages;
 import dev.crest.job.study.Setting;
@@ -46,13 +47,18 @@ final class EncodeCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     WordFormat chosen = format();
-    Code code = Code.of(flags.space(flags.family(main())));
+    Space space = flags.space(flags.family(main()));
+    Code code = Code.of(space);
     List<boolean[]> messages = Messages.read(file, main().in, code.bits());
     if (out == null || out.equals("-")) {
       WordFormat.lines(code, messages).forEach(main().out::println);
     } else {
       new OutFile(out, overwrite).write(to -> chosen.write(code, messages, to));
       note("Wrote %s: %,d x %,d symbols".formatted(out, messages.size(), code.length()));
+    }
+    OwnFigures own = OwnFigures.quick(space);
+    if (own.powerDiffers()) {
+      note(own.sentence());
     }
     return printed();
   }

@@ -51,6 +51,31 @@ class CodesTest {
   }
 
   @Test
+  void aCodeWithAnotherMeanPowerHasItsOwnFigures() {
+    String chong = " --family chong-16qam-2.8 -m 3";
+    JsonObject counted = first(Cli.run("count --json" + chong));
+    assertThat(counted.get("code_mean_power_ratio").getAsDouble()).isEqualTo(0.975);
+    assertThat(counted.get("code_proved_bound").getAsDouble())
+        .isCloseTo(2.8 / 0.975, within(1e-11));
+    assertThat(Cli.run("count" + chong).out()).contains("code_mean_power_ratio", "2.871795");
+    assertThat(Cli.feed("0".repeat(15), "encode" + chong).expect(0).err())
+        .contains("0.975000 times", "no PMEPR is above 2.871795", "d^2/Es is 1.641026");
+    String zhao = "distance --family zhao-16qam -m 3";
+    assertThat(first(Cli.run(zhao + " --json")).get("code_distance_squared_over_es").getAsDouble())
+        .isCloseTo(1.580, within(5e-4));
+    assertThat(Cli.run(zhao).out()).contains("1.600000", "1.580247");
+  }
+
+  @Test
+  void aCodeWithTheFiguresOfItsFamilyNeedsNoRemark() {
+    assertThat(first(Cli.run("count --json" + JIANG)).get("code_mean_power_ratio").getAsDouble())
+        .isEqualTo(1);
+    assertThat(Cli.run("count" + JIANG).out() + Cli.run("distance" + JIANG).out())
+        .doesNotContain("code_mean");
+    assertThat(Cli.feed(MESSAGE, "encode" + JIANG).err()).isEmpty();
+  }
+
+  @Test
   void distanceSaysWhenThereAreNoMoreShells() {
     Cli cli = Cli.run("distance --family rudin-shapiro --constellation bpsk -m 3 --shells 5");
     assertThat(cli.expect(0).out().lines()).hasSize(3).anyMatch(line -> line.contains(" and "));
