@@ -9,6 +9,7 @@ import dev.crest.code.Distances;
 import dev.crest.code.PlainDecoder;
 import dev.crest.code.UnscaledCode;
 import dev.crest.sequence.Symbolwise;
+import dev.crest.stats.Interval;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -108,6 +109,15 @@ class TrialsTest {
             new OperatingPoint(Levels.of(new Transmitter(code, List.of())), ebn0, 1)
                 .estimate(Distances.nearestIfCheap(code.space()).orElseThrow(), code.bits()))
         .isCloseTo(code.bits() * ber, within(1e-12));
+  }
+
+  @Test
+  void theBitRateOfLongWordsHasAUsefulInterval() {
+    Errors errors = trials(code("uncoded bpsk", 10), 8).run(0, ALL, 300);
+    Interval interval = errors.bitInterval(1024);
+    assertThat(NormalDistribution.of(0, 1).survivalProbability(Math.sqrt(2 * Math.pow(10, 0.8))))
+        .isBetween(interval.low(), interval.high());
+    assertThat(interval.high()).isLessThan(1.5 * errors.bitErrors() / errors.words() / 1024);
   }
 
   /** A simulation starts from the word that was sent, which the plain decoder does not know. */

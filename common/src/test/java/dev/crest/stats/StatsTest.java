@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StatsTest {
   @Test
@@ -87,5 +89,42 @@ class StatsTest {
       // The deviation of a share is 0.085.
       assertThat(width).isLessThan(4 * 0.085 / Math.sqrt(trials) + 4.0 / trials);
     }
+  }
+
+  /**
+   * Words of 1,024 bits, up to so many wrong ones. Those have one wrong bit, but some have a burst.
+   * Rare bursts are the hard case, since many runs see none.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "300, 0, 1",
+    "300, 0.003, 24",
+    "300, 0.01, 60",
+    "300, 0.03, 512",
+    "300, 0.5, 512",
+    "30, 0.03, 24",
+    "30, 0.2, 200",
+    "3, 0.3, 16"
+  })
+  void theIntervalOfLongWordsCoversTheirBursts(int wrongWords, double bursts, int burstBits) {
+    Random random = new Random(2);
+    double mean = 0.1 * (1 - bursts + bursts * burstBits) / 1024;
+    int covered = 0;
+    for (int run = 0; run < 1000; run++) {
+      double sum = 0;
+      double squares = 0;
+      long words = 0;
+      for (int wrong = 0; wrong < wrongWords; words++) {
+        if (random.nextDouble() < 0.1) {
+          double share = (random.nextDouble() < bursts ? burstBits : 1) / 1024.0;
+          sum += share;
+          squares += share * share;
+          wrong++;
+        }
+      }
+      Interval interval = Interval.ofShares(sum, squares, words);
+      covered += interval.low() <= mean && mean <= interval.high() ? 1 : 0;
+    }
+    assertThat(covered).isGreaterThanOrEqualTo(940);
   }
 }
