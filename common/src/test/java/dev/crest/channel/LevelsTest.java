@@ -80,4 +80,21 @@ class LevelsTest {
     assertThat(jiang.high()).isCloseTo(2.4, within(1e-9));
     assertThat(jiang.low()).isBetween(2.39, 2.4 - 1e-10);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jiang-16qam, 4, 65536, 65536",
+    "jiang-16qam, 12, 20000, 20000",
+    "jiang-16qam, 13, 20000, 10000",
+    "jiang-16qam, 20, 20000, 78",
+    "rudin-shapiro bpsk, 13, 16384, 16384",
+    "rudin-shapiro bpsk, 14, 32768, 5000"
+  })
+  void theSecondPlanTakesFewerLongWords(String family, int m, int first, int second) {
+    UnscaledCode code = code(family, m);
+    assertThat(LevelSample.of(code, 1))
+        .isEqualTo(new LevelSample(first, Integer.bitCount(first) == 1));
+    assertThat(LevelSample.of(code, 2))
+        .isEqualTo(new LevelSample(second, Integer.bitCount(second) == 1));
+  }
 }

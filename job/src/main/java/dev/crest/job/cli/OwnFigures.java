@@ -24,7 +24,7 @@ record OwnFigures(@Nullable Double ratio, @Nullable Double bound, @Nullable Doub
   static final String EXPLANATION =
       "A code leaves some members out. The columns code_mean_power_ratio, code_proved_bound and"
           + " code_distance_squared_over_es are of its own words, where they differ from the"
-          + " family's.";
+          + " family's and are quick to find.";
 
   /** The ratio, and if that is not 1, whatever else takes about a second. */
   static OwnFigures quick(Space space) {

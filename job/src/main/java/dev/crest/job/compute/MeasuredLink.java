@@ -6,7 +6,6 @@ import dev.crest.channel.Errors;
 import dev.crest.channel.Levels;
 import dev.crest.channel.OperatingPoint;
 import dev.crest.channel.Transmitter;
-import dev.crest.channel.Trials;
 import dev.crest.code.Distances;
 import dev.crest.code.UnscaledCode;
 import dev.crest.family.Family;
@@ -34,8 +33,8 @@ final class MeasuredLink {
   /** Any less power out of the band is rounding error. */
   private static final double FLOOR = 1e-20;
 
-  final SimulatedCurve curve;
-  final Transmitter transmitter;
+  private final SimulatedCurve curve;
+  private final Transmitter transmitter;
   private final Levels levels;
   private final PeakPower peak;
 
@@ -46,10 +45,11 @@ final class MeasuredLink {
   private final Distances.@Nullable Shell nearest;
 
   /** It can take some seconds. */
-  MeasuredLink(SimulatedCurve curve, UnscaledCode code) {
+  MeasuredLink(SimulatedCurve curve, Transmitter transmitter, Levels levels) {
     this.curve = curve;
-    transmitter = new Transmitter(code, curve.stages().list());
-    levels = Levels.of(transmitter);
+    this.transmitter = transmitter;
+    this.levels = levels;
+    UnscaledCode code = transmitter.code();
     if (transmitter.isBare()) {
       CodePeak pmepr = CodePeak.of(code);
       headroom = decibels(pmepr.high());
@@ -78,11 +78,6 @@ final class MeasuredLink {
 
   OperatingPoint at(double ebn0) {
     return new OperatingPoint(levels, ebn0, curve.seed());
-  }
-
-  /** The trials at its lowest Eb/N0, where a word takes longest. */
-  Trials noisiest() {
-    return new Trials(transmitter, at(curve.points().get(0)));
   }
 
   Point point(double ebn0, Errors errors, double seconds) {

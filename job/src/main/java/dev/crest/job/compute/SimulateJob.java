@@ -2,6 +2,9 @@ package dev.crest.job.compute;
 
 import dev.crest.InputException;
 import dev.crest.channel.Errors;
+import dev.crest.channel.LevelSample;
+import dev.crest.channel.Levels;
+import dev.crest.channel.OperatingPoint;
 import dev.crest.channel.Stage;
 import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
@@ -11,6 +14,7 @@ import dev.crest.family.Family;
 import dev.crest.job.console.Progress;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.spark.Runner;
+import dev.crest.job.store.Checkpoints;
 import dev.crest.job.store.Output;
 import dev.crest.job.study.SimulatedCurve;
 import dev.crest.job.study.Study;
@@ -18,6 +22,7 @@ import dev.crest.job.tables.ErrorCurve;
 import dev.crest.job.tables.ErrorRows;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,10 +37,22 @@ public final class SimulateJob {
   /** Longer words would keep a rehearsal from ending when Spark is ready. */
   private static final int LARGEST_REHEARSED_M = 8;
 
+  /**
+   * A curve before anything is measured. Its rough levels only tell how hard its words are to
+   * decode.
+   */
+  private record Sender(SimulatedCurve curve, Transmitter transmitter, Levels rough) {
+    /** The trials at its lowest Eb/N0, where a word takes longest. */
+    Trials noisiest() {
+      return new Trials(
+          transmitter, new OperatingPoint(rough, curve.points().get(0), curve.seed()));
+    }
+  }
+
   private final Study<SimulatedCurve> study;
   private final Runner runner;
   private final boolean forced;
-  private final List<MeasuredLink> links = new ArrayList<>();
+  private final List<Sender> senders = new ArrayList<>();
 
   /** Those that are done, of all curves. Their number names the checkpoints of the next. */
   private final List<ErrorCurve.Point> done = new ArrayList<>();
@@ -47,11 +64,11 @@ public final class SimulateJob {
     this.forced = forced;
   }
 
-  /** Works out what does not depend on the noise. */
+  /** Builds the codes, and refuses those that cannot be simulated. */
   public void prepare() {
     Map<List<Object>, UnscaledCode> codes = new HashMap<>();
     try (Progress progress =
-        new Progress(runner.console(), "Measuring the codes", "curves", study.curves().size())) {
+        new Progress(runner.console(), "Building the codes", "curves", study.curves().size())) {
       for (SimulatedCurve curve : study.curves()) {
         try {
           UnscaledCode code =
@@ -59,9 +76,10 @@ public final class SimulateJob {
                   List.of(curve.family().about(), curve.m()),
                   key -> new UnscaledCode(curve.family().space(curve.m())));
           code.finder(); // which refuses a code that cannot be decoded, before it is measured
-          MeasuredLink link = new MeasuredLink(curve, code);
-          requireInReach(link);
-          links.add(link);
+          Transmitter transmitter = new Transmitter(code, curve.stages().list());
+          Sender sender = new Sender(curve, transmitter, Levels.rough(transmitter));
+          requireInReach(sender);
+          senders.add(sender);
         } catch (InputException e) {
           throw e.at(curve.name());
         }
@@ -70,9 +88,9 @@ public final class SimulateJob {
     }
   }
 
-  private void requireInReach(MeasuredLink link) {
-    double lowest = link.curve.points().get(0);
-    Trials trials = link.noisiest();
+  private void requireInReach(Sender sender) {
+    double lowest = sender.curve.points().get(0);
+    Trials trials = sender.noisiest();
     try {
       if (!forced) {
         trials.requireInReach();
@@ -87,8 +105,9 @@ public final class SimulateJob {
   public Row write(Output output) throws Exception {
     runner.cluster().start(this::rehearse);
     List<ErrorCurve> curves = new ArrayList<>();
-    for (MeasuredLink link : links) {
-      curves.add(simulate(link, output));
+    int plan = plan(output);
+    for (Sender sender : senders) {
+      curves.add(simulate(sender, "levels-" + curves.size(), output, plan));
     }
     String spark = runner.cluster().release();
     ErrorRows.write(curves, output.stage());
@@ -96,15 +115,33 @@ public final class SimulateJob {
         .with("seconds", done.stream().mapToDouble(ErrorCurve.Point::seconds).sum());
   }
 
-  private ErrorCurve simulate(MeasuredLink link, Output output) throws Exception {
-    SimulatedCurve curve = link.curve;
+  /**
+   * A whole simulation keeps the plan that its points were begun under. They are begun in order.
+   */
+  private static int plan(Output output) throws IOException {
+    for (int point = 0; ; point++) {
+      Checkpoints saved = output.checkpoints("point-" + point, LevelSample.NEWEST_PLAN);
+      if (saved.isEmpty() || saved.plan() != LevelSample.NEWEST_PLAN) {
+        return saved.plan();
+      }
+    }
+  }
+
+  private ErrorCurve simulate(Sender sender, String levelsName, Output output, int plan)
+      throws Exception {
+    SimulatedCurve curve = sender.curve;
     // These copies keep all else out of the recipe that the executors get.
     Family family = curve.family();
     int m = curve.m();
     List<Stage> stages = curve.stages().list();
     Handle<Transmitter> transmitter =
         new Handle<>(
-            link.transmitter, () -> new Transmitter(new UnscaledCode(family.space(m)), stages));
+            sender.transmitter, () -> new Transmitter(new UnscaledCode(family.space(m)), stages));
+    Levels levels =
+        sender.transmitter.isBare()
+            ? Levels.of(sender.transmitter)
+            : levels(curve, transmitter, output.checkpoints(levelsName, plan));
+    MeasuredLink link = new MeasuredLink(curve, sender.transmitter, levels);
     int first = done.size();
     for (double ebn0 : curve.points()) {
       String name = curve.name() + " at " + Sequence.text(ebn0) + " dB";
@@ -112,18 +149,29 @@ public final class SimulateJob {
           runner.run(
               new WordShards(transmitter, link.at(ebn0), curve.maxWords(), curve.errors()),
               new Progress.Work(name, "words", curve.maxWords(), ADVICE),
-              output.checkpoints("point-" + done.size()));
+              output.checkpoints("point-" + done.size(), plan));
       done.add(link.point(ebn0, total.sum(), total.seconds()));
     }
     return link.result(List.copyOf(done.subList(first, done.size())));
   }
 
+  private Levels levels(
+      SimulatedCurve curve, Handle<Transmitter> transmitter, Checkpoints checkpoints)
+      throws Exception {
+    UnscaledCode code = transmitter.get().code();
+    LevelSample sample = LevelSample.of(code, checkpoints.plan());
+    Progress.Work work =
+        new Progress.Work(curve.name() + ", mean output", "words", sample.words(), "");
+    return sample.levels(
+        code, runner.run(new LevelShards(transmitter, sample), work, checkpoints).sum().values());
+  }
+
   /** Sends words and throws them away, so that the JVM compiles the decoder while Spark starts. */
   private void rehearse() {
     List<Trials> each =
-        links.stream()
-            .filter(link -> link.curve.m() <= LARGEST_REHEARSED_M)
-            .map(MeasuredLink::noisiest)
+        senders.stream()
+            .filter(sender -> sender.curve.m() <= LARGEST_REHEARSED_M)
+            .map(Sender::noisiest)
             .toList();
     try {
       for (int word = 0; word < 1_000_000 && !each.isEmpty(); word++) {

@@ -13,12 +13,11 @@ import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** The page and figures of a simulation, from its table. */
 public final class ErrorReport {
@@ -103,22 +102,21 @@ public final class ErrorReport {
   /** Which peak Eb/N0 rest on a bound or on a sample. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    NavigableMap<Integer, Integer> samplesByBits = new TreeMap<>();
+    Map<Integer, List<String>> bySample = new LinkedHashMap<>();
     for (ErrorCurve curve : curves) {
       if (curve.peak() instanceof LargestPmepr pmepr && pmepr.low() < pmepr.high()) {
         remarks.add(
             "%s: the code's largest PMEPR is from %s. Its peak Eb/N0 takes the upper end, a proved bound."
                 .formatted(curve.name(), text(pmepr)));
       } else if (curve.peak() instanceof Amplified amplified && amplified.sample() != null) {
-        samplesByBits.putIfAbsent(curve.code().bits(), amplified.sample());
+        bySample.computeIfAbsent(amplified.sample(), words -> new ArrayList<>()).add(curve.name());
       }
     }
-    Map.Entry<Integer, Integer> smallest = samplesByBits.firstEntry();
-    if (smallest != null) {
-      remarks.add(
-          "For codes of %d bits or more, the amplifier's mean output is that of a sample of %s words."
-              .formatted(smallest.getKey(), SummaryText.count(smallest.getValue())));
-    }
+    bySample.forEach(
+        (words, names) ->
+            remarks.add(
+                "The amplifier's mean output is that of a sample of %s words for %s."
+                    .formatted(SummaryText.count(words), String.join("; ", names))));
     return remarks;
   }
 

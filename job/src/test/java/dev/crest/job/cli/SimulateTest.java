@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,33 @@ class SimulateTest {
     Row amplified = Results.errors(dir).get(2);
     assertThat(amplified.number("peak_ebn0_db"))
         .isCloseTo(4 + amplified.number("output_backoff_db"), within(1e-8));
+  }
+
+  /**
+   * It was begun under plan 1, whose sample of these long words is twice that of a new simulation.
+   */
+  @Test
+  @Tag("slow")
+  void aStoredSimulationOfLongWordsKeepsItsLevels() throws IOException {
+    Results.copy(RunTest.FORMAT_1.resolve("simulation-long-words-unfinished"), dir);
+    Cli resumed =
+        Cli.run("simulate", RunTest.FORMAT_1.resolve("simulation-long-words.conf"), "--out", dir)
+            .expect(0);
+    assertThat(resumed.err()).contains("at 30 dB: resumed", "mean output: 20,000 words in");
+    List<Row> stored = Results.errors(RunTest.FORMAT_1.resolve("simulation-long-words-finished"));
+    List<Row> rows = Results.errors(dir);
+    assertThat(rows.get(0).number("ber_high")).isLessThan(stored.get(0).number("ber_high"));
+    rows.get(0).with("ber_high", stored.get(0).get("ber_high"));
+    assertThat(rows).isEqualTo(stored);
+  }
+
+  @Test
+  void storedLevelsAreNotMeasuredAgain() throws IOException {
+    String study = "simulate --family davis-jedwab -m 2 --backoff 1 --ebn0 9 --errors 200 --out";
+    Results.copy(RunTest.FORMAT_1.resolveSibling("checkpoints-2/simulation-unfinished"), dir);
+    assertThat(Cli.run(study, dir).expect(0).err()).contains("mean output: resumed 64 of 64 words");
+    Cli.run(study, dir.resolve("anew")).expect(0);
+    assertThat(Results.errors(dir)).isEqualTo(Results.errors(dir.resolve("anew")));
   }
 
   @Test
