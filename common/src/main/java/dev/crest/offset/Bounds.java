@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -182,7 +183,7 @@ public final class Bounds {
     return bound;
   }
 
-  /** Over n. A window that is the whole path has two places. */
+  /** Over n. A window that is the whole path has two places, and its factors may have one each. */
   private double bound(Offset offset, Placing at) {
     int width = at.positions.get(at.positions.size() - 1) + 1;
     // Where members reach the bound of a set, they do so on a ridge that would take long to search.
@@ -191,14 +192,27 @@ public final class Bounds {
     double bound = Double.POSITIVE_INFINITY;
     for (Place place : Place.values()) {
       if (place == Place.FIRST ? at.first : place == Place.LAST ? at.last : !at.first && !at.last) {
-        PlacedWeights table = new PlacedWeights(offset.weights(), at.positions, place, ofSets);
-        Double known = searched.get(table);
-        known = known != null ? known : search(table);
-        searched.put(table, known);
-        bound = Math.min(bound, known);
+        bound =
+            Math.min(
+                bound,
+                remembered(new PlacedWeights(offset.weights(), at.positions, place, ofSets)));
+      }
+    }
+    if (at.first && at.last) {
+      PlacedWeights whole =
+          new PlacedWeights(offset.weights(), at.positions, Place.FIRST, Double.POSITIVE_INFINITY);
+      for (int cut : cuts(whole).toArray()) {
+        bound = Math.min(bound, product(whole, cut, Place.FIRST, Place.LAST, this::remembered));
       }
     }
     return bound;
+  }
+
+  private double remembered(PlacedWeights table) {
+    Double known = searched.get(table);
+    known = known != null ? known : search(table);
+    searched.put(table, known);
+    return known;
   }
 
   /** The bound on peak/n of an offset's weights at a kind of place. */
@@ -221,12 +235,11 @@ public final class Bounds {
   private static double search(PlacedWeights table) {
     List<Integer> at = table.positions;
     int cut =
-        IntStream.range(1, at.size())
-            .filter(s -> isProduct(table.weights, (1 << s) - 1))
-            .boxed()
-            .max(Comparator.comparingInt(s -> at.get(s) - at.get(s - 1)))
-            .orElse(0);
-    double product = cut == 0 ? Double.POSITIVE_INFINITY : product(table, cut);
+        cuts(table).boxed().max(Comparator.comparingInt(s -> at.get(s) - at.get(s - 1))).orElse(0);
+    Place start = table.place == Place.FIRST ? Place.FIRST : Place.INNER;
+    Place end = table.place == Place.LAST ? Place.LAST : Place.INNER;
+    double product =
+        cut == 0 ? Double.POSITIVE_INFINITY : product(table, cut, start, end, Bounds::search);
     int width = at.get(at.size() - 1) + 1;
     // Across a gap the product is the whole window's bound.
     if (width > Window.WIDEST || (cut > 0 && at.get(cut) - at.get(cut - 1) > 1)) {
@@ -238,23 +251,35 @@ public final class Bounds {
     return Window.bound(table.weights.pick(entries), table.place, Math.min(product, table.known));
   }
 
-  /** The halves of the bounds multiply, of the variables before a cut and of those after it. */
-  private static double product(PlacedWeights table, int cut) {
+  /** The variables before which the weights fall into two factors. */
+  private static IntStream cuts(PlacedWeights table) {
+    return IntStream.range(1, table.positions.size())
+        .filter(s -> isProduct(table.weights, (1 << s) - 1));
+  }
+
+  /**
+   * The halves of the bounds multiply, of the variables before a cut and of those after it, each at
+   * its place.
+   */
+  private static double product(
+      PlacedWeights table, int cut, Place start, Place end, ToDoubleFunction<PlacedWeights> bound) {
     List<Integer> at = table.positions;
     Sequence w = table.weights;
     PlacedWeights before =
         new PlacedWeights(
             w.pick(IntStream.range(0, 1 << cut).toArray()),
             at.subList(0, cut),
-            table.place == Place.FIRST ? Place.FIRST : Place.INNER,
+            start,
             Double.POSITIVE_INFINITY);
     PlacedWeights after =
         new PlacedWeights(
             w.pick(IntStream.range(0, w.length() >> cut).map(y -> y << cut).toArray()),
             at.subList(cut, at.size()).stream().map(position -> position - at.get(cut)).toList(),
-            table.place == Place.LAST ? Place.LAST : Place.INNER,
+            end,
             Double.POSITIVE_INFINITY);
-    return search(before) * search(after) / (2 * (w.re(0) * w.re(0) + w.im(0) * w.im(0)));
+    return bound.applyAsDouble(before)
+        * bound.applyAsDouble(after)
+        / (2 * (w.re(0) * w.re(0) + w.im(0) * w.im(0)));
   }
 
   /** Whether w(a, b)·w(0, 0) = w(a, 0)·w(0, b), for the variables a in a mask. */

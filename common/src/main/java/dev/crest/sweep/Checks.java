@@ -135,7 +135,12 @@ final class Checks {
       Correlation correlation = Correlation.of(sets.get(k));
       if (claims.complementary() && !correlation.isComplementary()) {
         int size = sets.get(k).size();
-        String rest = size == 2 ? "its mate" : "the rest of its set of " + size;
+        String rest =
+            size > 2
+                ? "the rest of its set of " + size
+                : sets.size() > 1
+                    ? "either of its sign flips, and no other mate was tried"
+                    : "its mate";
         reason = reason.or(() -> Optional.of("it is not complementary with " + rest));
       } else if (claims.star() && correlation.star() > claimedPeak()) {
         reason = Optional.of("its star exceeds the claimed bound " + claims.pmepr());
@@ -163,7 +168,8 @@ final class Checks {
 
   /**
    * Looks for a counterexample in each offset whose star fails to prove the claimed correlations,
-   * so that spot checks and samples cannot miss such an offset. The shards share out the offsets.
+   * so that spot checks and samples cannot miss such an offset. These members are not counted,
+   * since they may be no samples, or be checked again later. The shards share out the offsets.
    */
   void probeOffsets(long shard, long shards, Violations violations) {
     if (!(space instanceof CosetSpace cosets) || (curve.checkAll() && !curve.isSampled())) {
@@ -175,7 +181,7 @@ final class Checks {
         Member member = cosets.draw(k, new Draws(k, probe));
         Optional<String> reason = correlate(member, member.symbols());
         if (reason.isPresent()) {
-          violations.book(1, member, reason.get());
+          violations.suggest(member, reason.get());
           break;
         }
       }

@@ -105,12 +105,17 @@ public final class Plan {
     return confirm(run(0, shards(), new Tally(), Lanes.best()));
   }
 
-  /** Returns the tally of all the shards, once its size and its witnesses are found to be right. */
+  /**
+   * Completes the tally of all the shards, once its size and its witnesses are found to be right.
+   */
   public Tally confirm(Tally tally) {
     if (tally.members() != members) {
       throw new Contradiction("it counted " + tally.members() + " members, not " + members);
     }
     new Checks(curve, space).confirm(tally);
+    if (tally.violation() != null && tally.violations() == 0) {
+      tally.addViolations(1); // only a probe of its offset has found one
+    }
     return tally;
   }
 

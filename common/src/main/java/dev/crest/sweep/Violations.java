@@ -22,6 +22,11 @@ final class Violations {
   /** Books some members, of which this is one. */
   void book(long members, Member member, String reason) {
     tally.addViolations(members);
+    suggest(member, reason);
+  }
+
+  /** Takes a counterexample without counting it. */
+  void suggest(Member member, String reason) {
     if (!hasCounterexample()) {
       tally.offer(new Tally.Violation(shard, member.index(), reason));
     }

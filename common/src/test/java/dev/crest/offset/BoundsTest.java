@@ -5,18 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.crest.Fixtures;
 import dev.crest.definition.Alphabet;
+import dev.crest.definition.Case;
 import dev.crest.definition.Clauses;
 import dev.crest.definition.QamCase;
 import dev.crest.definition.RandomDefinition;
 import dev.crest.definition.Source;
+import dev.crest.definition.TableCase;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Space;
 import dev.crest.offset.Window.Place;
+import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Symbolwise;
 import dev.crest.sequence.Turn;
 import dev.crest.stats.Draws;
 import java.util.List;
@@ -171,6 +175,46 @@ class BoundsTest {
     assertThat(space.bounds().proved(0) / space.length())
         .isBetween(summit * (1 - 1e-12), summit * (1 + 1e-7));
     assertThat(space.bounds().isByWindow(0)).isTrue();
+  }
+
+  /** The table is 1, 2+j on the first variable times 1, 2−j on the last. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 9})
+  void aProductAtBothEndsHasTheBoundOfItsFactors(int m) {
+    Alphabet qam = Fixtures.alphabet("64qam");
+    Family family =
+        Fixtures.defined(
+                qam,
+                new QamCase(
+                    qam, Fixtures.sources("2+2*y[1]*y[m]", "2 + y[1] - y[m]"), Fixtures.clauses()))
+            .get(1);
+    CosetSpace space = (CosetSpace) family.space(m);
+    assertThat(bound(family, m).pmepr()).isCloseTo(2, within(1e-12));
+    assertThat(bound(family, m).everyM()).isTrue();
+    assertThat(summit(space.offset(0), m, new Random(m)))
+        .isCloseTo(space.bounds().proved(0) / space.length(), within(1e-6));
+  }
+
+  @Test
+  void noAnglesExceedTheBoundOfARandomProductAtBothEnds() {
+    Random random = new Random(5);
+    Alphabet custom = Fixtures.alphabet("custom");
+    for (int trial = 0; trial < 20; trial++) {
+      int m = 3 + trial % 2;
+      int cut = 1 + random.nextInt(m - 1);
+      Sequence factors = Constellation.QAM16.points().pick(random.ints(16, 0, 16).toArray());
+      Sequence w =
+          Symbolwise.of(
+              factors.pick(IntStream.range(0, 1 << m).map(y -> y >> cut).toArray()),
+              factors.pick(IntStream.range(0, 1 << m).map(y -> 8 + y % (1 << cut)).toArray()));
+      List<? extends Case> cases =
+          TableCase.of(
+              custom, Fixtures.sources(w.toString()), Fixtures.sources("first"), List.of());
+      CosetSpace space =
+          (CosetSpace) Fixtures.defined(custom, cases.toArray(Case[]::new)).get(0).space(m);
+      assertThat(summit(space.offset(0), m, random))
+          .isLessThan(space.bounds().proved(0) / space.length() * (1 + 1e-12));
+    }
   }
 
   @Test

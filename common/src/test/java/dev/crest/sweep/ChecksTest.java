@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crest.Fixtures;
+import dev.crest.definition.Alphabet;
+import dev.crest.definition.Case;
+import dev.crest.definition.Definition;
+import dev.crest.definition.QamCase;
 import dev.crest.family.Claims;
 import dev.crest.family.CosetSpace;
+import dev.crest.family.Family;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.kernel.CosetKernel;
@@ -16,12 +21,14 @@ import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.stats.Tally;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChecksTest {
   @ParameterizedTest
@@ -112,6 +119,31 @@ class ChecksTest {
                 .violation()
                 .reason())
         .contains("star exceeds");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 100})
+  void aProbeAddsNothingToTheViolationsOfCheckedMembers(long samples) {
+    Tally tally =
+        new Plan(Fixtures.curve(claiming(new Claims(null, false, true)), 3, samples, 4, 0.01))
+            .run();
+    assertThat(tally.violations()).isPositive().isEqualTo(tally.checked());
+    assertThat(tally.violation().reason()).contains("sign flips", "no other mate was tried");
+  }
+
+  @Test
+  void aViolationThatOnlyAProbeFindsCounts() {
+    Alphabet qam = Fixtures.alphabet("16qam");
+    Case golay = new QamCase(qam, Fixtures.sources("a + b*y[1]"), Fixtures.clauses());
+    Case jiang =
+        new QamCase(qam, Fixtures.sources("2*y[1]*y[2] + 2*y[1] + y[2]"), Fixtures.clauses());
+    Family family =
+        new Definition("mine", qam, List.of(golay, jiang), "")
+            .variants(new Claims(null, false, true))
+            .get(0);
+    Plan plan = new Plan(Fixtures.curve(family, 4, 1, 4, 0.01));
+    assertThat(plan.run(0, 1, new Tally(), Lanes.best()).violations()).isZero();
+    assertThat(plan.run().violations()).isOne();
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.crest.job.cli;
 import dev.crest.family.Catalog;
 import dev.crest.family.Claims;
 import dev.crest.family.Family;
+import dev.crest.job.report.Rounding;
 import dev.crest.job.tables.Row;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -28,7 +29,7 @@ final class FamiliesCommand extends JsonCommand {
                 + "\nThe columns bound and complementary are claims, which 'run' checks.");
   }
 
-  private static Row row(Family.About about) {
+  private Row row(Family.About about) {
     Claims claims = about.claims();
     return new Row()
         .with("family", about.name())
@@ -36,8 +37,10 @@ final class FamiliesCommand extends JsonCommand {
         .with("permutations", about.permutations())
         .with("m", about.lengths())
         .with("size", about.size())
-        .with("bound", claims.pmepr())
-        .with("complementary", claims.complementary())
+        .with("bound", json ? claims.pmepr() : Rounding.up(claims.pmepr(), 6))
+        .with(
+            "complementary",
+            json || claims.complementary() ? claims.complementary() : "not claimed")
         .with("source", about.source());
   }
 }

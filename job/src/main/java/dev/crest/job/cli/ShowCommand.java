@@ -3,6 +3,7 @@ package dev.crest.job.cli;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.family.Star;
+import dev.crest.job.report.Rounding;
 import dev.crest.job.study.CurveOptions;
 import dev.crest.job.study.NamedCurve;
 import dev.crest.job.study.Setting;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,8 +85,24 @@ final class ShowCommand extends JsonCommand {
         .with("normalization", curve.normalization().label())
         .with("pmepr", CurveResult.rounded(pmepr))
         .with("pmepr_db", CurveResult.rounded(10 * Math.log10(pmepr)))
-        .with("star", star == null ? null : CurveResult.rounded(star.correlation().star() / power))
-        .with("complementary", star == null ? null : star.correlation().isComplementary());
+        .with("star", star == null ? null : bound(star.correlation().star() / power))
+        .with("complementary", star == null ? null : complementary(star));
+  }
+
+  private @Nullable Object bound(double value) {
+    return json ? (Object) CurveResult.rounded(value) : Rounding.up(value, 6);
+  }
+
+  /**
+   * Crest looks for no mate beyond those of the construction, so a plain "no" would say too much.
+   */
+  private Object complementary(Star star) {
+    boolean complementary = star.correlation().isComplementary();
+    return json || complementary
+        ? complementary
+        : "not with "
+            + (star.set().size() > 2 ? "this set" : "this mate")
+            + ". Only sign flips were tried, and another may exist";
   }
 
   private Object symbols(Sequence symbols) {

@@ -66,6 +66,12 @@ public final class SummaryText {
     }
     Counterexample counterexample = curve.checking().counterexample();
     Double claimed = curve.bounds().claimed();
+    if (curve.checking().violations() > curve.checking().checked()) {
+      remarks.add(
+          name
+              + "the violations include every counted member above the claimed bound, not only"
+              + " those that were rebuilt and checked.");
+    }
     if (counterexample != null) {
       remarks.add(
           name
