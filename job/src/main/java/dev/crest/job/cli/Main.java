@@ -177,6 +177,12 @@ public final class Main {
       return refuse(e);
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
       return fail(e);
+    } catch (Error e) {
+      // Hadoop reports a failing local disk as an Error, whose class only some commands have.
+      if (e.getCause() instanceof IOException) {
+        return fail(e);
+      }
+      throw e;
     } finally {
       out.flush();
     }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.hadoop.fs.FSError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,6 +126,7 @@ public record Publisher(Folder folder, boolean overwrite, Console console) {
       drawing(kind, study, stage).write(stage);
     } catch (IOException
         | RuntimeException
+        | FSError
         | LinkageError
         | InternalError
         | AWTError
