@@ -60,8 +60,8 @@ public final class NearOffsets {
     return listed <= pairs * sampled / count;
   }
 
-  /** For each offset, which may be near itself. */
-  public List<Near> all() {
+  /** For each offset, which may be near itself. Any thread may call the step, once after each. */
+  public List<Near> all(Runnable step) {
     Near[] all = new Near[space.offsetCount()];
     IntStream.rangeClosed(0, all.length / BATCH)
         .parallel()
@@ -70,6 +70,7 @@ public final class NearOffsets {
               CosetNeighbours origins = new CosetNeighbours(space, root);
               for (int k = batch * BATCH; k < Math.min(all.length, (batch + 1) * BATCH); k++) {
                 all[k] = near(origins, k, Double.POSITIVE_INFINITY);
+                step.run();
               }
             });
     return Arrays.asList(all);

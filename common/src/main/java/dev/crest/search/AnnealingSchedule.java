@@ -23,6 +23,9 @@ final class AnnealingSchedule {
   /** A family, and the aim that led to it. */
   record Annealed(Aim aim, BitSet vertices, Tradeoff tradeoff) {}
 
+  /** A bound and a distance to anneal under, for so many rounds after the first. */
+  private record Limits(double pmepr, double distance, int rounds) {}
+
   // From one cap to the next: at first, and then near the best aims.
   private static final double WIDE_STEP = 0.97;
   private static final double FINE_STEP = 0.996;
@@ -43,7 +46,7 @@ final class AnnealingSchedule {
   private final List<Annealed> choices = new ArrayList<>();
 
   /** Besides the search's own limits it tries some others, with less effort, for the figures. */
-  AnnealingSchedule(DistanceSearch search, ConflictGraph graph) {
+  AnnealingSchedule(DistanceSearch search, ConflictGraph graph, SearchObserver observer) {
     this.search = search;
     options = search.options();
     this.graph = graph;
@@ -53,15 +56,29 @@ final class AnnealingSchedule {
             .distinct()
             .sorted()
             .toArray();
-    solve(options.pmepr(), search.distance(), ROUNDS);
+    List<Limits> all = limits();
+    observer.follow(
+        "Annealing",
+        "rounds",
+        all.stream().mapToInt(limits -> 1 + limits.rounds).sum(),
+        step -> {
+          all.forEach(limits -> solve(limits, step));
+          return choices;
+        });
+  }
+
+  private List<Limits> limits() {
+    List<Limits> all =
+        new ArrayList<>(List.of(new Limits(options.pmepr(), search.distance(), ROUNDS)));
     for (int k = 0; k < 4 && options.pmepr() > 2; k++) {
-      solve(2 + (options.pmepr() - 2) * k / 4, search.distance(), SIDE_ROUNDS);
+      all.add(new Limits(2 + (options.pmepr() - 2) * k / 4, search.distance(), SIDE_ROUNDS));
     }
     for (double distance = search.mostDistance();
         distance > Math.max(search.distance() / 4, search.mostDistance() / 128);
         distance /= Math.sqrt(2)) {
-      solve(options.pmepr(), distance, SIDE_ROUNDS);
+      all.add(new Limits(options.pmepr(), distance, SIDE_ROUNDS));
     }
+    return all;
   }
 
   /** Every family that it has found, under any of those limits. */
@@ -77,12 +94,14 @@ final class AnnealingSchedule {
         .max(BETTER);
   }
 
-  private void solve(double pmepr, double distance, int rounds) {
-    List<Aim> aims = round(aims(pmepr, distance), 0);
-    Stream<Aim> near = aims.stream().limit(2).flatMap(aim -> around(aim, pmepr));
+  private void solve(Limits limits, Runnable step) {
+    List<Aim> aims = round(aims(limits.pmepr, limits.distance), 0);
+    step.run();
+    Stream<Aim> near = aims.stream().limit(2).flatMap(aim -> around(aim, limits.pmepr));
     aims = Stream.concat(near, aims.stream()).distinct().toList();
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < limits.rounds; round++) {
       aims = round(aims, round);
+      step.run();
     }
   }
 

@@ -5,7 +5,6 @@ import dev.crest.definition.Definition;
 import dev.crest.sequence.Sequence;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 
 /**
  * The search for the largest family under a bound, however near each other its members lie.
@@ -52,7 +51,7 @@ public record BoundSearch(SearchOptions options) implements Search {
   }
 
   @Override
-  public FoundFamily run(Sifter sifter, Consumer<String> notes) throws Exception {
+  public FoundFamily run(Sifter sifter, SearchObserver observer) throws Exception {
     OffsetRanking ranking = null;
     Sieve sieve = firstSieve();
     for (int pass = 0; ; pass++) {

@@ -90,7 +90,10 @@ final class CandidateGathering {
         rung.cap < top ? ". Those with higher peaks are too many to try" : "");
   }
 
-  ConflictGraph conflicts() {
-    return new ConflictGraph(rung.pool, rung.proximity.all(), rung.reach);
+  ConflictGraph conflicts(SearchObserver observer) {
+    List<NearOffsets.Near> near =
+        observer.follow(
+            "Finding the conflicts", "offsets", rung.pool.candidates().size(), rung.proximity::all);
+    return new ConflictGraph(rung.pool, near, rung.reach);
   }
 }

@@ -11,7 +11,6 @@ import dev.crest.sequence.Turn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 
 /**
  * The search for a large family that keeps both a bound and a least distance, which a good code
@@ -59,12 +58,12 @@ public record DistanceSearch(SearchOptions options, double distance) implements 
   }
 
   @Override
-  public FoundFamily run(Sifter sifter, Consumer<String> notes) throws Exception {
+  public FoundFamily run(Sifter sifter, SearchObserver observer) throws Exception {
     check();
     CandidateGathering candidates = new CandidateGathering(this, sifter);
-    notes.accept(candidates.describe());
-    ConflictGraph graph = candidates.conflicts();
-    AnnealingSchedule schedule = new AnnealingSchedule(this, graph);
+    observer.note(candidates.describe());
+    ConflictGraph graph = candidates.conflicts(observer);
+    AnnealingSchedule schedule = new AnnealingSchedule(this, graph, observer);
     AnnealingSchedule.Annealed best =
         schedule
             .best()
@@ -78,6 +77,7 @@ public record DistanceSearch(SearchOptions options, double distance) implements 
     schedule.choices().forEach(choice -> all.add(choice.tradeoff()));
     Tradeoffs survey = new Tradeoffs(this, all);
     FoundFamily found = new FoundFamily(this, offsets, false, false, survey);
+    observer.note("Measuring the family that it has chosen.");
     Measured spaced = measure(found, true);
     Tradeoff own = spaced.tradeoff;
     if (!own.size().equals(best.tradeoff().size())
@@ -89,7 +89,7 @@ public record DistanceSearch(SearchOptions options, double distance) implements 
     boolean largest = false;
     if (mayNotBind(graph)) {
       try {
-        FoundFamily plain = new BoundSearch(options).run(sifter, notes);
+        FoundFamily plain = new BoundSearch(options).run(sifter, observer);
         Measured unspaced = measure(plain, false);
         Tradeoff whole = unspaced.tradeoff;
         all.add(whole);
@@ -98,7 +98,7 @@ public record DistanceSearch(SearchOptions options, double distance) implements 
         }
         largest = plain.isLargest() && own.size().compareTo(whole.size()) >= 0;
       } catch (TooLong e) {
-        notes.accept("The largest family of any distance is out of reach.");
+        observer.note("The largest family of any distance is out of reach.");
       }
     }
     return found.asResultOf(this, survey, largest, spaced.nearest);

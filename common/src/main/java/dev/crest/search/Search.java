@@ -1,7 +1,6 @@
 package dev.crest.search;
 
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * A search for a large family under a bound on the PMEPR. A {@link BoundSearch} asks for nothing
@@ -24,8 +23,8 @@ public sealed interface Search permits BoundSearch, DistanceSearch {
   /** Refuses a search that is hopeless, within seconds. */
   void check();
 
-  /** It says in its notes what it does between the passes. */
-  FoundFamily run(Sifter sifter, Consumer<String> notes) throws Exception;
+  /** It tells the observer what it does between the passes. */
+  FoundFamily run(Sifter sifter, SearchObserver observer) throws Exception;
 
   /** Sentences on what the family keeps besides its bound, for the top of its definition. */
   List<String> promises();

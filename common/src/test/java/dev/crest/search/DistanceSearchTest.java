@@ -78,7 +78,7 @@ class DistanceSearchTest {
         new CosetSpace(
             CandidatePool.of(search.options(), sift(Sieve.upTo(search.options(), cap))).census());
     double[][] least = leastDistances(space);
-    List<NearOffsets.Near> all = new NearOffsets(space, radius).all();
+    List<NearOffsets.Near> all = new NearOffsets(space, radius).all(() -> {});
     int pairs = 0;
     for (int a = 0; a < least.length; a++) {
       NearOffsets.Near near = all.get(a);
@@ -101,7 +101,8 @@ class DistanceSearchTest {
     DistanceSearch search = search(Constellation.QAM16, 3, 3, 4, Normalization.CODE, 1);
     CandidatePool pool = CandidatePool.of(search.options(), sift(Sieve.upTo(search.options(), 11)));
     ConflictGraph graph =
-        new ConflictGraph(pool, new NearOffsets(new CosetSpace(pool.census()), 23).all(), 24);
+        new ConflictGraph(
+            pool, new NearOffsets(new CosetSpace(pool.census()), 23).all(() -> {}), 24);
     assertThat(graph.vertices.size()).isLessThan(pool.candidates().size());
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
@@ -184,7 +185,7 @@ class DistanceSearchTest {
         (pass, sieve) -> sift(sieve).stream().sorted(WeightTable.ORDER.reversed()).toList();
     ForkJoinPool five = new ForkJoinPool(5);
     try {
-      assertThat(five.submit(() -> search.run(backwards, note -> {}).text()).get())
+      assertThat(five.submit(() -> search.run(backwards, SearchObserver.NONE).text()).get())
           .isEqualTo(find(search).text());
     } finally {
       five.shutdown();

@@ -46,7 +46,7 @@ class SearchTest {
   }
 
   static FoundFamily find(Search search) throws Exception {
-    return search.run((pass, sieve) -> sift(sieve), note -> {});
+    return search.run((pass, sieve) -> sift(sieve), SearchObserver.NONE);
   }
 
   static FoundFamily find(SearchOptions options) throws Exception {

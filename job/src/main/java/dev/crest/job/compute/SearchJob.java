@@ -1,5 +1,6 @@
 package dev.crest.job.compute;
 
+import dev.crest.job.console.Console;
 import dev.crest.job.console.Progress;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.spark.Runner;
@@ -10,13 +11,31 @@ import dev.crest.job.tables.Row;
 import dev.crest.job.tables.SearchRows;
 import dev.crest.search.FoundFamily;
 import dev.crest.search.Search;
+import dev.crest.search.SearchObserver;
 import dev.crest.search.Sieve;
 import dev.crest.search.WeightTable;
 import java.util.List;
+import java.util.function.Function;
 
 /** The passes of a search, and its tables. */
 public final class SearchJob {
   private static final String ADVICE = "a lower --max-pmepr; a smaller --window or --constellation";
+
+  private record ConsoleObserver(Console console) implements SearchObserver {
+    @Override
+    public void note(String line) {
+      console.note(line);
+    }
+
+    @Override
+    public <T> T follow(String name, String things, long total, Function<Runnable, T> work) {
+      try (Progress progress = new Progress(console, name, things, total)) {
+        T result = work.apply(progress::step);
+        progress.finish(total);
+        return result;
+      }
+    }
+  }
 
   private final Search search;
   private final Runner runner;
@@ -30,7 +49,8 @@ public final class SearchJob {
 
   public Row write(Output output) throws Exception {
     FoundFamily found =
-        search.run((pass, sieve) -> sift(pass, sieve, output), runner.console()::note);
+        search.run(
+            (pass, sieve) -> sift(pass, sieve, output), new ConsoleObserver(runner.console()));
     String spark = runner.cluster().release();
     runner.console().note("Counting what was found, and comparing it with the built-in families.");
     SearchRows.write(search, found, output.stage());

@@ -14,9 +14,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.util.LongAccumulator;
 
 /**
- * Computes shards in rounds. A round is a Spark job over the next range of them, sized to take
- * about as long as the time between checkpoints. Two are under way at once, so that the cores stay
- * busy while one ends.
+ * Computes shards in rounds. A round is a Spark job over the next range of them, sized by a {@link
+ * RoundPace}. Two are under way at once, so that the cores stay busy while one ends.
  *
  * <p>Work that may stop early has one round at a time, not much larger than it seems to need. The
  * driver adds the tasks' sums in order. The task that makes the total enough is run again from the
@@ -27,9 +26,6 @@ final class Rounds<S> implements AutoCloseable {
   private static final int MERGED_AT_ONCE = 16;
 
   private static final int TASKS_PER_SLOT = 8;
-
-  /** The first shards may be quicker than the others, so a round grows by so much at most. */
-  private static final int GROWTH = 16;
 
   /** Work that may stop gets this much more than it seems to need, which mostly spares a round. */
   private static final double MARGIN = 1.2;
@@ -43,7 +39,7 @@ final class Rounds<S> implements AutoCloseable {
   private final Shards<S> shards;
   private final boolean stoppable;
   private final Total<S> first;
-  private final double roundSeconds;
+  private final RoundPace pace;
   private final long began;
   private final Deque<Round> running = new ArrayDeque<>();
   private final ExecutorService submitter =
@@ -51,6 +47,11 @@ final class Rounds<S> implements AutoCloseable {
 
   /** For progress only, since a retried task may add twice. */
   private final LongAccumulator things;
+
+  /** The time that the tasks have taken, and how much of that the pace has heard of. */
+  private final LongAccumulator taskNanos;
+
+  private long pacedNanos;
 
   /** How many shards the next round should have. */
   private double size;
@@ -62,9 +63,10 @@ final class Rounds<S> implements AutoCloseable {
     this.cluster = cluster;
     this.shards = shards;
     this.first = first;
-    this.roundSeconds = roundSeconds;
+    pace = new RoundPace(roundSeconds);
     stoppable = shards instanceof Shards.Stoppable;
     things = cluster.counter();
+    taskNanos = cluster.counter();
     // The first guess is cautious, because scalar code is several times slower than the estimate.
     double seconds = stoppable ? Math.min(BRIEF_SECONDS, roundSeconds) : roundSeconds;
     size = cluster.slots() * seconds / shards.seconds() / 4;
@@ -105,13 +107,14 @@ final class Rounds<S> implements AutoCloseable {
         shards instanceof Shards.Stoppable<S> rule
             ? addUntil(rule, round, before)
             : add(round, before);
-    // Two rounds may end together, so one quick round is not believed in full.
-    double latest = round.span.size() / (total.seconds() - before.seconds());
-    double overall = (total.shards() - first.shards()) / (total.seconds() - first.seconds());
+    double elapsed = total.seconds() - before.seconds();
+    long nanos = taskNanos.value() - pacedNanos;
+    pacedNanos += nanos;
     size =
-        Math.min((double) round.span.size() * GROWTH, Math.min(latest, 2 * overall) * roundSeconds);
-    size = Math.min(size, MARGIN * wanted(shards, total));
-    shardSeconds = 1 / latest;
+        Math.min(
+            pace.after(round.span.size(), elapsed, nanos / 1e9 / cluster.slots()),
+            MARGIN * wanted(shards, total));
+    shardSeconds = elapsed / round.span.size();
     return total;
   }
 
@@ -157,6 +160,7 @@ final class Rounds<S> implements AutoCloseable {
     // These copies keep the driver's own fields out of the tasks.
     Shards<S> work = shards;
     LongAccumulator counter = things;
+    LongAccumulator timer = taskNanos;
     return cluster.run(
         span,
         tasks,
@@ -164,8 +168,13 @@ final class Rounds<S> implements AutoCloseable {
           JavaRDD<byte[]> sums =
               parts.map(
                   mine -> {
+                    long begun = System.nanoTime();
                     S sum = work.run(mine.from(), mine.to(), work.decode(start));
-                    counter.add(work.things(sum, mine.size()));
+                    timer.add(System.nanoTime() - begun);
+                    // A shard may hold a fraction of a thing. Counted this way, the fractions add
+                    // up.
+                    counter.add(
+                        work.things(sum, mine.to()) - work.things(work.empty(), mine.from()));
                     return work.encode(sum);
                   });
           return stoppable || tasks <= MERGED_AT_ONCE

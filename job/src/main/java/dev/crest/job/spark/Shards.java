@@ -45,7 +45,10 @@ public interface Shards<S> extends Serializable {
 
   S decode(byte[] bytes) throws IOException;
 
-  /** For progress: how many things, such as members, are in the sum of so many shards. */
+  /**
+   * For progress: how many things, such as members, are in the sum of the first so many shards. It
+   * goes by either the sum or the number alone.
+   */
   long things(S sum, long shards);
 
   /** What later shards start from. It adds nothing to the sum, but may spare them work. */
