@@ -4,14 +4,25 @@ import dev.crest.job.tables.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as aligned text. */
 final class TextTable {
-  /** A longer cell pushes its own row out of line, rather than widening all the others. */
-  private static final int WIDEST = 48;
+  /**
+   * No name is longer. A cell that is, such as a huge size, pushes its own row out of line rather
+   * than widening all the others.
+   */
+  private static final int WIDEST = 512;
+
+  /** The characters that take two places on a terminal, and those that take none. */
+  private static final Pattern WIDE =
+      Pattern.compile(
+          "[\\p{IsHan}\\p{IsHangul}\\u3000-\\u30ff\\uff01-\\uff60\\x{1f300}-\\x{1faff}]");
+
+  private static final Pattern UNSEEN = Pattern.compile("[\\p{Mn}\\p{Cf}]");
 
   private TextTable() {}
 
@@ -28,19 +39,28 @@ final class TextTable {
               .toList();
       int width =
           cells.stream()
-              .mapToInt(String::length)
+              .mapToInt(TextTable::width)
               .filter(length -> length <= WIDEST)
               .max()
               .orElse(0);
       boolean numbers = cells.stream().skip(1).allMatch(cell -> cell.matches("[-+0-9.,eE]+"));
       for (int k = 0; k < lines.length; k++) {
-        String gap = " ".repeat(Math.max(0, width - cells.get(k).length()));
+        String gap = " ".repeat(Math.max(0, width - width(cells.get(k))));
         lines[k].append(numbers ? gap + cells.get(k) : cells.get(k) + gap).append("  ");
       }
     }
     return Arrays.stream(lines)
         .map(line -> line.toString().stripTrailing())
         .collect(Collectors.joining("\n"));
+  }
+
+  private static int width(String text) {
+    return text.chars().allMatch(c -> c < 128)
+        ? text.length()
+        : (int)
+            (text.codePoints().count()
+                + WIDE.matcher(text).results().count()
+                - UNSEEN.matcher(text).results().count());
   }
 
   /** One name and value to a line. */

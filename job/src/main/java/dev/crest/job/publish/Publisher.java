@@ -31,7 +31,8 @@ public record Publisher(Folder folder, boolean overwrite, Console console) {
   }
 
   private interface Drawing {
-    void write(Folder to) throws IOException;
+    /** Returns warnings. */
+    List<String> write(Folder to) throws IOException;
   }
 
   /** The facts that every manifest starts with. Spark's version is null if it took no part. */
@@ -97,7 +98,7 @@ public record Publisher(Folder folder, boolean overwrite, Console console) {
                 : ErrorReport.comparing(results)::write;
     if (results.size() == 1 && folder.uri().equals(first.uri())) {
       try (Output output = Output.open(folder, kind, study, Set.of(Kind.REPORT), console::note)) {
-        drawing.write(output.stage());
+        drawing.write(output.stage()).forEach(console::note);
         output.publishDrawings();
       }
       return;
@@ -106,7 +107,7 @@ public record Publisher(Folder folder, boolean overwrite, Console console) {
         Kind.REPORT,
         Json.object(Map.of("runs", results.stream().map(Folder::toString).toList())),
         output -> {
-          drawing.write(output.stage());
+          drawing.write(output.stage()).forEach(console::note);
           return facts(null);
         });
   }
@@ -116,14 +117,14 @@ public record Publisher(Folder folder, boolean overwrite, Console console) {
       case RUN -> Report.of(tables, study)::write;
       case SEARCH -> new SearchReport(tables, study)::write;
       case SIMULATE -> ErrorReport.of(tables, study)::write;
-      case EXPORT, REPORT, AUDIT -> to -> {};
+      case EXPORT, REPORT, AUDIT -> to -> List.of();
     };
   }
 
   /** New tables are kept even if their report cannot be drawn. */
   private void tryToDraw(Kind kind, JsonObject study, Folder stage) throws IOException {
     try {
-      drawing(kind, study, stage).write(stage);
+      drawing(kind, study, stage).write(stage).forEach(console::note);
     } catch (IOException
         | RuntimeException
         | FSError

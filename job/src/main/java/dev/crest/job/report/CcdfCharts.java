@@ -3,7 +3,6 @@ package dev.crest.job.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -118,7 +117,7 @@ final class CcdfCharts {
                 1,
                 new float[] {1.5f, 2.5f},
                 0));
-    BigDecimal number = new BigDecimal(x).round(new MathContext(3)).stripTrailingZeros();
+    BigDecimal number = Rounding.upToDigits(x, 3).stripTrailingZeros();
     marker.setLabel(left || right ? number.toPlainString() : null);
     marker.setLabelFont(Fonts.PLAIN);
     marker.setLabelBackgroundColor(new Color(0, true));

@@ -120,14 +120,16 @@ public final class ErrorReport {
     return remarks;
   }
 
-  /** Writes {@code report.html}, {@code tables.tex} and {@code plots/}. */
-  public void write(Folder folder) throws IOException {
+  /**
+   * Writes {@code report.html}, {@code tables.tex} and {@code plots/}, and returns any warnings.
+   */
+  public List<String> write(Folder folder) throws IOException {
     Page page = new Page(title);
     page.table("Codes", curves.stream().map(ErrorReport::facts).toList());
     remarks().forEach(page::paragraph);
     page.figures(
         Curves.sections(curves, ErrorCurve::figure, title, "Error rates", ErrorCharts::of), folder);
     page.table("Points", points());
-    page.write(folder);
+    return page.write(folder);
   }
 }

@@ -13,7 +13,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -103,8 +108,26 @@ record Figure(String name, String caption, JFreeChart chart, int height, Legend 
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     // A plain stream would go through a temporary file.
     try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
+      ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+      writer.setOutput(out);
+      writer.write(new IIOImage(image, null, resolution(writer, image)));
+      writer.dispose();
     }
     return bytes.toByteArray();
+  }
+
+  /** States the size of a pixel, so that programs show the image as wide as the PDF. */
+  private static IIOMetadata resolution(ImageWriter writer, BufferedImage image)
+      throws IOException {
+    String perMetre = Long.toString(Math.round(72 * UNITS * PNG_SCALE / 0.0254));
+    IIOMetadataNode size = new IIOMetadataNode("pHYs");
+    size.setAttribute("pixelsPerUnitXAxis", perMetre);
+    size.setAttribute("pixelsPerUnitYAxis", perMetre);
+    size.setAttribute("unitSpecifier", "meter");
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    root.appendChild(size);
+    metadata.mergeTree(root.getNodeName(), root);
+    return metadata;
   }
 }

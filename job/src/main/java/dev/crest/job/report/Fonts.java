@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /**
@@ -53,6 +54,12 @@ final class Fonts {
     return PLAIN.canDisplayUpTo(text) < 0
         ? PLAIN
         : new Font(Font.SANS_SERIF, Font.PLAIN, (int) SIZE);
+  }
+
+  /** The characters that would be drawn as empty boxes, since neither font has them. */
+  static IntStream lacking(String text) {
+    Font font = of(text);
+    return text.codePoints().filter(c -> !font.canDisplay(c));
   }
 
   static double width(List<String> lines) {

@@ -7,8 +7,14 @@ import dev.crest.job.tables.Row;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** One HTML page that needs no other file and runs no script. All text is escaped on its way in. */
@@ -42,6 +48,9 @@ final class Page {
   private final StringBuilder html = new StringBuilder(HEAD);
   private final StringJoiner latex = new StringJoiner("\n");
 
+  /** The names in the tables, which the figures have too. */
+  private final Set<String> names = new LinkedHashSet<>();
+
   Page(String title) {
     element("title", title);
     element("h1", title);
@@ -50,6 +59,7 @@ final class Page {
   void table(String heading, List<Row> rows) {
     element("h2", heading);
     latex.add(Latex.table(heading, rows));
+    rows.forEach(row -> names.add(String.valueOf(row.values().iterator().next())));
     html.append("<div class=\"wide\"><table>\n<tr>");
     rows.get(0).keySet().forEach(column -> element("th", column));
     for (Row row : rows) {
@@ -101,9 +111,35 @@ final class Page {
         .append(">\n");
   }
 
-  /** Writes the page, and its tables again as LaTeX. */
-  void write(Folder folder) throws IOException {
+  /**
+   * Writes the page, and its tables again as LaTeX. Returns warnings of characters that cannot be
+   * shown.
+   */
+  List<String> write(Folder folder) throws IOException {
     folder.write("report.html", (html + "</html>\n").getBytes(UTF_8));
     folder.write("tables.tex", latex.toString().getBytes(UTF_8));
+    return Stream.concat(
+            lacking(Fonts::lacking)
+                .map(
+                    list ->
+                        "Warning: no font on this machine has "
+                            + list
+                            + ", so the figures show an empty box. Change the name, or install a"
+                            + " font and draw them again with 'report'.")
+                .stream(),
+            lacking(LatexText::lacking)
+                .map(
+                    list ->
+                        "Warning: plain LaTeX lacks "
+                            + list
+                            + ", so tables.tex has such a number in its place.")
+                .stream())
+        .toList();
+  }
+
+  private Optional<String> lacking(Function<String, IntStream> characters) {
+    List<String> found =
+        names.stream().flatMapToInt(characters).distinct().mapToObj(LatexText::number).toList();
+    return found.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", found));
   }
 }

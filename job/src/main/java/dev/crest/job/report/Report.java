@@ -45,8 +45,10 @@ public final class Report {
         Curves.join(folders, Kind.RUN, Report::read, Trace::name, Trace::renamed));
   }
 
-  /** Writes {@code report.html}, {@code tables.tex} and {@code plots/}. */
-  public void write(Folder folder) throws IOException {
+  /**
+   * Writes {@code report.html}, {@code tables.tex} and {@code plots/}, and returns any warnings.
+   */
+  public List<String> write(Folder folder) throws IOException {
     Page page = new Page(title);
     List<CurveSummary> summary = traces.stream().map(Trace::summary).toList();
     page.table("Summary and checks", summary.stream().map(SummaryText::brief).toList());
@@ -66,7 +68,7 @@ public final class Report {
     }
     page.figures(sections, folder);
     page.table("Families", summary.stream().map(SummaryText::facts).toList());
-    page.write(folder);
+    return page.write(folder);
   }
 
   private static List<Figure> figures(List<Trace> group) {

@@ -41,8 +41,10 @@ public final class SearchReport {
     return verdict.remarks();
   }
 
-  /** Writes {@code report.html}, {@code tables.tex} and {@code plots/}. */
-  public void write(Folder folder) throws IOException {
+  /**
+   * Writes {@code report.html}, {@code tables.tex} and {@code plots/}, and returns any warnings.
+   */
+  public List<String> write(Folder folder) throws IOException {
     Page page = new Page(title);
     page.table("Verdict", verdict());
     remarks().forEach(page::paragraph);
@@ -69,6 +71,6 @@ public final class SearchReport {
           "Built-in families of any constellation that keep the bound",
           verdict.rivals().stream().map(Verdict::brief).toList());
     }
-    page.write(folder);
+    return page.write(folder);
   }
 }

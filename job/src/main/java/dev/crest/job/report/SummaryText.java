@@ -26,8 +26,8 @@ public final class SummaryText {
         .with("mode", curve.measuring().mode())
         .with("members", count(curve.peaks().members()))
         .with("max PMEPR", decimals(curve.peaks().max(), 6))
-        .with("claimed bound", decimals(bounds.claimed(), 6))
-        .with("proved bound", decimals(bounds.proved(), 6))
+        .with("claimed bound", Rounding.up(bounds.claimed(), 6))
+        .with("proved bound", Rounding.up(bounds.proved(), 6))
         .with("proved for", bounds.proved() == null ? null : bounds.everyM() ? "every m" : "this m")
         .with("checked", count(curve.checking().checked()))
         .with("violations", count(curve.checking().violations()));
@@ -48,7 +48,7 @@ public final class SummaryText {
         .with("claimed size", claimedSize == null ? null : size(claimedSize))
         .with("code rate", rate.isEmpty() ? null : decimals(rate.getAsDouble(), 4))
         .with("min PMEPR", decimals(curve.peaks().min(), 6))
-        .with("star bound", decimals(curve.bounds().star(), 6))
+        .with("star bound", Rounding.up(curve.bounds().star(), 6))
         .with("seconds", decimals(curve.seconds(), 1));
   }
 

@@ -109,7 +109,7 @@ final class Verdict {
         .with("members", Sizes.brief(family.members()))
         .with("code rate", SummaryText.decimals(family.codeRate(), 4))
         .with("mean power", SummaryText.decimals(family.meanPower(), 2))
-        .with("proved bound", SummaryText.decimals(family.provedBound(), 6))
+        .with("proved bound", Rounding.up(family.provedBound(), 6))
         .with("d^2/Es", nearest == null ? null : SummaryText.decimals(nearest.distance(), 4))
         .with("neighbours", nearest == null ? null : SummaryText.decimals(nearest.neighbours(), 2));
   }

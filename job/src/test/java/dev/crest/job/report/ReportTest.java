@@ -17,10 +17,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -167,6 +172,57 @@ class ReportTest {
             trace("\u5e8f\u5217 \ud83d\ude00", "sampled", 3),
             trace("x".repeat(200), "exhaustive", 4));
     assertThat(printed(CcdfCharts.linear(traces).draw().pdf())).contains("xxx\u2026");
+  }
+
+  @Test
+  void latexIsAscii() {
+    assertThat(LatexText.of("π/4 code ≤ 2, Rößing d² x₁ 序"))
+        .isEqualTo("$\\pi$/4 code $\\le$ 2, R\\\"{o}\\ss{}ing d$^{2}$ x$_{1}$ {}[U+5E8F]");
+    String all =
+        IntStream.range(0, 0x2400).mapToObj(Character::toString).collect(Collectors.joining());
+    assertThat(LatexText.of(all)).matches("[ -~]*");
+  }
+
+  @Test
+  void aTableThatIsTooLargeIsCutIntoParts() {
+    Row row = new Row().with("curve", "a long name ".repeat(10));
+    IntStream.range(0, 10).forEach(k -> row.with("c" + k, "1,000,000,00" + k));
+    String table = Latex.table("Wide", List.of(row));
+    assertThat(table).contains("{lrrrrr}", "Wide (continued)", "\\parbox[t]{150pt}");
+    IntStream.range(0, 10).forEach(k -> assertThat(table).containsOnlyOnce("1,000,000,00" + k));
+    assertThat(Latex.table("Long", Collections.nCopies(60, new Row().with("a", 1).with("b", 2))))
+        .containsOnlyOnce("Long (continued)");
+  }
+
+  @Test
+  void aCharacterThatCannotBeShownIsPointedOut(@TempDir Path dir) throws IOException {
+    Page page = new Page("");
+    page.table("", List.of(new Row().with("curve", "π ≤ é").with("m", 4)));
+    assertThat(page.write(Folder.at(dir.toString()))).isEmpty();
+    // No character has this number.
+    page.table("", List.of(new Row().with("curve", "a\u0378").with("m", 4)));
+    assertThat(page.write(Folder.at(dir.toString())))
+        .satisfiesExactly(
+            font -> assertThat(font).contains("no font", "U+0378"),
+            latex -> assertThat(latex).contains("LaTeX lacks U+0378"));
+  }
+
+  @Test
+  void aPngIsAsWideAsItsPdf() {
+    byte[] png = CcdfCharts.linear(List.of(trace("a", "exhaustive", 3))).draw().png();
+    int size = new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs") + 4;
+    ByteBuffer bytes = ByteBuffer.wrap(png);
+    assertThat(bytes.getInt(16) / 0.0254 / bytes.getInt(size)).isCloseTo(3.5, within(0.001));
+  }
+
+  @Test
+  void aPrintedBoundIsRoundedUp() throws IOException {
+    double bound = 2 + 2 / Math.sqrt(5);
+    Trace trace = trace("a", "exhaustive", 2.8, new PmeprBounds(null, bound, bound, true));
+    assertThat(SummaryText.brief(trace.summary()).get("proved bound")).hasToString("2.894428");
+    assertThat(SummaryText.facts(trace.summary()).get("star bound")).hasToString("2.894428");
+    assertThat(printed(CcdfCharts.linear(List.of(trace)).draw().pdf())).doesNotContain("2.89");
+    assertThat(Rounding.up(2.400000000001, 6)).hasToString("2.400000");
   }
 
   @Test
