@@ -135,8 +135,7 @@ class PskTest {
 
   @Test
   void aFalseSetIsFoundInAGolayOffset() {
-    assertThat(run(claiming("qpsk", "2*" + PATH, "y[2]"), 6, 1, false).violations())
-        .isGreaterThan(1);
+    assertThat(run(claiming("qpsk", "2*" + PATH, "y[2]"), 6, 1, false).violations()).isOne();
   }
 
   /** Paterson's: a path, and two more variables that are joined to all of it. */

@@ -4,6 +4,7 @@ import dev.crest.job.tables.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Rows as aligned text. */
 final class TextTable {
   /**
-   * No name is longer. A cell that is, such as a huge size, pushes its own row out of line rather
-   * than widening all the others.
+   * A longer cell, such as a huge size, pushes its own row out of line rather than widening all the
+   * others.
    */
-  private static final int WIDEST = 512;
+  private static final int WIDEST = 48;
+
+  /** These columns hold names, and are as wide as the longest. */
+  private static final Set<String> NAMES = Set.of("curve", "family", "label", "members");
 
   /** The characters that take two places on a terminal, and those that take none. */
   private static final Pattern WIDE =
@@ -40,7 +44,7 @@ final class TextTable {
       int width =
           cells.stream()
               .mapToInt(TextTable::width)
-              .filter(length -> length <= WIDEST)
+              .filter(length -> length <= WIDEST || NAMES.contains(column))
               .max()
               .orElse(0);
       boolean numbers = cells.stream().skip(1).allMatch(cell -> cell.matches("[-+0-9.,eE]+"));
