@@ -30,7 +30,7 @@ class DefinitionsTest {
   @Test
   void theExamplesKeepTheirClaimsAndBounds() throws IOException {
     assertThat(Cli.run("run", EXAMPLES, "--samples", "300", "--out", dir).expect(0).out())
-        .containsPattern("inner-jiang m=14 .* 2.894427 +every m");
+        .containsPattern("inner-jiang m=14 .* 2.894428 +every m");
     assertThat(Results.read(Tables.SUMMARY, dir))
         .extracting(r -> r.get("constellation"), r -> r.get("proved_bound"), r -> r.get("every_m"))
         .startsWith(

@@ -42,6 +42,7 @@ class PublisherTest {
               Files.createDirectories(link.getParent());
               Files.createSymbolicLink(link, Path.of("/dev/full"));
               ErrorRows.write(ErrorRows.read(stored), output.stage());
+              output.stage().write("work", new byte[1]);
               return Publisher.facts(null);
             });
   }
@@ -57,7 +58,7 @@ class PublisherTest {
 
   @Test
   void aDiskThatFillsEarlierIsAPlainFailure() {
-    assertThatThrownBy(() -> publish("errors/part-00000.parquet"))
+    assertThatThrownBy(() -> publish("work"))
         .isInstanceOf(Exception.class)
         .matches(e -> Console.cause(e).equals("No space left on device"));
   }

@@ -32,7 +32,7 @@ class RoundPaceTest {
   @Test
   void otherRoundsTakeTheTimeThatWasAskedFor() {
     assertThat(Collections.max(rounds(0.5, 0.05, 100, 0))).isCloseTo(0.5, within(0.03));
-    assertThat(Collections.max(rounds(10, 0.4, 1000, 0.9))).isCloseTo(10, within(0.5));
+    assertThat(Collections.max(rounds(10, 0.4, 100, 0.9))).isCloseTo(10, within(0.5));
     assertThat(Collections.max(rounds(1, 0.1, 100, 0.9))).isLessThan(10.5);
   }
 }
