@@ -62,6 +62,15 @@ public final class Correlation {
     return peakSidelobe() == 0;
   }
 
+  /** The first shift u from 1 at which |C(u)| is above a tolerance, or n if there is none. */
+  public int zeroZone(double tolerance) {
+    int u = 1;
+    while (u < values.length() && sidelobe(u) <= tolerance) {
+      u++;
+    }
+    return u;
+  }
+
   /** Σ|C(u)| over u = 1 − n..n − 1. */
   public double star() {
     double sum = values.re(0);
