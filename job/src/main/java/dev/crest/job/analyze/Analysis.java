@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -78,9 +79,20 @@ public final class Analysis {
               numbers,
               tidy(sum.star() / set.stream().mapToDouble(power).average().orElseThrow()),
               tidy(sum.peakSidelobe()),
-              sum.peakSidelobe() <= tolerance));
+              sum.zeroZone(tolerance),
+              tidy(sum.values())));
     }
     return sets;
+  }
+
+  /** Correlations, in which whatever is tiny beside C(0) is left over from rounding. */
+  private static Sequence tidy(Sequence c) {
+    if (c.isIntegral()) {
+      return c;
+    }
+    DoubleUnaryOperator part = x -> Math.abs(x) < 1e-12 * c.re(0) ? 0 : tidy(x);
+    return Sequence.of(
+        c.length(), u -> part.applyAsDouble(c.re(u)), u -> part.applyAsDouble(c.im(u)));
   }
 
   /** To the 12 digits that are sure. */
