@@ -94,13 +94,16 @@ public final class Output implements AutoCloseable {
     if (old != null
         && (old.kind() != kind || !old.study().equals(study))
         && !replaceable.contains(old.kind())) {
+      InputFiles.requireUnchanged(old.study(), study, folder);
       throw otherStudy("another result");
     }
     for (String name :
         old == null && !replaceable.contains(Kind.RUN) ? work.list("") : List.<String>of()) {
       if (name.startsWith(STUDY)
           && !name.equals(id)
-          && work.list(name).stream().anyMatch(file -> !file.endsWith("/stage"))) {
+          && work.list(name).stream()
+              .anyMatch(file -> !file.endsWith("/stage") && !file.endsWith(InputFiles.NAME))) {
+        InputFiles.requireUnchanged(InputFiles.kept(work.child(name)), study, folder);
         throw otherStudy("another study's unfinished work");
       }
     }
@@ -167,6 +170,7 @@ public final class Output implements AutoCloseable {
 
   /** The same for work that this Crest can cut by any plan up to the newest. */
   public Checkpoints checkpoints(String name, int newestPlan) throws IOException {
+    InputFiles.keep(work.child(id), study);
     return new Checkpoints(work.child(id), lease, name, newestPlan);
   }
 
