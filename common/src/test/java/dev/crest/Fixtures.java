@@ -78,8 +78,11 @@ public final class Fixtures {
     return new Definition("mine", qam, List.of(jiang), "").variants(claims).get(0);
   }
 
+  /** Those that have lengths 2^m. */
   public static Stream<Family> variants() {
-    return CATALOG.names().stream().flatMap(name -> CATALOG.variants(name).stream());
+    return CATALOG.names().stream()
+        .flatMap(name -> CATALOG.variants(name).stream())
+        .filter(family -> family.takesLength(16));
   }
 
   public static Curve curve(Family family, int m, long samples, int oversampling, double binWidth) {

@@ -26,7 +26,7 @@ public record LevelSample(int words, boolean whole) implements Serializable {
   private static final int WORDS = 20_000;
 
   /**
-   * From here on, plan 2 halves the words as their length doubles. The symbols are then as many.
+   * From here on, plan 2 halves the words as their transform doubles. The symbols are then as many.
    */
   private static final int LONG_M = 12;
 
@@ -41,16 +41,17 @@ public record LevelSample(int words, boolean whole) implements Serializable {
    */
   public record Energies(double word, double correlation, double inBand, double outside) {}
 
-  public static LevelSample of(UnscaledCode code, int plan) {
-    int halvings = plan == 1 ? 0 : Math.max(0, code.space().m() - LONG_M);
+  public static LevelSample of(Transmitter transmitter, int plan) {
+    UnscaledCode code = transmitter.code();
+    int halvings = plan == 1 ? 0 : Math.max(0, transmitter.tones().fftBits() - LONG_M);
     return code.bits() <= SMALL - halvings
         ? new LevelSample(1 << code.bits(), true)
         : new LevelSample(WORDS >> halvings, false);
   }
 
-  static LevelSample rough(UnscaledCode code) {
+  static LevelSample rough(Transmitter transmitter) {
     return new LevelSample(
-        Math.max(2, Math.min(256, ROUGH_SYMBOLS / code.space().length())), false);
+        Math.max(2, Math.min(256, ROUGH_SYMBOLS / transmitter.tones().fftSize())), false);
   }
 
   /** Sends the word with this number through the stages. */

@@ -17,7 +17,7 @@ public record Levels(double gain, double inBand, double outside, int sample)
     implements Serializable {
   /** They are known for a transmitter without stages. For any other, this machine measures them. */
   public static Levels of(Transmitter transmitter) {
-    return of(transmitter, LevelSample.of(transmitter.code(), LevelSample.NEWEST_PLAN));
+    return of(transmitter, LevelSample.of(transmitter, LevelSample.NEWEST_PLAN));
   }
 
   /**
@@ -25,7 +25,7 @@ public record Levels(double gain, double inBand, double outside, int sample)
    * result.
    */
   public static Levels rough(Transmitter transmitter) {
-    return of(transmitter, LevelSample.rough(transmitter.code()));
+    return of(transmitter, LevelSample.rough(transmitter));
   }
 
   private static Levels of(Transmitter transmitter, LevelSample sample) {

@@ -1,5 +1,6 @@
 package dev.crest.channel;
 
+import dev.crest.sequence.Tones;
 import java.io.Serializable;
 import java.util.function.UnaryOperator;
 
@@ -15,6 +16,7 @@ public interface Stage extends Serializable {
    * Sets the stage up for one code. Threads share the result.
    *
    * @param meanEnergy that of the code's words, which levels such as a back-off refer to
+   * @param tones where the symbols in the band lie
    */
-  UnaryOperator<Spectrum> prepare(double meanEnergy);
+  UnaryOperator<Spectrum> prepare(double meanEnergy, Tones tones);
 }

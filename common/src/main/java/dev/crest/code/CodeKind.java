@@ -2,6 +2,8 @@ package dev.crest.code;
 
 import dev.crest.InputException;
 import dev.crest.family.CosetSpace;
+import dev.crest.family.ListSpace;
+import dev.crest.family.PhasedSpace;
 import dev.crest.family.PointSpace;
 import dev.crest.family.RecursionSpace;
 import dev.crest.family.Space;
@@ -39,7 +41,7 @@ interface CodeKind {
   static CodeKind of(Space space) {
     if (!space.isDistinct()) {
       throw new InputException(
-          "the census of this family is out of reach at this m, so some of its members may be"
+          "the census of this family is out of reach at this length, so some of its members may be"
               + " equal. Such a family has no distance and no code");
     }
     return new SpaceCases<CodeKind>() {
@@ -61,6 +63,16 @@ interface CodeKind {
       @Override
       public CodeKind points(PointSpace points) {
         return new PointCode(points);
+      }
+
+      @Override
+      public CodeKind phased(PhasedSpace phased) {
+        return ListedCode.of(phased);
+      }
+
+      @Override
+      public CodeKind list(ListSpace list) {
+        return ListedCode.of(list);
       }
     }.of(space);
   }

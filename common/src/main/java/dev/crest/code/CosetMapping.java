@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
+import dev.crest.family.PointLabelling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -13,12 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mapping of a union of cosets. The first bits of a message choose a coset, and the rest are
- * the labels of its coefficients.
- *
- * <p>The number N of cosets is seldom a power of two, so some are left out, evenly over the family.
- * The first b = ⌊log2 N⌋ bits, as a number u, choose coset ⌊u·N/2^b⌋. With N = 24, the bits 1111
- * choose coset 22.
+ * The mapping of a union of cosets. The first bits of a message make a {@link CosetChoice}, and the
+ * rest are the labels of its coefficients.
  */
 final class CosetMapping implements Mapping {
   /** The first member of the coset that u chooses. */
@@ -26,8 +23,7 @@ final class CosetMapping implements Mapping {
 
   private final CosetSpace space;
   private final DigitLabels coefficients;
-  private final BigInteger cosets;
-  private final int cosetBits;
+  private final CosetChoice choice;
 
   /**
    * Finding a coset by its number is a good part of a short word's trial. Threads may overwrite
@@ -39,14 +35,13 @@ final class CosetMapping implements Mapping {
     this.space = space;
     coefficients =
         new DigitLabels(
-            space.m() + 1, Integer.numberOfTrailingZeros(space.order()), DigitLabels::gray);
-    cosets = space.size().shiftRight(coefficients.bits());
-    cosetBits = cosets.bitLength() - 1;
+            space.m() + 1, Integer.numberOfTrailingZeros(space.order()), PointLabelling::gray);
+    choice = new CosetChoice(space.size().shiftRight(coefficients.bits()));
   }
 
   @Override
   public int bits() {
-    return cosetBits + coefficients.bits();
+    return choice.bits() + coefficients.bits();
   }
 
   @Override
@@ -55,7 +50,8 @@ final class CosetMapping implements Mapping {
     int slot = u.intValue() & (recent.length - 1);
     Leader leader = recent[slot];
     if (leader == null || !leader.u.equals(u)) {
-      leader = new Leader(u, (CosetMember) space.member(coset(u).shiftLeft(coefficients.bits())));
+      leader =
+          new Leader(u, (CosetMember) space.member(choice.coset(u).shiftLeft(coefficients.bits())));
       recent[slot] = leader;
     }
     return leader.member.with(coefficients.digits(message));
@@ -63,19 +59,7 @@ final class CosetMapping implements Mapping {
 
   @Override
   public Optional<BigInteger> message(BigInteger index) {
-    BigInteger coset = index.shiftRight(coefficients.bits());
-    return Optional.of(usedBefore(coset))
-        .filter(u -> coset(u).equals(coset))
-        .map(u -> u.shiftLeft(coefficients.bits()).or(coefficients.labels(index)));
-  }
-
-  private BigInteger coset(BigInteger u) {
-    return u.multiply(cosets).shiftRight(cosetBits);
-  }
-
-  /** How many of the code's cosets come before one. */
-  private BigInteger usedBefore(BigInteger coset) {
-    return coset.shiftLeft(cosetBits).add(cosets).subtract(ONE).divide(cosets);
+    return choice.message(index, coefficients);
   }
 
   /** For each offset, how many of its cosets the code uses. */
@@ -85,7 +69,7 @@ final class CosetMapping implements Mapping {
     BigInteger before = BigInteger.ZERO;
     for (int k = 0; k < used.length; k++) {
       end = end.add(space.permutations(k).size());
-      used[k] = usedBefore(end).subtract(before);
+      used[k] = choice.usedBefore(end).subtract(before);
       before = before.add(used[k]);
     }
     return used;
@@ -98,7 +82,7 @@ final class CosetMapping implements Mapping {
     for (int k = 0; k < used.length; k++) {
       sum = sum.add(new BigDecimal(space.energy(k)).multiply(new BigDecimal(used[k])));
     }
-    return sum.divide(new BigDecimal(ONE.shiftLeft(cosetBits)), MathContext.DECIMAL128)
+    return sum.divide(new BigDecimal(ONE.shiftLeft(choice.bits())), MathContext.DECIMAL128)
         .doubleValue();
   }
 

@@ -27,11 +27,6 @@ final class DigitLabels {
     }
   }
 
-  /** The Gray code, which labels 0, 1, 2 and 3 as 00, 01, 11 and 10. */
-  static int gray(int digit) {
-    return digit ^ digit >> 1;
-  }
-
   /** How many bits the digits take together. */
   int bits() {
     return digits * digitBits;

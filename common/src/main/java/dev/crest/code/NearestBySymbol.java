@@ -28,6 +28,10 @@ record NearestBySymbol(PointSpace space, Mapping mapping) implements NearestWord
   }
 
   private Sequence nearestPoints(Sequence word) {
+    return space.staggered(nearestUnstaggered(space.unstaggered(word)));
+  }
+
+  private Sequence nearestUnstaggered(Sequence word) {
     Constellation constellation = space.constellation();
     if (constellation.isPsk()) {
       int order = constellation.order();

@@ -42,9 +42,9 @@ final class NearestShells {
   }
 
   /** Those of two independent words side by side, if these include the distance 0. */
-  NearestShells squared() {
+  NearestShells beside(NearestShells other) {
     NearestShells both = new NearestShells(count, tolerance);
-    neighbours.forEach((a, x) -> neighbours.forEach((b, y) -> both.add(a + b, x * y)));
+    neighbours.forEach((a, x) -> other.neighbours.forEach((b, y) -> both.add(a + b, x * y)));
     return both;
   }
 

@@ -1,13 +1,13 @@
 package dev.crest.code;
 
 import dev.crest.InputException;
+import dev.crest.family.PointLabelling;
 import dev.crest.family.PointSpace;
 import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -20,23 +20,8 @@ record PointCode(PointSpace space) implements CodeKind {
   public Mapping mapping() {
     Constellation constellation = space.constellation();
     return new DigitMapping(
-        space, new DigitLabels(space.length(), constellation.bits(), labels(constellation)));
-  }
-
-  /**
-   * The bits of each point. The levels of each part of a QAM point are counted from the most
-   * negative.
-   */
-  private static IntUnaryOperator labels(Constellation constellation) {
-    if (constellation.isPsk()) {
-      return DigitLabels::gray;
-    }
-    Sequence points = constellation.points();
-    int half = constellation.bits() / 2;
-    int top = (1 << half) - 1;
-    return point ->
-        DigitLabels.gray((int) (points.re(point) + top) / 2) << half
-            | DigitLabels.gray((int) (points.im(point) + top) / 2);
+        space,
+        new DigitLabels(space.length(), constellation.bits(), PointLabelling.of(constellation)));
   }
 
   @Override
@@ -44,20 +29,25 @@ record PointCode(PointSpace space) implements CodeKind {
     return () -> new NearestBySymbol(space, mapping);
   }
 
-  /** The distances of one symbol are listed, and those of a word follow by doubling it m times. */
+  /**
+   * The distances of one symbol are listed, and those of a word follow by doubling it, and adding
+   * one more where n has that bit.
+   */
   @Override
   public Distances distances(int count, double patience) {
     Sequence all = space.constellation().points();
     List<Sequence> points =
         IntStream.range(0, all.length()).mapToObj(k -> all.pick(new int[] {k})).toList();
-    NearestShells shells = new NearestShells(count + 1, Distances.EQUAL);
+    NearestShells one = new NearestShells(count + 1, Distances.EQUAL);
     for (Sequence a : points) {
       for (Sequence b : points) {
-        shells.add(Symbolwise.distance(a, b), 1.0 / points.size());
+        one.add(Symbolwise.distance(a, b), 1.0 / points.size());
       }
     }
-    for (int k = 0; k < space.m(); k++) {
-      shells = shells.squared();
+    NearestShells shells = one;
+    for (int bit = Integer.highestOneBit(space.length()) / 2; bit > 0; bit /= 2) {
+      shells = shells.beside(shells);
+      shells = (space.length() & bit) == 0 ? shells : shells.beside(one);
     }
     List<Distances.Shell> found = shells.list(1).stream().skip(1).toList();
     if (found.stream().anyMatch(shell -> Double.isInfinite(shell.neighbours()))) {

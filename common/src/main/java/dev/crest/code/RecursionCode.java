@@ -1,6 +1,7 @@
 package dev.crest.code;
 
 import dev.crest.family.Member;
+import dev.crest.family.PointLabelling;
 import dev.crest.family.RecursionSpace;
 import java.math.BigInteger;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.function.Supplier;
 record RecursionCode(RecursionSpace space) implements SearchedCode {
   @Override
   public Mapping mapping() {
-    return new DigitMapping(space, new DigitLabels(3 * space.m() / 2 + 1, 2, DigitLabels::gray));
+    return new DigitMapping(space, new DigitLabels(3 * space.m() / 2 + 1, 2, PointLabelling::gray));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.crest.definition;
 
 import dev.crest.InputException;
+import dev.crest.family.BasePairs;
 import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
@@ -23,6 +24,7 @@ public final class Alphabet implements Serializable {
   private static final String CUSTOM = "custom";
   private static final int MAX_RADII = 8;
   private static final int LARGEST_PART = 1023;
+  private static final int LONGEST_BASE = 1024;
 
   /** Enough for a PSK point typed to two decimals. */
   private static final double TOLERANCE = 0.01;
@@ -38,7 +40,7 @@ public final class Alphabet implements Serializable {
   /** An entry may have blanks on both sides of the sign between its parts. */
   private static final Pattern ENTRY = Pattern.compile("(?:\\s++[+-]\\s++|[^\\s,;()\\[\\]])++");
 
-  final String label;
+  private final String label;
 
   /** H. */
   final int order;
@@ -97,6 +99,31 @@ public final class Alphabet implements Serializable {
       throw InputException.unknown("constellation", name.text(), known.keySet()).at(name.place());
     }
     return found;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** A user's base pair, from the text of each of its two sequences. */
+  public BasePairs basePair(Source a, Source b) {
+    int[] first = points(a);
+    int[] second = points(b);
+    if (first.length != second.length || first.length < 2 || first.length > LONGEST_BASE) {
+      throw new InputException(
+              "the two sequences of a base must be equally long, with 2 to "
+                  + LONGEST_BASE
+                  + " symbols, not "
+                  + first.length
+                  + " and "
+                  + second.length)
+          .at(b.place());
+    }
+    return BasePairs.of(symbols(first), symbols(second), order);
+  }
+
+  private Sequence symbols(int[] numbers) {
+    return isPsk() ? Constellation.labelled(label).points().pick(numbers) : gaussian(numbers);
   }
 
   public boolean isPsk() {

@@ -45,7 +45,7 @@ public final class Definition implements OpenFamily.Offsets {
             p ->
                 new OpenFamily(
                     new Family.About(
-                        name, alphabet.label, p.label(), place, "by census", claims, 2, 1),
+                        name, alphabet.label(), p.label(), place, "by census", claims, 2, 1),
                     alphabet.order,
                     p,
                     this))

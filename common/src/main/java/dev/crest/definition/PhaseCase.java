@@ -13,7 +13,7 @@ public final class PhaseCase extends Case {
     if (!alphabet.isPsk()) {
       throw new InputException(
               "phase is for bpsk, qpsk, 8psk and 16psk. "
-                  + alphabet.label
+                  + alphabet.label()
                   + " takes offsets or weights")
           .at(phase.place());
     }

@@ -15,6 +15,7 @@ import dev.crest.sequence.Constellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,10 +23,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Families by name. A name may have several variants, of which the first is its default. */
 public final class Catalog {
+  /**
+   * A user's definition may be older than these built-in families, and have the name of one. It
+   * then hides that.
+   */
+  private static final Set<String> YOUNGER = Set.of("liu-qam", "golay", "chen");
+
   private final List<Family> variants;
 
-  private Catalog(List<Family> variants) {
+  /** The names that {@link #with} has added. */
+  private final Set<String> defined;
+
+  private Catalog(List<Family> variants, Set<String> defined) {
     this.variants = List.copyOf(variants);
+    this.defined = defined;
   }
 
   public static Catalog builtIn() {
@@ -61,21 +72,27 @@ public final class Catalog {
             7.2,
             new GeneralizedRudinShapiro()));
     Stream.concat(qam.stream(), psk.stream()).forEach(c -> all.add(new Uncoded(c)));
-    return new Catalog(all);
+    all.add(Uncoded.staggeredBpsk());
+    psk.forEach(c -> all.add(PairFamily.golay(c)));
+    psk.forEach(c -> all.add(new Chen(c)));
+    return new Catalog(all, Set.of());
   }
 
   /** This catalogue and the variants of one more name. */
   public Catalog with(List<Family> added) {
     String name = added.get(0).about().name();
-    // A definition may be older than liu-qam and have its name. It then hides the built-in family.
-    List<Family> kept =
-        variants.stream()
-            .filter(f -> !(f instanceof Liu && f.about().name().equals(name)))
-            .toList();
-    if (new Catalog(kept).names().contains(name)) {
+    if (names().contains(name) && !wouldHide(name)) {
       throw new InputException("there is already a family named '" + name + "'");
     }
-    return new Catalog(Stream.concat(kept.stream(), added.stream()).toList());
+    Stream<Family> kept = variants.stream().filter(family -> !family.about().name().equals(name));
+    return new Catalog(
+        Stream.concat(kept, added.stream()).toList(),
+        Stream.concat(defined.stream(), Stream.of(name)).collect(Collectors.toSet()));
+  }
+
+  /** Whether a family of this name may be added in place of a built-in one. */
+  public boolean wouldHide(String name) {
+    return YOUNGER.contains(name) && !defined.contains(name);
   }
 
   public List<String> names() {

@@ -39,7 +39,7 @@ public final class CosetSpace extends SymmetricSpace {
   private final @Nullable OffsetText[] recent = new OffsetText[256];
 
   public CosetSpace(Census census) {
-    super(census.m());
+    super(1 << census.m());
     this.census = census;
     int count = census.offsets().size();
     cosetSize = Census.cosetSize(census.order(), m());

@@ -1,8 +1,13 @@
 package dev.crest.family;
 
 import dev.crest.InputException;
+import dev.crest.sequence.Tones;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A construction with its constellation and permutations chosen. */
@@ -89,7 +94,92 @@ public abstract class Family implements Serializable {
     return require(m, Space.MAX_M);
   }
 
-  private int require(int m, int max) {
+  /** Whether it has members of n symbols. */
+  public boolean takesLength(int n) {
+    return Lengths.isPowerOfTwo(n) && n <= Lengths.MAX && about.takes(Lengths.m(n));
+  }
+
+  /** The lengths that it takes, in words. */
+  public String lengths() {
+    return about.lengths();
+  }
+
+  /** Its length, if it has just one. */
+  public OptionalInt onlyLength() {
+    return OptionalInt.empty();
+  }
+
+  /** Returns n, or refuses it with the nearest lengths that the family has. */
+  public final int requireLength(int n) {
+    if (takesLength(n)) {
+      return n;
+    }
+    String nearest =
+        Stream.of(
+                IntStream.iterate(Math.min(n, Lengths.MAX), k -> k > 0, k -> k - 1),
+                IntStream.rangeClosed(Math.max(1, n), Lengths.MAX))
+            .flatMap(lengths -> lengths.filter(this::takesLength).limit(1).boxed())
+            .map(String::valueOf)
+            .collect(Collectors.joining(" and "));
+    throw new InputException(
+        about.name
+            + " in "
+            + about.constellation
+            + (blocks() > 1 ? " with " + blocks() + " blocks" : "")
+            + " has no members of length n = "
+            + n
+            + (nearest.isEmpty() ? "" : ". The nearest: " + nearest));
+  }
+
+  /** As {@link #count}, by the length itself, which need be no power of two. */
+  public final Count countOfLength(int n) {
+    return sizeOfLength(requireLength(n));
+  }
+
+  /** As {@link #space}, by the length itself. */
+  public final Space spaceOfLength(int n) {
+    return buildLength(requireLength(n));
+  }
+
+  /**
+   * Into how many equal blocks every member can be cut, to be moved apart without losing its bound.
+   */
+  public int blocks() {
+    return 1;
+  }
+
+  /** The members that allow for so many {@link #blocks}, a power of two. */
+  public Family withBlocks(int blocks) {
+    if (blocks != 1) {
+      throw new InputException(
+          about.name
+              + " takes no blocks. Those are for golay, and for definitions with a base pair");
+    }
+    return this;
+  }
+
+  /** Whether the proof of its bound, and so its claim, holds on these tones. */
+  public boolean keepsBound(Tones tones) {
+    return tones.hasEvenSteps(1, 0);
+  }
+
+  /**
+   * The least number of blocks with which it would keep its bound on these tones, if more would
+   * help.
+   */
+  public OptionalInt blocksToKeepBound(Tones tones) {
+    return OptionalInt.empty();
+  }
+
+  Count sizeOfLength(int n) {
+    return size(Lengths.m(n));
+  }
+
+  Space buildLength(int n) {
+    return build(Lengths.m(n));
+  }
+
+  int require(int m, int max) {
     if (!about.takes(m) || m > max) {
       throw new InputException(
           about.name + " does not take m = " + m + ". Allowed: " + about.lengths() + " to " + max);

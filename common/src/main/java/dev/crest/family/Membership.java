@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Looks the user's sequences up in a family, at whichever m their length has. */
+/** Looks the user's sequences up in a family, at whichever length they have. */
 public final class Membership {
   /** Enough for symbols typed to four decimals, once they are scaled back. */
   private static final double TOLERANCE = 2e-3;
@@ -74,11 +74,10 @@ public final class Membership {
    * energy) come first, and then the one nearest to the positive real axis.
    */
   public Optional<Multiple> find(Sequence symbols) {
-    int m = Integer.numberOfTrailingZeros(symbols.length());
-    if (symbols.length() != 1 << m || !family.about().takes(m)) {
+    if (!family.takesLength(symbols.length())) {
       return Optional.empty();
     }
-    Space space = spaces.computeIfAbsent(m, family::space);
+    Space space = spaces.computeIfAbsent(symbols.length(), family::spaceOfLength);
     Point largest =
         IntStream.range(0, symbols.length())
             .mapToObj(i -> Point.of(symbols, i))

@@ -35,7 +35,7 @@ public record Overlap(Subset both, Subset onlyA, Subset onlyB) {
   public static Overlap of(Space a, Space b) {
     if (!a.isDistinct() || !b.isDistinct()) {
       throw new InputException(
-          "a family is too symmetric at this m for a census, so it cannot be compared");
+          "a family is too symmetric at this length for a census, so it cannot be compared");
     }
     Lookup fromA = byCosets(a, ONE, b);
     Lookup fromB = byCosets(b, ONE, a);
@@ -125,7 +125,10 @@ public record Overlap(Subset both, Subset onlyA, Subset onlyB) {
   /** Looks up every member, or one of each orbit if both spaces have the same symmetry. */
   private static Lookup byMembers(Space a, Sequence factor, Space b) {
     SymmetricSpace orbits =
-        a instanceof SymmetricSpace x && b instanceof SymmetricSpace y && x.order() == y.order()
+        a.length() > 1
+                && a instanceof SymmetricSpace x
+                && b instanceof SymmetricSpace y
+                && x.order() == y.order()
             ? x
             : null;
     BigInteger orbitSize = BigInteger.valueOf(orbits == null ? 1 : orbits.order()).pow(2);
@@ -134,9 +137,9 @@ public record Overlap(Subset both, Subset onlyA, Subset onlyB) {
       throw new InputException(
           "these two families can only be compared member by member, and the smaller has "
               + Sizes.brief(a.size())
-              + " members at m = "
-              + a.m()
-              + ". Use a smaller m");
+              + " members at "
+              + Lengths.text(a.length())
+              + ". Use a shorter length");
     }
     long shared = 0;
     Member inside = null;

@@ -4,6 +4,7 @@ import dev.crest.sequence.Constellation;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,13 +14,18 @@ import java.util.stream.IntStream;
  * Every row of points. An index has the numbers of the points as its digits, with symbol 0 first.
  */
 public final class PointSpace extends SymmetricSpace {
+  private static final Sequence EIGHTHS = Constellation.PSK8.points();
+
   private final Constellation constellation;
   private final Sequence points;
+  private final boolean staggered;
   private final double meanEnergy;
   private final Map<Long, Integer> numbers = new HashMap<>();
 
-  PointSpace(int m, Constellation constellation) {
-    super(m);
+  /** If it is staggered, its BPSK points are turned as π/2-BPSK turns them. */
+  PointSpace(int length, Constellation constellation, boolean staggered) {
+    super(length);
+    this.staggered = staggered;
     this.constellation = constellation;
     points = constellation.points();
     meanEnergy = Math.rint(points.energy() / points.length()) * length();
@@ -34,6 +40,25 @@ public final class PointSpace extends SymmetricSpace {
 
   public Constellation constellation() {
     return constellation;
+  }
+
+  /** Whether symbol i is a point times j^(i mod 2)·(1+j)/√2. */
+  public boolean isStaggered() {
+    return staggered;
+  }
+
+  /** Takes that factor out of a word, if the space has it. */
+  public Sequence unstaggered(Sequence word) {
+    return staggered ? word.rotated(8, i -> -eighths(i)) : word;
+  }
+
+  /** Puts it in. */
+  public Sequence staggered(Sequence word) {
+    return staggered ? word.rotated(8, PointSpace::eighths) : word;
+  }
+
+  private static int eighths(int symbol) {
+    return 1 + 2 * (symbol & 1);
   }
 
   @Override
@@ -88,7 +113,8 @@ public final class PointSpace extends SymmetricSpace {
   }
 
   @Override
-  Optional<Member> guess(Sequence symbols) {
+  Optional<Member> guess(Sequence word) {
+    Sequence symbols = unstaggered(word);
     return Optional.of(
         new PointMember(
             IntStream.range(0, length())
@@ -110,7 +136,12 @@ public final class PointSpace extends SymmetricSpace {
 
     @Override
     public Word word() {
-      return new Word(points, digits);
+      if (!staggered) {
+        return new Word(points, digits);
+      }
+      int[] letters = new int[digits.length];
+      Arrays.setAll(letters, i -> 4 * digits[i] + eighths(i));
+      return new Word(EIGHTHS, letters);
     }
 
     @Override

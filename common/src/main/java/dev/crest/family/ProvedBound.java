@@ -2,12 +2,16 @@ package dev.crest.family;
 
 import dev.crest.offset.Bounds;
 import dev.crest.sequence.Normalization;
+import dev.crest.sequence.Tones;
 import dev.crest.stats.Bins;
 import java.util.BitSet;
 import java.util.Optional;
 
 /** The largest PMEPR that a space's bounds allow, and which of them hold for every m. */
 public final class ProvedBound {
+  private static final ProvedBound NONE =
+      new ProvedBound(Double.POSITIVE_INFINITY, false, new BitSet());
+
   private final double pmepr;
   private final boolean everyM;
   private final BitSet lasting;
@@ -18,6 +22,21 @@ public final class ProvedBound {
     this.lasting = lasting;
   }
 
+  /**
+   * On some tones. Unless those are adjacent they belong to one length, so nothing is said of
+   * others.
+   */
+  public static ProvedBound of(
+      Family family, Space space, Normalization normalization, Tones tones) {
+    if (tones.isAdjacent()) {
+      return of(family, space, normalization);
+    }
+    return family.keepsBound(tones)
+        ? new ProvedBound(pmepr(space, normalization), false, new BitSet())
+        : NONE;
+  }
+
+  /** On adjacent tones. */
   public static ProvedBound of(Family family, Space space, Normalization normalization) {
     double pmepr = pmepr(space, normalization);
     // Without offsets, the bound on the peak and the mean power are both fixed multiples of n.
@@ -41,6 +60,16 @@ public final class ProvedBound {
       @Override
       public ProvedBound points(PointSpace points) {
         return sameAtEveryM;
+      }
+
+      @Override
+      public ProvedBound phased(PhasedSpace phased) {
+        return sameAtEveryM;
+      }
+
+      @Override
+      public ProvedBound list(ListSpace list) {
+        return NONE;
       }
     }.of(space);
   }

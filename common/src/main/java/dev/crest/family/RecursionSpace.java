@@ -21,7 +21,7 @@ public final class RecursionSpace extends SymmetricSpace {
   private final int last;
 
   RecursionSpace(int m) {
-    super(m);
+    super(1 << m);
     stages = m / 2;
     last = 3 * stages;
   }

@@ -19,9 +19,14 @@ public final class Sizes {
   }
 
   /**
-   * At least a family's size, as quickly as can be, and the size itself if that is above a limit.
+   * At least a family's size at a length, as quickly as can be, and the size itself if that is
+   * above a limit.
    */
-  public static BigInteger atMost(Family family, int m, @Nullable BigInteger limit) {
+  public static BigInteger atMost(Family family, int n, @Nullable BigInteger limit) {
+    if (!Lengths.isPowerOfTwo(n)) {
+      return family.countOfLength(n).size();
+    }
+    int m = Lengths.m(n);
     BigInteger most = family.sizeAtMost(family.requireBuildable(m));
     return limit == null || most.compareTo(limit) <= 0 ? most : family.count(m).size();
   }
@@ -42,6 +47,11 @@ public final class Sizes {
   /** The code rate log2(size)/2^m, in bits per symbol. */
   public static double rate(BigInteger size, int m) {
     return Math.scalb(log2(size), -m);
+  }
+
+  /** That of a space of any length. */
+  public static double rate(Space space) {
+    return log2(space.size()) / space.length();
   }
 
   /** All the digits of a number of up to 24, and otherwise a form such as {@code about 1.23e45}. */

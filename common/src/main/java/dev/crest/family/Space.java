@@ -8,28 +8,29 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The members of a family at one m, numbered from 0. Immutable, and safe to share.
+ * The members of a family at one length, numbered from 0. Immutable, and safe to share.
  *
- * <p>There are four kinds of space, and no others. Code that differs between them implements {@link
+ * <p>There are six kinds of space, and no others. Code that differs between them implements {@link
  * SpaceCases}.
  */
-public abstract sealed class Space permits SymmetricSpace {
+public abstract sealed class Space permits SymmetricSpace, PhasedSpace, ListSpace {
   /** The largest m at which members can be built. */
   public static final int MAX_M = 20;
 
-  private final int m;
+  private final int length;
 
-  Space(int m) {
-    this.m = m;
+  Space(int length) {
+    this.length = length;
   }
 
+  /** log2 of the length, rounded up if that is no power of two. */
   public final int m() {
-    return m;
+    return Lengths.m(length);
   }
 
-  /** n = 2^m. */
+  /** n: the symbols of a member. */
   public final int length() {
-    return 1 << m;
+    return length;
   }
 
   public abstract BigInteger size();
@@ -67,6 +68,12 @@ public abstract sealed class Space permits SymmetricSpace {
         ? guess(symbols).filter(member -> member.symbols().isCloseTo(symbols, 1e-9))
         : Optional.empty();
   }
+
+  /**
+   * H, if ξ = e^(2πj/H) times a member is always one too. The lowest base-H digit of an index then
+   * tells the H apart. Otherwise 1.
+   */
+  abstract int phases();
 
   /** Calls the one method of some cases that is for this kind of space. */
   abstract <R> R match(SpaceCases<R> cases);

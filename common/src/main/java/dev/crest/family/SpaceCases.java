@@ -21,6 +21,12 @@ public interface SpaceCases<R> {
   /** For uncoded symbols. */
   R points(PointSpace space);
 
+  /** For the families of other lengths than 2^m: those from a base pair, and Chen's. */
+  R phased(PhasedSpace space);
+
+  /** For a user's list of words, and for a linear code. */
+  R list(ListSpace space);
+
   /** The answer for one space. */
   default R of(Space space) {
     return space.match(this);

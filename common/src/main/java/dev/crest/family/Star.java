@@ -2,6 +2,7 @@ package dev.crest.family;
 
 import dev.crest.sequence.Correlation;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Tones;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,5 +19,12 @@ public record Star(List<Sequence> set, Correlation correlation) {
     return member.sets(symbols).stream()
         .map(set -> new Star(set, Correlation.of(set)))
         .min(Comparator.comparingDouble(star -> star.correlation.star()));
+  }
+
+  /** The same set on some tones, whose star bounds the peaks there. */
+  public Star on(Tones tones) {
+    return tones.isAdjacent()
+        ? this
+        : new Star(set, Correlation.of(set.stream().map(tones::place).toList()));
   }
 }

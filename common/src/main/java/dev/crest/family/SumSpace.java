@@ -16,7 +16,7 @@ public final class SumSpace extends SymmetricSpace {
   private final SymmetricSpace base;
 
   SumSpace(SymmetricSpace base) {
-    super(base.m());
+    super(base.length());
     this.base = base;
   }
 

@@ -15,8 +15,8 @@ public abstract sealed class SymmetricSpace extends Space
   /** Of a space without offsets, so many symbols are drawn to meet all of its points. */
   private static final int DRAWN = 1 << 16;
 
-  SymmetricSpace(int m) {
-    super(m);
+  SymmetricSpace(int length) {
+    super(length);
   }
 
   /** H. */
@@ -28,6 +28,11 @@ public abstract sealed class SymmetricSpace extends Space
    */
   public Member anchor(long k) {
     return unrank(BigInteger.valueOf(k * order() * order()));
+  }
+
+  @Override
+  final int phases() {
+    return order();
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.crest.precise.Envelope;
 import dev.crest.precise.PathProduct;
 import dev.crest.precise.Resolution;
 import dev.crest.precise.WeightStep;
+import dev.crest.sequence.Tones;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It chooses the fastest way that the member's shape allows. If the offset uses at most two
  * neighbouring variables, the envelope is a short product, and a {@link CeilingSearch} or a {@link
- * GridSearch} evaluates that. Any other member takes a {@link Transform} of its symbols.
+ * GridSearch} evaluates that. Any other member, and any on other tones than 2^m adjacent ones,
+ * takes a {@link Transform} of its symbols.
  */
 public final class MemberKernel {
   /** An offset's weights, from both ends of the path. */
   private record Ends(int offset, WeightStep left, WeightStep right) {}
 
   private final Lanes lanes;
+  private final Tones tones;
   private final Resolution resolution;
   private final @Nullable Ends[] recent = new Ends[1024];
   private @Nullable PathKernel kernel;
@@ -29,19 +32,21 @@ public final class MemberKernel {
   private @Nullable GridSearch flat;
   private @Nullable AnySymbols others;
 
-  /** For the members of one space, at the user's oversampling. */
-  public MemberKernel(int m, int wanted, Lanes lanes) {
+  /** For the members of one space on some tones, at the user's oversampling. */
+  public MemberKernel(Tones tones, int wanted, Lanes lanes) {
     this.lanes = lanes;
-    resolution = Resolution.upTo(m, wanted == 16 ? 16 : 8, wanted);
+    this.tones = tones;
+    resolution = Resolution.upTo(tones.fftBits(), wanted == 16 ? 16 : 8, wanted);
   }
 
   /** Brackets a member's peak. If a lower bound meets the goal, the bracket may be just that. */
   public Bracket measure(Member member, Bracket.Goal goal) {
     int m = resolution.m();
     // A PathKernel needs the variables of bits 0 and 1.
-    if (!PathProduct.fits(member) || m == 1) {
+    if (!tones.isPlain() || !PathProduct.fits(member) || m == 1) {
       others = others == null ? new AnySymbols() : others;
-      return others.measure(Word.of(member));
+      return others.measure(
+          tones.isPlain() ? Word.of(member) : Word.of(tones.place(member.symbols())));
     }
     CosetMember coset = (CosetMember) member;
     Ends ends = recent[coset.offsetNumber() % recent.length];

@@ -3,7 +3,9 @@ package dev.crest.search;
 import dev.crest.family.Catalog;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
+import dev.crest.family.ListSpace;
 import dev.crest.family.Member;
+import dev.crest.family.PhasedSpace;
 import dev.crest.family.PointSpace;
 import dev.crest.family.RecursionSpace;
 import dev.crest.family.Space;
@@ -104,6 +106,16 @@ public final class Novelty {
           @Override
           public IntPredicate points(PointSpace points) {
             throw new IllegalArgumentException("uncoded symbols have every member");
+          }
+
+          @Override
+          public IntPredicate phased(PhasedSpace phased) {
+            throw new IllegalArgumentException("no built-in one has the length 2^m");
+          }
+
+          @Override
+          public IntPredicate list(ListSpace list) {
+            throw new IllegalArgumentException("no list is built in");
           }
         }.of(other);
     for (int k = 0; k < rest.length; k++) {

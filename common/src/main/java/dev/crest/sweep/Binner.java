@@ -1,7 +1,11 @@
 package dev.crest.sweep;
 
+import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
+import dev.crest.family.Member;
+import dev.crest.family.Space;
 import dev.crest.kernel.MemberBrackets;
+import dev.crest.sequence.Normalization;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Counts;
 import dev.crest.stats.Tally;
@@ -49,6 +53,23 @@ final class Binner {
         cosets.bounds().proved(classOffsets[0]),
         orbitSize);
     offsets = classOffsets;
+  }
+
+  /** The next member stands for an orbit, which has just its offset if it has any. */
+  void begin(Space space, Member member, long orbitSize) {
+    Normalization normalization = checks.curve().normalization();
+    if (member instanceof CosetMember coset) {
+      begin(
+          coset.space().bounds().power(coset.offsetNumber(), normalization),
+          checks.provedPeak(member),
+          orbitSize);
+      offsets = new int[] {coset.offsetNumber()};
+    } else {
+      begin(
+          normalization == Normalization.SEQUENCE ? member.symbols().energy() : space.meanEnergy(),
+          checks.provedPeak(member),
+          orbitSize);
+    }
   }
 
   /** The next members have no offset, and peaks within a bound, to be divided by a power. */

@@ -6,7 +6,6 @@ import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.sequence.Correlation;
-import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Draws;
@@ -33,11 +32,26 @@ final class Checks {
   private final Curve curve;
   private final Space space;
   private final Claims claims;
+  private final boolean bounded;
 
   Checks(Curve curve, Space space) {
     this.curve = curve;
     this.space = space;
     claims = curve.family().about().claims();
+    bounded = curve.keepsBound();
+  }
+
+  /**
+   * A power that the peak of a member is proved not to exceed, on the curve's tones. It may be
+   * infinite.
+   */
+  double provedPeak(Member member) {
+    if (!bounded) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return member instanceof CosetMember coset
+        ? coset.space().bounds().proved(coset.offsetNumber())
+        : space.peakBound();
   }
 
   Curve curve() {
@@ -47,7 +61,9 @@ final class Checks {
   /** The largest peak, or star, that the claimed bound allows. */
   double claimedPeak() {
     Double bound = claims.pmepr();
-    return bound == null ? Double.POSITIVE_INFINITY : (bound + Bins.TOLERANCE) * space.meanEnergy();
+    return bound == null || !bounded
+        ? Double.POSITIVE_INFINITY
+        : (bound + Bins.TOLERANCE) * space.meanEnergy();
   }
 
   String excess() {
@@ -63,18 +79,15 @@ final class Checks {
 
   /** The member's peak, which must be within its proved bound and the kernel's bracket. */
   double confirm(Member member, Sequence symbols, double low, double high) {
-    double peak = Peak.of(symbols, curve.oversampling());
-    double bound =
-        member instanceof CosetMember coset
-            ? coset.space().bounds().proved(coset.offsetNumber())
-            : space.peakBound();
-    boolean bounded = bound >= peak * (1 - AGREEMENT);
-    if (bounded && low <= peak * (1 + AGREEMENT) && high >= peak * (1 - AGREEMENT)) {
+    double peak = curve.tones().peak(symbols, curve.oversampling());
+    double bound = provedPeak(member);
+    boolean within = bound >= peak * (1 - AGREEMENT);
+    if (within && low <= peak * (1 + AGREEMENT) && high >= peak * (1 - AGREEMENT)) {
       return peak;
     }
     double power = curve.power(space, symbols);
     String other =
-        bounded
+        within
             ? "the kernel puts it from " + low / power + " to " + high / power
             : "its proved bound is " + bound / power;
     throw new Contradiction(

@@ -42,13 +42,13 @@ public final class Codebook {
     this.space = space;
     this.limit = limit + Bins.TOLERANCE;
     checks = new Checks(curve, space);
-    memberKernel = new MemberKernel(curve.m(), curve.oversampling(), Lanes.best());
+    memberKernel = new MemberKernel(curve.tones(), curve.oversampling(), Lanes.best());
   }
 
   /** The member with this index, or this sample, if it is kept. */
   public Optional<Entry> entry(long number) {
     long anchor =
-        !curve.isSampled() && space instanceof CosetSpace cosets
+        !curve.isSampled() && curve.tones().isPlain() && space instanceof CosetSpace cosets
             ? cosets.anchorOf(number, curve.allowsShift(cosets.order()))
             : number;
     Figures figures = recent[(int) (anchor % recent.length)];
@@ -89,7 +89,7 @@ public final class Codebook {
     double peak = checks.confirm(member, symbols, bracket.low(), bracket.high());
     Double star =
         Star.of(member, symbols)
-            .map(s -> s.correlation().star() / curve.power(space, symbols))
+            .map(s -> s.on(curve.tones()).correlation().star() / curve.power(space, symbols))
             .orElse(null);
     return new Figures(number, peak / curve.power(space, symbols), star);
   }

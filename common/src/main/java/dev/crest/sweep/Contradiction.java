@@ -1,5 +1,6 @@
 package dev.crest.sweep;
 
+import dev.crest.family.Lengths;
 import dev.crest.family.Member;
 
 /** Two things that Crest has worked out cannot both be true. No family is to blame for that. */
@@ -13,12 +14,12 @@ public final class Contradiction extends IllegalStateException {
 
   Contradiction(Curve curve, Member member, String finding) {
     this(
-        "member %s of %s (%s) at m = %s %s. No result was written"
+        "member %s of %s (%s) at %s %s. No result was written"
             .formatted(
                 member.index(),
                 curve.family().about().name(),
                 curve.family().about().constellation(),
-                curve.m(),
+                Lengths.text(curve.length()),
                 finding));
   }
 }

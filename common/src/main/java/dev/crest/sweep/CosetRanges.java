@@ -64,7 +64,8 @@ public final class CosetRanges {
   }
 
   private BiConsumer<CosetBlock, PeakRange> alone(Lanes lanes) {
-    MemberKernel kernel = new MemberKernel(plan.curve().m(), plan.curve().oversampling(), lanes);
+    MemberKernel kernel =
+        new MemberKernel(plan.curve().tones(), plan.curve().oversampling(), lanes);
     return (block, range) -> range.offer(kernel.measure(block.get(), range::covers), block);
   }
 

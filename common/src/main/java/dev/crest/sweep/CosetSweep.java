@@ -143,7 +143,7 @@ final class CosetSweep implements Sweep {
   }
 
   private BiConsumer<CosetBlock, ShardCounter> alone(Lanes lanes) {
-    MemberKernel memberKernel = new MemberKernel(curve.m(), curve.oversampling(), lanes);
+    MemberKernel memberKernel = new MemberKernel(curve.tones(), curve.oversampling(), lanes);
     return (block, counter) ->
         counter.count(memberKernel.measure(block.get(), counter.binner()::wouldCount), block);
   }

@@ -39,7 +39,8 @@ class Cost {
   /** The nominal length of a side's table, which sets the size of a block and of its tiles. */
   int sidePoints() {
     boolean direct = curve.oversampling() != Peak.EXACT && curve.oversampling() <= 16;
-    return (direct ? curve.oversampling() : curve.m() <= 9 ? 8 : 4) << curve.m();
+    return (direct ? curve.oversampling() : curve.tones().fftBits() <= 9 ? 8 : 4)
+        << curve.tones().fftBits();
   }
 
   /** How many right sides are paired with every left side before the next ones are. */
@@ -54,7 +55,7 @@ class Cost {
             curve.oversampling() == Peak.EXACT || curve.oversampling() > 16
                 ? 2
                 : curve.oversampling() / 16.0,
-            curve.m());
+            curve.tones().fftBits());
   }
 
   /** One member on its own, as a product along the path or by a transform. */
@@ -67,7 +68,7 @@ class Cost {
     return 1e4
         + Math.scalb(
             curve.oversampling() == Peak.EXACT ? 600.0 : 200 + 20 * curve.oversampling(),
-            curve.m());
+            curve.tones().fftBits());
   }
 
   /** One unit, with its checks if every member has them. */

@@ -1,6 +1,7 @@
 package dev.crest.sweep;
 
 import dev.crest.InputException;
+import dev.crest.family.Lengths;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.kernel.Lanes;
@@ -28,7 +29,7 @@ public final class Plan {
   private final double unitNanos;
 
   public Plan(Curve curve) {
-    this(curve, curve.family().space(curve.m()));
+    this(curve, curve.space());
   }
 
   /** The plan of a curve whose space is at hand. */
@@ -46,7 +47,7 @@ public final class Plan {
     sweep = new SweepChoice(cost).of(space);
     unitNanos = cost.unit(sweep);
     long units = Math.min((long) (cost.shard() / unitNanos), sweep.units() / cost.leastShards());
-    long worthACheck = curve.m() > CHEAP_CHECKS ? (long) (10 * cost.rebuilt() / unitNanos) : 0;
+    long worthACheck = hasCostlyChecks() ? (long) (10 * cost.rebuilt() / unitNanos) : 0;
     unitsPerShard = Math.max(1, Math.max(units, worthACheck));
   }
 
@@ -57,12 +58,16 @@ public final class Plan {
           curve.family().about().name()
               + " has "
               + Sizes.brief(size)
-              + " members at m = "
-              + curve.m()
+              + " members at "
+              + Lengths.text(curve.length())
               + ", and an exhaustive curve must have fewer than 2^63. Use --samples, such as"
               + " --samples 1e6");
     }
     return curve.isSampled() ? curve.samples() : size.longValueExact();
+  }
+
+  private boolean hasCostlyChecks() {
+    return curve.tones().fftBits() > CHEAP_CHECKS;
   }
 
   public int number() {
@@ -134,7 +139,7 @@ public final class Plan {
       }
       long first = firstUnit(shard);
       long units = firstUnit(shard + 1) - first;
-      long spacing = units * sweep.evaluated() / (curve.m() > CHEAP_CHECKS ? 1 : 4);
+      long spacing = units * sweep.evaluated() / (hasCostlyChecks() ? 1 : 4);
       ShardCounter counter = new ShardCounter(checks, tally, shard, Math.max(1, spacing));
       worker.run(first, first + units, counter);
       counter.binner().finish();

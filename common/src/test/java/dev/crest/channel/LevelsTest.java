@@ -6,17 +6,25 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.crest.Fixtures;
 import dev.crest.code.UnscaledCode;
+import dev.crest.family.Family;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
+import dev.crest.sequence.Tones;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LevelsTest {
+  private static CodePeak peak(UnscaledCode code) {
+    return CodePeak.quick(code, Tones.adjacent(code.space().length()), true).orElseThrow();
+  }
+
   private static UnscaledCode code(String family, int m) {
     return new UnscaledCode(Fixtures.family(family).space(m));
   }
@@ -27,11 +35,61 @@ class LevelsTest {
   void aToneFollowsRappsCurve(double saturation, double smoothness, double gain) {
     Sequence output =
         new Amplifier(0, smoothness)
-            .prepare(saturation)
+            .prepare(saturation, Tones.adjacent(2))
             .apply(Spectrum.of(Fixtures.complex(0, 0, 3, 4)))
             .bins();
     Sequence tone = Sequence.of(8, k -> k == 1 ? 3 : 0, k -> k == 1 ? 4 : 0);
     assertThat(output.isCloseTo(Symbolwise.scaled(tone, gain), 1e-13)).isTrue();
+  }
+
+  /** A comb has the same samples as adjacent tones, over again. */
+  @Test
+  void theAmplifierKnowsWhereTheTonesLie() {
+    UnscaledCode code = code("chong-16qam", 2);
+    List<Amplifier> amplifier = List.of(new Amplifier(0, 3));
+    Levels adjacent = Levels.of(new Transmitter(code, amplifier));
+    assertThat(Levels.of(new Transmitter(code, Tones.of(12, 8, 4, 0), amplifier)))
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
+        .isEqualTo(adjacent);
+    // No product of three of these tones falls on a fourth, so more is spilt.
+    assertThat(Levels.of(new Transmitter(code, Tones.of(0, 1, 4, 6), amplifier)).outside())
+        .isGreaterThan(1.2 * adjacent.outside());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "golay, 0 1 2 3 4 5, true",
+    "golay, 0 1 2 4 5 6, false",
+    "chen bpsk, 0 2 4 6 8 10, true",
+    "davis-jedwab 8psk, 0 2 8 10, true",
+    "jiang-16qam, 0 1 2 3 4 5 6 9, false",
+    "roessing-tarokh-b, 0 2 8 10, true",
+    "uncoded, 0 1 7, true",
+    "uncoded pi2-bpsk, 0 1 2 3 4, true",
+    "uncoded pi2-bpsk, 0 1 3 7 8, false"
+  })
+  void thePeakOnOtherTonesIsThatOfTheHighestWord(String name, String numbers, boolean quick) {
+    Tones tones = Tones.of(Stream.of(numbers.split(" ", -1)).mapToInt(Integer::parseInt).toArray());
+    Family family = Fixtures.family(name);
+    UnscaledCode code = new UnscaledCode(family.spaceOfLength(tones.count()));
+    double largest =
+        IntStream.range(0, 1 << code.bits())
+            .mapToDouble(k -> tones.peak(code.word(BigInteger.valueOf(k)), Peak.EXACT))
+            .max()
+            .orElseThrow();
+    Optional<CodePeak> known = CodePeak.quick(code, tones, family.keepsBound(tones));
+    assertThat(known.isPresent()).isEqualTo(quick);
+    PeakSample sample = PeakSample.withoutBound(code, tones);
+    CodePeak peak =
+        known.orElseGet(
+            () ->
+                sample.result(
+                    sample.raise(0, code, tones, 0, sample.words(), Double.POSITIVE_INFINITY),
+                    code));
+    assertThat(peak.low())
+        .isEqualTo(peak.high())
+        .isCloseTo(largest / code.meanEnergy(), within(1e-9));
   }
 
   /** Many uncoded symbols are Gaussian in time, and a limiter's output is then known. */
@@ -66,7 +124,7 @@ class LevelsTest {
             .mapToDouble(k -> Peak.of(code.word(BigInteger.valueOf(k)), Peak.EXACT))
             .max()
             .orElseThrow();
-    CodePeak peak = CodePeak.of(code);
+    CodePeak peak = peak(code);
     assertThat(peak.low())
         .isEqualTo(peak.high())
         .isCloseTo(largest / code.meanEnergy(), within(1e-9));
@@ -74,9 +132,9 @@ class LevelsTest {
 
   @Test
   void thePeakOfALargeCodeIsKnownOnlyIfAWordReachesTheBound() {
-    CodePeak golay = CodePeak.of(code("davis-jedwab", 9));
+    CodePeak golay = peak(code("davis-jedwab", 9));
     assertThat(golay.low()).isEqualTo(golay.high()).isCloseTo(2, within(1e-9));
-    CodePeak jiang = CodePeak.of(code("jiang-16qam", 7));
+    CodePeak jiang = peak(code("jiang-16qam", 7));
     assertThat(jiang.high()).isCloseTo(2.4, within(1e-9));
     assertThat(jiang.low()).isBetween(2.39, 2.4 - 1e-10);
   }
@@ -91,7 +149,7 @@ class LevelsTest {
     "rudin-shapiro bpsk, 14, 32768, 5000"
   })
   void theSecondPlanTakesFewerLongWords(String family, int m, int first, int second) {
-    UnscaledCode code = code(family, m);
+    Transmitter code = new Transmitter(code(family, m), List.of());
     assertThat(LevelSample.of(code, 1))
         .isEqualTo(new LevelSample(first, Integer.bitCount(first) == 1));
     assertThat(LevelSample.of(code, 2))

@@ -188,7 +188,8 @@ class TrialsTest {
   }
 
   private static Stage times(double factor) {
-    return meanEnergy -> in -> new Spectrum(Symbolwise.scaled(in.bins(), factor), in.inBand());
+    return (meanEnergy, tones) ->
+        in -> new Spectrum(Symbolwise.scaled(in.bins(), factor), in.inBand());
   }
 
   /** Users publish these counts, so the messages and the noise of a seed must never change. */

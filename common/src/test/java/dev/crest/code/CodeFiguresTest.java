@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CodeFiguresTest {
   /** Against a list of all the words. */
-  private static CodeFigures assertFiguresOfTheWords(Space space) {
+  static CodeFigures assertFiguresOfTheWords(Space space) {
     UnscaledCode code = new UnscaledCode(space);
     List<Sequence> words =
         IntStream.range(0, 1 << code.bits())

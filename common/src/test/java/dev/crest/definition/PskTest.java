@@ -22,6 +22,7 @@ import dev.crest.precise.Bracket;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Tones;
 import dev.crest.stats.Draws;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
@@ -83,7 +84,7 @@ class PskTest {
     CosetSpace space = (CosetSpace) Fixtures.family(psk + " = " + phase).space(4);
     NavigableMap<Long, Long> counts = new TreeMap<>();
     int order = space.order();
-    MemberKernel memberKernel = new MemberKernel(4, Peak.EXACT, Lanes.best());
+    MemberKernel memberKernel = new MemberKernel(Tones.adjacent(1 << 4), Peak.EXACT, Lanes.best());
     for (int k = 0; k < space.offsetCount(); k++) {
       for (long rank = 0; rank < space.permutations(k).size().longValue(); rank++) {
         int[] permutation = space.permutations(k).unrank(rank);

@@ -9,6 +9,7 @@ import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.precise.Bracket;
 import dev.crest.sequence.Peak;
+import dev.crest.sequence.Tones;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +55,8 @@ class BracketTest {
       Space space = family.space(m);
       for (int oversampling : new int[] {Peak.EXACT, 1, 2, 4, 16, 32, 64, 256, 1024}) {
         if (oversampling << m <= 1 << 18) {
-          MemberKernel memberKernel = new MemberKernel(m, oversampling, Lanes.best());
+          MemberKernel memberKernel =
+              new MemberKernel(Tones.adjacent(1 << m), oversampling, Lanes.best());
           for (int i = 0; i < (m < 9 ? 20 : 3); i++) {
             Member member = space.sample(oversampling, i);
             assertHolds(
@@ -71,7 +73,8 @@ class BracketTest {
   void longMembers(String name, int m, int oversampling) {
     Member member = Fixtures.family(name).space(m).sample(1, 0);
     assertHolds(
-        new MemberKernel(m, oversampling, Lanes.best()).measure(member, (low, high) -> false),
+        new MemberKernel(Tones.adjacent(1 << m), oversampling, Lanes.best())
+            .measure(member, (low, high) -> false),
         Peak.of(member.symbols(), oversampling));
   }
 
@@ -87,7 +90,8 @@ class BracketTest {
     for (int m : new int[] {3, 5, 8, 11}) {
       Space space = Fixtures.family(name).space(m);
       for (int oversampling : new int[] {Peak.EXACT, 1, 4, 32, 512, 1024}) {
-        MemberKernel memberKernel = new MemberKernel(m, oversampling, Lanes.best());
+        MemberKernel memberKernel =
+            new MemberKernel(Tones.adjacent(1 << m), oversampling, Lanes.best());
         int members = (oversampling >= 512 ? 600 : 12_000) / (m * m);
         for (int i = 0; i < members; i++) {
           Member member = space.sample(m, i);
@@ -102,7 +106,9 @@ class BracketTest {
   @Test
   void anEarlyExitGivesALowerBound() {
     Member member = Fixtures.family("davis-jedwab").space(14).sample(1, 0);
-    Bracket bracket = new MemberKernel(14, 4, Lanes.best()).measure(member, (low, high) -> true);
+    Bracket bracket =
+        new MemberKernel(Tones.adjacent(1 << 14), 4, Lanes.best())
+            .measure(member, (low, high) -> true);
     assertThat(bracket.high()).isInfinite();
     assertThat(bracket.low()).isBetween(1.9 * (1 << 14), Peak.of(member.symbols(), 4));
   }

@@ -1,0 +1,64 @@
+package dev.crest.channel;
+
+import dev.crest.code.UnscaledCode;
+import dev.crest.family.Member;
+import dev.crest.kernel.Lanes;
+import dev.crest.kernel.MemberKernel;
+import dev.crest.precise.Bracket;
+import dev.crest.sequence.Peak;
+import dev.crest.sequence.Tones;
+import dev.crest.stats.Draws;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.concurrent.CancellationException;
+
+/**
+ * The words on which a code's largest peak is measured. They are the same in every study, and
+ * numbered, so that any executor can measure any of them.
+ *
+ * @param whole whether they stand for all the words of the code, or else are random ones
+ * @param idle so many last bits of a message leave its peak as it is, and are 0
+ */
+public record PeakSample(int words, boolean whole, int idle) implements Serializable {
+  /** Codes of up to so many bits are taken whole. */
+  private static final int SMALL = 22;
+
+  /** A sample of a larger one has so many bins in all. */
+  private static final int SAMPLED_BINS = 1 << 25;
+
+  /** For a code of whose peaks nothing is proved. */
+  public static PeakSample withoutBound(UnscaledCode code, Tones tones) {
+    return code.bits() <= SMALL
+        ? new PeakSample(1 << code.bits(), true, 0)
+        : new PeakSample(SAMPLED_BINS / tones.fftSize(), false, 0);
+  }
+
+  /**
+   * The larger of a power and the peaks of the words from one up to another. It ends early at a
+   * power that is enough.
+   */
+  public double raise(
+      double power, UnscaledCode code, Tones tones, long from, long to, double enough) {
+    MemberKernel kernel = new MemberKernel(tones, Peak.EXACT, Lanes.best());
+    double peak = power;
+    for (long k = from; k < to && peak < enough; k++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted before word " + k);
+      }
+      Member member =
+          code.member(whole ? BigInteger.valueOf(k << idle) : code.randomMessage(new Draws(0, k)));
+      double known = peak;
+      Bracket.Goal goal = (low, high) -> high <= known || low > known;
+      if (kernel.measure(member, goal).until(goal).high() > known) {
+        peak = Math.max(known, tones.peak(member.symbols(), Peak.EXACT));
+      }
+    }
+    return peak;
+  }
+
+  /** What the largest peak of these words says of a code without a bound. */
+  public CodePeak result(double peak, UnscaledCode code) {
+    return new CodePeak(
+        peak / code.meanEnergy(), whole ? peak / code.meanEnergy() : Double.POSITIVE_INFINITY);
+  }
+}
