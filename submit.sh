@@ -88,7 +88,7 @@ start_here() {
 crest=() spark=() more=() heap=() extra_properties=() properties='' defaults=false
 command='' master='' mode='' out='' log='' previous='' libraries=false remote=false help=false
 unset driver_options
-uri='^(--define=)?[A-Za-z][A-Za-z0-9+.-]*:/'
+uri='^(--define=|--words=)?[A-Za-z][A-Za-z0-9+.-]*:/'
 while (($#)); do
   option=${1%%=*}
   case $option in
@@ -129,6 +129,7 @@ while (($#)); do
       # These read or write Parquet without a Spark job.
       [[ ($command == audit || $command == analyze) && $option == --out ]] && libraries=true
       [[ ($command == analyze || $command == decode) && $1 != "$command" && (-d $1 || $1 == *.parquet) ]] && libraries=true
+      [[ ($previous == --words || $option == --words) && (-d ${1#--words=} || $1 == *.parquet) ]] && libraries=true
       previous=$1
       ;;
   esac
@@ -170,10 +171,13 @@ CREST_ROOM=$(getconf ARG_MAX 2>/dev/null) && [[ $CREST_ROOM =~ ^[0-9]+$ ]] || CR
 CREST_ROOM=$((CREST_ROOM - CREST_ROOM / 8))
 [[ $master == k8s://* && $mode == cluster ]] && ((CREST_ROOM > 1040000)) && CREST_ROOM=1040000
 export CREST_ROOM
+if ! $remote; then
+  # Status 4 says that a file of words needs Spark's libraries after all.
+  packed=$("$java" "${brief_options[@]}" ${heap[@]+"${heap[@]}"} -jar "$jar" "$pack" "${crest[@]}") ||
+    { status=$? && ((status == 4)) && remote=true || exit "$status"; }
+fi
 if $remote; then
   packed=$(start_here "$pack" "${crest[@]}" | tail -n 1)
-else
-  packed=$("$java" "${brief_options[@]}" ${heap[@]+"${heap[@]}"} -jar "$jar" "$pack" "${crest[@]}")
 fi
 [[ -n $own_spark || ($master != yarn && $master != k8s://*) ]] ||
   die 2 "--master $master needs your cluster's Spark. Set SPARK_HOME to it"

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** What the tests read from a result folder. */
 public final class Results {
+  private static final String PLACEMENT = "tones|fft_size|blocks|words_file";
+
   private Results() {}
 
   /**
@@ -26,15 +28,20 @@ public final class Results {
     Manifest.require(folder, Kind.RUN);
     List<Row> rows = new ArrayList<>();
     for (Table table : List.of(Tables.SUMMARY, Tables.CCDF, Tables.OFFSETS)) {
-      table.read(folder, row -> rows.add(without(row, "seconds|proved_bound|every_m")));
+      table.read(
+          folder, row -> rows.add(without(row, "seconds|proved_bound|every_m|" + PLACEMENT)));
     }
     return rows;
   }
 
-  /** The table of a finished simulation, without timings. */
+  /**
+   * The table of a finished simulation, without timings and the columns that the stored ones lack.
+   */
   public static List<Row> errors(Path path) throws IOException {
     Manifest.require(Folder.at(path.toString()), Kind.SIMULATE);
-    return read(Tables.ERRORS, path).stream().map(row -> without(row, "seconds")).toList();
+    return read(Tables.ERRORS, path).stream()
+        .map(row -> without(row, "seconds|" + PLACEMENT))
+        .toList();
   }
 
   private static Row without(Row row, String columns) {

@@ -3,6 +3,7 @@ package dev.crest.job.analyze;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import dev.crest.family.Lengths;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
@@ -11,6 +12,7 @@ import dev.crest.job.tables.CurveSummary;
 import dev.crest.job.tables.CurveSummary.Checking;
 import dev.crest.job.tables.CurveSummary.Measuring;
 import dev.crest.job.tables.CurveSummary.PmeprBounds;
+import dev.crest.job.tables.PlacementColumns;
 import dev.crest.job.tables.Population;
 import dev.crest.job.tables.Row;
 import dev.crest.job.tables.SummaryRows;
@@ -87,7 +89,7 @@ public final class Distribution {
 
   /** Writes the tables, and returns the facts for their manifest. */
   public Row write(String name, Folder folder, double seconds) throws IOException {
-    int m = Integer.SIZE - Integer.numberOfLeadingZeros(length - 1);
+    int m = Lengths.m(length);
     Measuring measuring =
         new Measuring(false, grid.label(), normalization, spread.bins().width(), 0);
     SummaryRows.write(
@@ -98,6 +100,7 @@ public final class Distribution {
                 population,
                 m,
                 length,
+                PlacementColumns.NONE,
                 measuring,
                 spread.peaks(),
                 PmeprBounds.NONE,

@@ -1,7 +1,6 @@
 package dev.crest.job.cli;
 
 import dev.crest.InputException;
-import dev.crest.family.Catalog;
 import dev.crest.family.Family;
 import dev.crest.family.Membership;
 import dev.crest.job.analyze.Analysis;
@@ -19,6 +18,7 @@ import dev.crest.job.samples.Cutter;
 import dev.crest.job.samples.UserFile;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
+import dev.crest.job.study.Definitions;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.Row;
 import dev.crest.stats.Bins;
@@ -92,8 +92,8 @@ final class AnalyzeCommand extends JsonCommand {
     Oversampling grid = Oversampling.of(oversampling, fftSize);
     Bins bins = output.bins();
     String name = output.name(file);
-    Catalog catalog = flags.definitions(main()).catalog();
-    Family family = flags.settings.isEmpty() ? null : flags.options().family(catalog);
+    Definitions definitions = flags.definitions(main());
+    Family family = flags.settings.isEmpty() ? null : flags.options().family(definitions);
     Optional<Cutter.Timing> timing = cutting.timing();
     UserFile source =
         reading.file(file, main().in, reading.options(setSize > 1, 0, timing.isPresent()));
@@ -132,7 +132,15 @@ final class AnalyzeCommand extends JsonCommand {
           .publish(Kind.RUN, curve.study(name), to -> curve.write(name, to.stage(), seconds));
     }
     List<Row> rows = rows(figures, matches);
-    List<Row> setRows = setFigures.stream().map(SetFigures::row).toList();
+    List<Row> setRows =
+        setFigures.stream()
+            .map(
+                set ->
+                    json
+                        ? set.row()
+                            .with("autocorrelation", ShowCommand.parts(set.autocorrelation()))
+                        : set.row())
+            .toList();
     Row answer =
         new Row().with("sequences", rows).with("sets", setRows).with("notes", read.notes());
     List<String> tables = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.job.study.Setting;
+import dev.crest.job.study.TextFile;
 import dev.crest.stats.Bins;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,8 +39,6 @@ final class AnalyzeOut {
   String name(String file) {
     return name != null
         ? new Setting(name, "--name").label()
-        : file.equals("-")
-            ? "standard input"
-            : file.replaceFirst("/+$", "").replaceAll("(?s).*/|\\p{Cc}", "");
+        : file.equals("-") ? "standard input" : TextFile.shortName(file);
   }
 }

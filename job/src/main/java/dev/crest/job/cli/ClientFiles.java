@@ -9,6 +9,7 @@ import dev.crest.InputException;
 import dev.crest.job.spark.OwnedCluster;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
+import dev.crest.job.study.Setting;
 import dev.crest.job.study.StudyFile;
 import dev.crest.job.study.TextFile;
 import java.io.ByteArrayInputStream;
@@ -42,6 +43,26 @@ final class ClientFiles {
 
   private final Map<String, String> texts = new TreeMap<>();
 
+  /** Whether the driver will run on another machine. */
+  boolean forCluster;
+
+  /** Refuses a file that does not travel, unless the driver can read it where it is. */
+  Setting requireShared(Setting name) {
+    if (forCluster) {
+      requireUri(name);
+    }
+    return name;
+  }
+
+  static void requireUri(Setting name) {
+    if (!name.text().matches(Folder.URI)) {
+      throw new InputException(
+              "in cluster deploy mode it needs a URI, such as hdfs://..., s3a://... or file:///..."
+                  + " for a shared mount")
+          .at(name.place());
+    }
+  }
+
   StudyFile read(String name) {
     return new StudyFile(
         texts.computeIfAbsent(
@@ -53,7 +74,7 @@ final class ClientFiles {
    * The arguments, with every file that has been read. If that is too long, the driver reads what
    * it can.
    */
-  String pack(String[] args, boolean forCluster) {
+  String pack(String[] args) {
     long room =
         Math.min(LONGEST_WORD, ROOM.matches("[0-9]{1,18}") ? Long.parseLong(ROOM) : LONGEST_WORD);
     String word = word(args);

@@ -1,6 +1,5 @@
 package dev.crest.job.cli;
 
-import dev.crest.InputException;
 import dev.crest.family.Catalog;
 import dev.crest.family.Factor;
 import dev.crest.family.Family;
@@ -8,19 +7,18 @@ import dev.crest.family.Member;
 import dev.crest.family.Overlap;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
-import dev.crest.job.study.Setting;
+import dev.crest.family.WordList;
+import dev.crest.job.study.Definitions;
+import dev.crest.job.study.Placement;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "compare",
@@ -29,44 +27,17 @@ import picocli.CommandLine.Option;
 final class CompareCommand extends JsonCommand {
   private static final int LONGEST_SHOWN = 64;
 
-  @Mixin Flags.Define define = new Flags.Define();
-
-  @Option(names = "--family", paramLabel = "NAME", description = "Twice: A, then B.")
-  List<String> families = new ArrayList<>();
-
-  @Option(
-      names = {"-m", "--m"},
-      required = true,
-      paramLabel = "M",
-      description = "log2 of the length.")
-  String length = "";
-
-  @Option(
-      names = "--constellation",
-      paramLabel = "NAME",
-      description = "Once for both families, or twice.")
-  List<String> constellations = new ArrayList<>();
-
-  @Option(
-      names = "--permutations",
-      paramLabel = "half|all",
-      description = "Once for both families, or twice.")
-  List<String> permutations = new ArrayList<>();
+  @Mixin CompareFlags flags = new CompareFlags();
 
   @Override
   public Integer call() {
-    if (families.size() != 2 || constellations.size() > 2 || permutations.size() > 2) {
-      throw new InputException(
-          "compare takes --family twice, and --constellation and --permutations at most twice");
-    }
-    Catalog catalog = define.definitions(main()).catalog();
-    Setting m = new Setting(length, "-m");
-    int value = m.length();
-    Family a = family(catalog, 0);
-    Family b = family(catalog, 1);
-    Stream.of(a, b).forEach(family -> m.locate(() -> family.requireBuildable(value)));
-    Space first = a.space(value);
-    Space second = b.space(value);
+    Definitions definitions = flags.definitions(main());
+    Catalog catalog = definitions.catalog();
+    List<Placement> sides = flags.sides(definitions);
+    Family a = sides.get(0).family();
+    Family b = sides.get(1).family();
+    Space first = sides.get(0).space();
+    Space second = sides.get(1).space();
     Overlap overlap = Overlap.of(first, second);
     Sequence factor =
         overlap.onlyA().size().signum() == 0 ? null : Factor.between(first, second).orElse(null);
@@ -74,7 +45,8 @@ final class CompareCommand extends JsonCommand {
         new Row()
             .with("a", a.about().name())
             .with("b", b.about().name())
-            .with("m", value)
+            .with("m", first.m())
+            .with("n", first.length())
             .with("both", part(overlap.both(), a))
             .with("a_only", part(overlap.onlyA(), a))
             .with("b_only", part(overlap.onlyB(), b))
@@ -105,7 +77,8 @@ final class CompareCommand extends JsonCommand {
     String name = family.about().name();
     String theirs = other.about().constellation();
     boolean both =
-        constellations.isEmpty()
+        flags.constellations.isEmpty()
+            && !(family instanceof WordList)
             && !family.about().constellation().equals(theirs)
             && catalog.variants(name).stream()
                 .anyMatch(variant -> variant.about().constellation().equals(theirs));
@@ -127,25 +100,6 @@ final class CompareCommand extends JsonCommand {
     }
     boolean equal = overlap.onlyA().size().add(overlap.onlyB().size()).signum() == 0;
     return equal ? "\n\nThe two are equal." : "";
-  }
-
-  private Family family(Catalog catalog, int side) {
-    Flags.Choice choice = new Flags.Choice();
-    Map.of("family", families, "constellation", constellations, "permutations", permutations)
-        .forEach(
-            (key, values) ->
-                choice.set(
-                    key, values.isEmpty() ? null : values.get(Math.min(side, values.size() - 1))));
-    // A single "all" is meant for whichever of the two has that choice.
-    if (permutations.size() == 1
-        && new Setting(families.get(side), "--family")
-                .locate(() -> catalog.find(families.get(side)))
-                .about()
-                .permutations()
-            == null) {
-      choice.settings.remove("permutations");
-    }
-    return choice.options().family(catalog);
   }
 
   private static Row part(Overlap.Subset part, Family family) {

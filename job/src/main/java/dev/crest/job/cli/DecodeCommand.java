@@ -4,19 +4,23 @@ import dev.crest.InputException;
 import dev.crest.code.Code;
 import dev.crest.code.TooLong;
 import dev.crest.family.Family;
+import dev.crest.family.ListSpace;
 import dev.crest.family.Space;
 import dev.crest.job.console.Progress;
 import dev.crest.job.read.sequences.Input;
 import dev.crest.job.read.sequences.SequenceFile;
+import dev.crest.job.study.Placement;
 import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
+import dev.crest.sequence.Tones;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +39,7 @@ final class DecodeCommand extends JsonCommand {
               + " standard input.")
   String file = "-";
 
-  @Mixin Flags.Choice flags = new Flags.Choice();
+  @Mixin Flags.Placed flags = new Flags.Placed();
 
   @Mixin ReadFlags reading = new ReadFlags();
 
@@ -47,12 +51,15 @@ final class DecodeCommand extends JsonCommand {
   @Override
   public Integer call() throws IOException {
     gain.given();
-    Family family = flags.family(main());
-    Space space = flags.space(family);
+    Placement placement = flags.placement(main());
+    Space space = placement.space();
     Code code = force ? Code.unlimited(space) : Code.of(space);
-    boolean real = family.about().constellation().equals("bpsk");
+    Tones named =
+        flags.options().has("tones") || flags.options().has("fft-size") ? placement.tones() : null;
     SequenceFile read =
-        reading.file(file, main().in, reading.options(false, code.length(), false)).words(real);
+        reading
+            .file(file, main().in, reading.options(false, code.length(), false))
+            .words(isReal(placement.family(), space), named);
     read.notes().forEach(this::note);
     List<Input> words = read.inputs();
     boolean scaleMatters = !space.hasEqualEnergies();
@@ -69,6 +76,14 @@ final class DecodeCommand extends JsonCommand {
     answer(
         rows, () -> rows.stream().map(row -> row.text("bits")).collect(Collectors.joining("\n")));
     return printed();
+  }
+
+  private static boolean isReal(Family family, Space space) {
+    if (space instanceof ListSpace list) {
+      Sequence alphabet = list.table().alphabet();
+      return IntStream.range(0, alphabet.length()).allMatch(k -> alphabet.im(k) == 0);
+    }
+    return family.about().constellation().equals("bpsk");
   }
 
   /** An export says that its members are unscaled. */
@@ -96,7 +111,10 @@ final class DecodeCommand extends JsonCommand {
     } catch (TooLong e) {
       throw Flags.withForce(e, "Add").at(place);
     } catch (InputException e) {
-      throw new InputException(e.getMessage() + ". Give --gain X or --gain auto").at(place);
+      // Either the word is far too strong, or the code has no decoder.
+      throw received.energy() < 1e10 * received.length()
+          ? e
+          : new InputException(e.getMessage() + ". Give --gain X or --gain auto").at(place);
     }
     StringBuilder bits = new StringBuilder();
     for (boolean bit : message) {

@@ -5,6 +5,7 @@ import dev.crest.code.Code;
 import dev.crest.family.Space;
 import dev.crest.job.store.OutFile;
 import dev.crest.job.study.Messages;
+import dev.crest.job.study.Placement;
 import dev.crest.job.study.Setting;
 import dev.crest.job.tables.WordFormat;
 import java.io.IOException;
@@ -27,7 +28,7 @@ final class EncodeCommand extends Subcommand {
       description = "One message of 0s and 1s on each line. Default: - for standard input.")
   String file = "-";
 
-  @Mixin Flags.Choice flags = new Flags.Choice();
+  @Mixin Flags.Placed flags = new Flags.Placed();
 
   @Option(
       names = "--out",
@@ -47,7 +48,8 @@ final class EncodeCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     WordFormat chosen = format();
-    Space space = flags.space(flags.family(main()));
+    Placement placement = flags.placement(main());
+    Space space = placement.space();
     Code code = Code.of(space);
     List<boolean[]> messages = Messages.read(file, main().in, code.bits());
     if (out == null || out.equals("-")) {
@@ -56,7 +58,7 @@ final class EncodeCommand extends Subcommand {
       new OutFile(out, overwrite).write(to -> chosen.write(code, messages, to));
       note("Wrote %s: %,d x %,d symbols".formatted(out, messages.size(), code.length()));
     }
-    OwnFigures own = OwnFigures.quick(space);
+    OwnFigures own = OwnFigures.quick(placement, space);
     if (own.powerDiffers()) {
       note(own.sentence());
     }

@@ -8,7 +8,9 @@ import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.Runner;
 import dev.crest.job.store.Kind;
 import dev.crest.job.store.Manifest;
+import dev.crest.job.study.Definitions;
 import dev.crest.job.study.NamedCurve;
+import dev.crest.job.study.Placement;
 import dev.crest.job.study.Setting;
 import dev.crest.job.study.Study;
 import dev.crest.job.tables.Row;
@@ -62,8 +64,9 @@ final class ExportCommand extends SparkCommand {
   }
 
   private Study<NamedCurve> study() {
-    flags.options().required("m").length();
-    Study<NamedCurve> study = Study.of(null, flags.options(), flags.definitions(main()));
+    Definitions definitions = flags.definitions(main());
+    Placement.one(flags.options(), flags.options().family(definitions));
+    Study<NamedCurve> study = Study.of(null, flags.options(), definitions);
     String limit = maxPmepr == null ? null : Double.toString(options().maxPmepr());
     study.resolved().addProperty("max-pmepr", limit);
     study.resolved().addProperty("format", options().format());
@@ -93,6 +96,7 @@ final class ExportCommand extends SparkCommand {
         .asMap()
         .forEach((key, value) -> shown.with(key, value.isJsonNull() ? null : value.getAsString()));
     print(TextTable.pairs(shown));
+    Flags.lostBounds(study).forEach(this::note);
     if (codebook.get("violations").getAsLong() == 0) {
       return 0;
     }

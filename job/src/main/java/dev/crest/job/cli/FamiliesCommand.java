@@ -19,23 +19,26 @@ final class FamiliesCommand extends JsonCommand {
     List<Row> rows =
         catalog.names().stream()
             .flatMap(name -> catalog.variants(name).stream())
-            .map(family -> row(family.about()))
+            .map(this::row)
             .toList();
     return answer(
         rows,
         () ->
             TextTable.of(rows)
-                + "\n\nG = (m!/2)*4^(m+1) and n = 2^m. The first row of a family is its default."
-                + "\nThe columns bound and complementary are claims, which 'run' checks.");
+                + "\n\n"
+                + "G = (m!/2)*4^(m+1) and n = 2^m, unless a row gives n. The first row of a family"
+                + " is its default.\n"
+                + "The columns bound and complementary are claims, which 'run' checks.");
   }
 
-  private Row row(Family.About about) {
+  private Row row(Family family) {
+    Family.About about = family.about();
     Claims claims = about.claims();
     return new Row()
         .with("family", about.name())
         .with("constellation", about.constellation())
         .with("permutations", about.permutations())
-        .with("m", about.lengths())
+        .with("m", family.lengths())
         .with("size", about.size())
         .with("bound", json ? claims.pmepr() : Rounding.up(claims.pmepr(), 6))
         .with(

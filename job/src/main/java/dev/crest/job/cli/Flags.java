@@ -3,14 +3,18 @@ package dev.crest.job.cli;
 import dev.crest.InputException;
 import dev.crest.code.TooLong;
 import dev.crest.family.Family;
-import dev.crest.family.Space;
+import dev.crest.family.WordList;
+import dev.crest.job.samples.WordListFile;
 import dev.crest.job.study.CurveOptions;
 import dev.crest.job.study.Definitions;
+import dev.crest.job.study.Placement;
 import dev.crest.job.study.Setting;
+import dev.crest.job.study.Study;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +31,14 @@ final class Flags {
     return e instanceof TooLong
         ? new InputException(e.getMessage() + ". " + advice + " --force to wait for it")
         : e;
+  }
+
+  /** A line for each curve whose tones cost it its family's bound. */
+  static Stream<String> lostBounds(Study<?> study) {
+    return study.curves().stream()
+        .flatMap(
+            curve ->
+                curve.placement().lostBound().map(remark -> curve.name() + ": " + remark).stream());
   }
 
   /** For work that has checkpoints. */
@@ -52,7 +64,9 @@ final class Flags {
     List<String> files = new ArrayList<>();
 
     Definitions definitions(Main main) {
-      Definitions definitions = new Definitions(main::warn);
+      Definitions definitions =
+          new Definitions(
+              main::warn, name -> WordListFile.read(main.files.requireShared(name), main::warn));
       files.forEach(file -> definitions.add(main.files.read(file)));
       return definitions;
     }
@@ -64,7 +78,7 @@ final class Flags {
 
     final void set(String key, @Nullable String value) {
       if (value != null) {
-        settings.put(key, new Setting(value, key.equals("m") ? "-m" : "--" + key));
+        settings.put(key, new Setting(value, CurveOptions.flag(key)));
       }
     }
 
@@ -73,20 +87,22 @@ final class Flags {
     }
 
     final Family family(Main main) {
-      return options().family(definitions(main).catalog());
+      return options().family(definitions(main));
     }
 
-    /** For a command that takes one m. */
-    final Space space(Family family) {
-      Setting m = options().required("m");
-      int length = m.length();
-      return family.space(m.locate(() -> family.requireBuildable(length)));
+    /** For a command that takes one length. */
+    final Placement placement(Main main) {
+      return Placement.one(options(), family(main));
     }
 
     /** A family with the options that it has, whether they were given or are its defaults. */
     static String describe(Family family) {
       Family.About about = family.about();
+      if (family instanceof WordList) {
+        return "the words of " + about.source();
+      }
       return about.name()
+          + (family.blocks() > 1 ? " with " + family.blocks() + " blocks" : "")
           + ", in "
           + about.constellation()
           + (about.permutations() == null
@@ -108,9 +124,26 @@ final class Flags {
     }
 
     @Option(
+        names = {"-n", "--n"},
+        paramLabel = "N",
+        description = "The length itself, in place of -m: 52 or 12,24,52.")
+    void n(String value) {
+      set("n", value);
+    }
+
+    @Option(
+        names = "--blocks",
+        paramLabel = "B",
+        description =
+            "For golay and base pairs: keep the members that can be cut into B blocks. Default: 1.")
+    void blocks(String value) {
+      set("blocks", value);
+    }
+
+    @Option(
         names = "--constellation",
         paramLabel = "NAME",
-        description = "bpsk to 16psk, or 16qam to 1024qam. Default: the family's.")
+        description = "bpsk to 16psk, 16qam to 1024qam, or pi2-bpsk. Default: the family's.")
     void constellation(String value) {
       set("constellation", value);
     }
@@ -124,8 +157,35 @@ final class Flags {
     }
   }
 
+  /** Those, or a list of words, and the tones that they are sent on. */
+  static class Placed extends Choice {
+    @Option(
+        names = "--words",
+        paramLabel = "FILE",
+        description = "A file with one word in each row, in place of --family.")
+    void words(String value) {
+      set("words", value);
+    }
+
+    @Option(
+        names = "--tones",
+        paramLabel = "LIST",
+        description = "Where the symbols go: -26..-1,1..26, 0..110:10 or dc-null. Default: 0..n-1.")
+    void tones(String value) {
+      set("tones", value);
+    }
+
+    @Option(
+        names = "--fft-size",
+        paramLabel = "N",
+        description = "A power of two that holds the tones. Default: the least.")
+    void fftSize(String value) {
+      set("fft-size", value);
+    }
+  }
+
   /** Those, and how a PMEPR is measured. */
-  static class Measure extends Choice {
+  static class Measure extends Placed {
     @Option(
         names = "--oversampling",
         paramLabel = "L",

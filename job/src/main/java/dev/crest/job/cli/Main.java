@@ -51,6 +51,12 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int VIOLATION = 3;
 
+  /**
+   * Tells submit.sh to pack the command again with Spark's libraries, which a study's file of words
+   * may need.
+   */
+  private static final int NEEDS_LIBRARIES = 4;
+
   /** What Java says, and what the cluster managers say of an executor that they lost that way. */
   private static final Pattern OUT_OF_MEMORY =
       Pattern.compile(
@@ -167,7 +173,7 @@ public final class Main {
       return switch (args[0]) {
         case "--version" -> say("Crest " + Manifest.crestVersion());
         case "--pack", "--pack-local" ->
-            say(pack(line, Arrays.copyOfRange(args, 1, args.length), args[0].equals("--pack")));
+            pack(line, Arrays.copyOfRange(args, 1, args.length), args[0].equals("--pack"));
         case "--packed" -> line.execute(files.unpack(args[args.length - 1]));
         case "--collect" ->
             ClusterDriver.collect(this, args[1], args[2], Integer.parseInt(args[3]), args[4]);
@@ -189,11 +195,12 @@ public final class Main {
   }
 
   /** Checks a command on the client, and wraps it up with its files for the driver. */
-  private String pack(CommandLine line, String[] args, boolean forCluster) {
+  private int pack(CommandLine line, String[] args, boolean forCluster) {
     CommandLine.ParseResult parsed = line.parseArgs(args).subcommand();
     if (parsed == null || !(parsed.commandSpec().userObject() instanceof SparkCommand command)) {
       throw new InputException("--pack is followed by a command that computes on Spark");
     }
+    files.forCluster = forCluster;
     if (forCluster) {
       command.requireSharedOut();
     }
@@ -203,8 +210,10 @@ public final class Main {
     } catch (InputException e) {
       held.forEach(this::note);
       throw e;
+    } catch (NoClassDefFoundError e) {
+      return NEEDS_LIBRARIES;
     }
-    return files.pack(args, forCluster);
+    return say(files.pack(args));
   }
 
   private int say(String text) {

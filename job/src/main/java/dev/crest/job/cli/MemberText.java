@@ -23,6 +23,9 @@ final class MemberText {
     member.parameters().forEach(row::with);
     if (member instanceof CosetMember coset) {
       describe(coset, row);
+    } else if (row.containsKey("permutation")) {
+      double[] values = row.numbers("coefficients");
+      row.with("coefficients", named(values, left -> "c" + (values.length - left)));
     } else if (row.containsKey("coefficients")) {
       row.with("coefficients", named(row.numbers("coefficients"), MemberText::stage));
     }

@@ -4,6 +4,7 @@ import dev.crest.code.CodeFigures;
 import dev.crest.code.Distances;
 import dev.crest.family.Space;
 import dev.crest.job.report.Rounding;
+import dev.crest.job.study.Placement;
 import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.Row;
 import java.util.Locale;
@@ -27,20 +28,26 @@ record OwnFigures(@Nullable Double ratio, @Nullable Double bound, @Nullable Doub
           + " family's and are quick to find.";
 
   /** The ratio, and if that is not 1, whatever else takes about a second. */
-  static OwnFigures quick(Space space) {
+  static OwnFigures quick(Placement placement, Space space) {
     CodeFigures code = new CodeFigures(space);
     return isOne(code.meanPowerRatio())
         ? new OwnFigures(1.0, null, null)
-        : of(code.meanPowerRatio(), code.bound(false), code.distanceIfQuick());
+        : of(code.meanPowerRatio(), bound(code, placement, false), code.distanceIfQuick());
   }
 
   /** With the distance in any case, given those of the family. */
-  static OwnFigures of(Space space, Distances family, boolean forced) {
+  static OwnFigures of(Placement placement, Space space, Distances family, boolean forced) {
     CodeFigures code = new CodeFigures(space);
     OptionalDouble distance = code.distance(family, forced);
     return isOne(code.meanPowerRatio())
         ? of(1, OptionalDouble.empty(), distance)
-        : of(code.meanPowerRatio(), code.bound(forced), distance);
+        : of(code.meanPowerRatio(), bound(code, placement, forced), distance);
+  }
+
+  private static OptionalDouble bound(CodeFigures code, Placement placement, boolean forced) {
+    return placement.family().keepsBound(placement.tones())
+        ? code.bound(forced)
+        : OptionalDouble.empty();
   }
 
   private static OwnFigures of(double ratio, OptionalDouble bound, OptionalDouble distance) {
@@ -83,7 +90,7 @@ record OwnFigures(@Nullable Double ratio, @Nullable Double bound, @Nullable Doub
             + " own power, %s, and %s.",
         ratio,
         bound == null
-            ? "the family's bound on the PMEPR is divided by that"
+            ? "every PMEPR is divided by that"
             : "no PMEPR is above " + Rounding.up(bound, 6),
         distance == null
             ? "'distance' gives its d^2/Es"

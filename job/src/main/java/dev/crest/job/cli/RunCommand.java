@@ -2,7 +2,7 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.family.Family;
-import dev.crest.family.OpenFamily;
+import dev.crest.family.Lengths;
 import dev.crest.job.compute.RunJob;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.report.SummaryText;
@@ -83,12 +83,13 @@ final class RunCommand extends SparkCommand {
 
   private int summarize(Study<NamedCurve> study, List<CurveSummary> summary) {
     print(TextTable.of(summary.stream().map(SummaryText::brief).toList()));
+    Flags.lostBounds(study).forEach(this::print);
     int status = 0;
     for (int k = 0; k < summary.size(); k++) {
       SummaryText.remarks(summary.get(k)).forEach(this::print);
       CurveSummary.Counterexample counterexample = summary.get(k).checking().counterexample();
       if (counterexample != null) {
-        print("  " + showCommand(study.curves().get(k).curve(), counterexample.index()));
+        print("  " + showCommand(study, study.curves().get(k), counterexample.index()));
         status = Main.VIOLATION;
       }
     }
@@ -96,16 +97,23 @@ final class RunCommand extends SparkCommand {
   }
 
   /** The command line that shows a member, quoted for a shell. */
-  private String showCommand(Curve curve, String index) {
+  private String showCommand(Study<?> study, NamedCurve named, String index) {
+    Curve curve = named.curve();
     Family.About about = curve.family().about();
     List<String> words = new ArrayList<>(List.of("./submit.sh", "show"));
-    if (!(curve.family() instanceof OpenFamily)) {
+    if (study.resolved().getAsJsonObject("families").keySet().stream()
+        .noneMatch(about.name()::equalsIgnoreCase)) {
       words.addAll(List.of("--constellation", about.constellation()));
     } else {
       Stream.concat(Stream.ofNullable(file), flags.files.stream())
           .forEach(name -> words.addAll(List.of("--define", name)));
     }
-    words.addAll(List.of("--family", about.name(), "-m", Integer.toString(curve.m())));
+    words.addAll(List.of("--family", about.name()));
+    words.addAll(
+        Lengths.isPowerOfTwo(curve.length())
+            ? List.of("-m", Integer.toString(curve.m()))
+            : List.of("-n", Integer.toString(curve.length())));
+    named.placement().details().forEach((key, value) -> words.addAll(List.of("--" + key, value)));
     if ("all".equals(about.permutations())) {
       words.addAll(List.of("--permutations", "all"));
     }

@@ -113,7 +113,7 @@ final class SearchCommand extends SparkCommand {
   private String name() {
     String name = familyName.strip().toLowerCase(Locale.ROOT);
     Optional<String> fault =
-        Catalog.builtIn().names().contains(name)
+        Catalog.builtIn().names().contains(name) && !Catalog.builtIn().wouldHide(name)
             ? Optional.of("is the name of a built-in family")
             : Definition.faultOfName(name);
     if (fault.isPresent()) {

@@ -6,6 +6,7 @@ import dev.crest.family.Star;
 import dev.crest.job.report.Rounding;
 import dev.crest.job.study.CurveOptions;
 import dev.crest.job.study.NamedCurve;
+import dev.crest.job.study.Placement;
 import dev.crest.job.study.Setting;
 import dev.crest.job.study.TextFile;
 import dev.crest.job.tables.CurveResult;
@@ -43,7 +44,8 @@ final class ShowCommand extends JsonCommand {
   @Override
   public Integer call() throws IOException {
     CurveOptions options = flags.options();
-    Curve curve = options.curve(flags.family(main()), options.required("m").length());
+    Placement placement = flags.placement(main());
+    Curve curve = options.curve(placement);
     Setting number =
         new Setting(
             index.equals("-")
@@ -53,22 +55,33 @@ final class ShowCommand extends JsonCommand {
     if (!number.word().matches("[0-9]+")) {
       throw number.refuse("a whole number from 0, in digits");
     }
-    Space space = curve.family().space(curve.m());
+    Space space = curve.space();
     Row row =
-        describe(curve, space, number.locate(() -> space.member(new BigInteger(number.word()))));
+        describe(
+            curve,
+            placement,
+            space,
+            number.locate(() -> space.member(new BigInteger(number.word()))));
+    placement.lostBound().ifPresent(remark -> note("Note: " + remark));
     return answer(row, () -> TextTable.pairs(row));
   }
 
-  private Row describe(Curve curve, Space space, Member member) {
+  private Row describe(Curve curve, Placement placement, Space space, Member member) {
     Sequence symbols = member.symbols();
     double power = curve.power(space, symbols);
     double pmepr = curve.pmepr(space, symbols);
     Row row =
         new Row()
             .with("family", curve.family().about().name())
-            .with("constellation", curve.family().about().constellation())
-            .with("m", curve.m())
-            .with("index", member.index().toString());
+            .with("constellation", curve.family().about().constellation());
+    LengthColumns.add(row, curve.length(), json);
+    placement.details().forEach((key, value) -> row.with(key.replace('-', '_'), value));
+    if (json) {
+      row.with("tones", curve.tones().toString())
+          .with("fft_size", curve.tones().fftSize())
+          .with("blocks", curve.family().blocks());
+    }
+    row.with("index", member.index().toString());
     (json ? member.parameters() : MemberText.of(member)).forEach(row::with);
     row.with("symbols", symbols(symbols));
     Star star = Star.of(member, symbols).orElse(null);
@@ -85,7 +98,9 @@ final class ShowCommand extends JsonCommand {
         .with("normalization", curve.normalization().label())
         .with("pmepr", CurveResult.rounded(pmepr))
         .with("pmepr_db", CurveResult.rounded(10 * Math.log10(pmepr)))
-        .with("star", star == null ? null : bound(star.correlation().star() / power))
+        .with(
+            "star",
+            star == null ? null : bound(star.on(curve.tones()).correlation().star() / power))
         .with("complementary", star == null ? null : complementary(star));
   }
 

@@ -33,7 +33,7 @@ final class SimulateCommand extends SparkCommand {
   @Mixin Flags.Saving saving = new Flags.Saving();
 
   /** The options of a curve of error rates. */
-  static final class Channel extends Flags.Choice {
+  static final class Channel extends Flags.Placed {
     @Mixin Flags.Labels labels = new Flags.Labels(this);
 
     @Option(
@@ -98,6 +98,7 @@ final class SimulateCommand extends SparkCommand {
     ErrorReport report = ErrorReport.of(publisher.folder(), study.resolved());
     print(TextTable.of(report.points()));
     report.remarks().forEach(this::print);
+    Flags.lostBounds(study).forEach(this::print);
     return 0;
   }
 }

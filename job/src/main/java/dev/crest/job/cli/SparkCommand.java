@@ -6,6 +6,7 @@ import dev.crest.job.publish.Publisher;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.OwnedCluster;
 import dev.crest.job.store.Folder;
+import dev.crest.job.study.Setting;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Option;
@@ -29,12 +30,7 @@ abstract class SparkCommand extends Subcommand {
 
   /** A plain path would be one on whichever machine runs the driver. */
   final void requireSharedOut() {
-    if (!out.matches(Folder.URI)) {
-      throw new InputException(
-              "in cluster deploy mode it needs a URI, such as hdfs://..., s3a://... or file:///..."
-                  + " for a shared mount")
-          .at("--out");
-    }
+    ClientFiles.requireUri(new Setting(out, "--out"));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.crest.job.compute;
 
 import dev.crest.job.console.Forecast;
 import dev.crest.job.console.Progress;
+import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.Runner;
 import dev.crest.job.spark.Shards;
 import dev.crest.job.store.Checkpoints;
@@ -18,20 +19,21 @@ import org.jspecify.annotations.Nullable;
 final class CurveShards implements Shards<Tally> {
   private final Handle<Plan> handle;
 
-  private CurveShards(Plan plan) {
-    handle = handle(plan);
+  private CurveShards(Cluster cluster, Plan plan) {
+    handle = handle(cluster, plan);
   }
 
-  static Handle<Plan> handle(Plan plan) {
+  static Handle<Plan> handle(Cluster cluster, Plan plan) {
     Curve curve = plan.curve();
     int number = plan.number();
-    return new Handle<>(plan, () -> new Plan(curve, curve.family().space(curve.m()), number));
+    return new Handle<>(cluster, plan, () -> new Plan(curve, curve.space(), number));
   }
 
   /** Counts a whole curve, and confirms its tally. */
   static Runner.Total<Tally> count(
       Runner runner, String name, Plan plan, @Nullable Checkpoints checkpoints) throws Exception {
-    Runner.Total<Tally> total = runner.run(new CurveShards(plan), work(name, plan), checkpoints);
+    Runner.Total<Tally> total =
+        runner.run(new CurveShards(runner.cluster(), plan), work(name, plan), checkpoints);
     plan.confirm(total.sum());
     return total;
   }

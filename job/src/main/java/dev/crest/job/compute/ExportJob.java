@@ -79,7 +79,7 @@ public record ExportJob(NamedCurve named, ExportOptions options, Runner runner) 
 
   private Row cosets(Output output, Tally tally) throws Exception {
     Plan plan = named.plan();
-    RangeShards shards = new RangeShards(CurveShards.handle(plan));
+    RangeShards shards = new RangeShards(CurveShards.handle(runner.cluster(), plan));
     Counts sum = runner.run(shards, CurveShards.work(named.name(), plan), null).sum();
     runner.cluster().release();
     CosetRows rows =
@@ -108,7 +108,7 @@ public record ExportJob(NamedCurve named, ExportOptions options, Runner runner) 
     Plan plan = named.plan();
     Space space = plan.space();
     double rate =
-        Sizes.rate(space.size(), space.m())
+        Sizes.rate(space)
             + Math.log((double) members / plan.members()) / Math.log(2) / space.length();
     return start
         .with("members", members)

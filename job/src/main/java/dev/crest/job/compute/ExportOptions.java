@@ -28,7 +28,7 @@ public record ExportOptions(double maxPmepr, String format, boolean force, boole
       named.check(Long.MAX_VALUE);
       return;
     }
-    int length = 1 << named.curve().m();
+    int length = named.curve().length();
     long most = Double.isInfinite(maxPmepr) ? MAX_SYMBOLS / length : MAX_MEMBERS;
     requireExaminable(named.check(force && !format.equals("mat") ? Long.MAX_VALUE : most), length);
   }
@@ -36,7 +36,11 @@ public record ExportOptions(double maxPmepr, String format, boolean force, boole
   void requireCosets(Curve curve) {
     if (!(curve.family() instanceof CosetFamily)) {
       throw new InputException(
-          curve.family().about().name() + " is not a union of cosets. Leave out --per-coset");
+          curve.family().about().name()
+              + " is not a union of cosets of offsets. Leave out --per-coset");
+    } else if (!curve.tones().isPlain()) {
+      throw new InputException(
+          "--per-coset needs adjacent tones. Leave out --tones and --fft-size");
     } else if (curve.isSampled()) {
       throw new InputException("--per-coset measures every member. Leave out --samples");
     } else if (!format.matches("parquet|csv")) {

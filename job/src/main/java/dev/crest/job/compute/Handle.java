@@ -1,5 +1,7 @@
 package dev.crest.job.compute;
 
+import dev.crest.job.spark.Cluster;
+import dev.crest.job.spark.Shared;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,16 +19,16 @@ final class Handle<T> implements Serializable {
   private static final Map<UUID, Object> LATEST = new HashMap<>();
 
   private final UUID id = UUID.randomUUID();
-  private final Maker<T> recipe;
+  private final Shared<Maker<T>> recipe;
 
   /** The driver has it already. */
-  Handle(T built, Maker<T> recipe) {
-    this.recipe = recipe;
+  Handle(Cluster cluster, T built, Maker<T> recipe) {
+    this.recipe = new Shared<>(cluster, recipe);
     keep(() -> built);
   }
 
   T get() {
-    return keep(recipe);
+    return keep(() -> recipe.get().get());
   }
 
   @SuppressWarnings("unchecked") // an id belongs to one handle

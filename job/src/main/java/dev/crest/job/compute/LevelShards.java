@@ -79,6 +79,6 @@ record LevelShards(Handle<Transmitter> transmitter, LevelSample sample)
 
   @Override
   public double seconds() {
-    return 4e-7 * transmitter.get().code().space().length();
+    return 4e-7 * transmitter.get().tones().fftSize();
   }
 }

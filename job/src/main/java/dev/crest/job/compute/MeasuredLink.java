@@ -18,6 +18,7 @@ import dev.crest.job.tables.ErrorCurve.PeakPower;
 import dev.crest.job.tables.ErrorCurve.Point;
 import dev.crest.job.tables.ErrorCurve.Rate;
 import dev.crest.job.tables.ErrorCurve.SentCode;
+import dev.crest.job.tables.PlacementColumns;
 import dev.crest.stats.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -44,36 +45,38 @@ final class MeasuredLink {
   /** The family's nearest neighbours. They say nothing of words that a stage has changed. */
   private final Distances.@Nullable Shell nearest;
 
-  /** It can take some seconds. */
+  /** For a transmitter without stages, whose code has this peak. It can take some seconds. */
+  MeasuredLink(SimulatedCurve curve, Transmitter transmitter, CodePeak pmepr) {
+    this.curve = curve;
+    this.transmitter = transmitter;
+    levels = Levels.of(transmitter);
+    boolean bounded = Double.isFinite(pmepr.high());
+    headroom = decibels(bounded ? pmepr.high() : pmepr.low());
+    peak = new LargestPmepr(digits(pmepr.low()), bounded ? digits(pmepr.high()) : pmepr.high());
+    nearest = Distances.nearestIfCheap(transmitter.code().space()).orElse(null);
+  }
+
+  /** For one with stages, which have these levels. */
   MeasuredLink(SimulatedCurve curve, Transmitter transmitter, Levels levels) {
     this.curve = curve;
     this.transmitter = transmitter;
     this.levels = levels;
-    UnscaledCode code = transmitter.code();
-    if (transmitter.isBare()) {
-      CodePeak pmepr = CodePeak.of(code);
-      headroom = decibels(pmepr.high());
-      peak = new LargestPmepr(digits(pmepr.low()), digits(pmepr.high()));
-      nearest = Distances.nearestIfCheap(code.space()).orElse(null);
-    } else {
-      Amplifier amplifier =
-          curve
-              .stages()
-              .find(Amplifier.class)
-              .orElseThrow(
-                  () ->
-                      new IllegalStateException("after a stage, only an amplifier tells the peak"));
-      headroom = decibels(levels.outputBackoff(code, amplifier));
-      double leak = Math.max(FLOOR, levels.outside() / levels.inBand());
-      peak =
-          new Amplified(
-              amplifier.backoff(),
-              amplifier.smoothness(),
-              decimals(headroom),
-              decimals(decibels(leak)),
-              levels.sample() == 0 ? null : levels.sample());
-      nearest = null;
-    }
+    Amplifier amplifier =
+        curve
+            .stages()
+            .find(Amplifier.class)
+            .orElseThrow(
+                () -> new IllegalStateException("after a stage, only an amplifier tells the peak"));
+    headroom = decibels(levels.outputBackoff(transmitter.code(), amplifier));
+    double leak = Math.max(FLOOR, levels.outside() / levels.inBand());
+    peak =
+        new Amplified(
+            amplifier.backoff(),
+            amplifier.smoothness(),
+            decimals(headroom),
+            decimals(decibels(leak)),
+            levels.sample() == 0 ? null : levels.sample());
+    nearest = null;
   }
 
   OperatingPoint at(double ebn0) {
@@ -94,7 +97,7 @@ final class MeasuredLink {
   }
 
   ErrorCurve result(List<Point> points) {
-    Family.About family = curve.family().about();
+    Family.About family = curve.placement().family().about();
     UnscaledCode code = transmitter.code();
     return new ErrorCurve(
         curve.name(),
@@ -103,8 +106,9 @@ final class MeasuredLink {
             family.name(),
             family.constellation(),
             family.permutations(),
-            curve.m(),
+            curve.placement().m(),
             code.space().length(),
+            PlacementColumns.of(curve.placement()),
             code.bits()),
         new Effort(curve.seed(), curve.errors(), curve.maxWords()),
         peak,

@@ -60,7 +60,7 @@ final class MemberWriter {
     long bySize = all.size() / Math.max(1, SYMBOLS_PER_TASK / plan.space().length());
     int tasks =
         (int) Math.min(Math.min(all.size(), MAX_TASKS), Math.max(bySize, 4L * cluster.slots()));
-    Handle<Plan> handle = CurveShards.handle(plan);
+    Handle<Plan> handle = CurveShards.handle(cluster, plan);
     String uri = stage.uri();
     SerializableConfiguration conf = new SerializableConfiguration(stage.configuration());
     LongAccumulator scanned = cluster.counter();
@@ -103,6 +103,7 @@ final class MemberWriter {
       throws IOException {
     PartFile part = new PartFile("attempts/" + UUID.randomUUID());
     Codebook codebook = new Codebook(plan.curve(), plan.space(), limit);
+    MemberRows rows = new MemberRows(plan);
     Tables.MEMBERS.write(
         stage,
         part.file,
@@ -112,7 +113,7 @@ final class MemberWriter {
               number++) {
             Codebook.Entry entry = codebook.entry(number).orElse(null);
             if (entry != null) {
-              sink.accept(MemberRows.row(entry, plan));
+              sink.accept(rows.of(entry));
               part.members++;
               part.energy += entry.symbols().energy();
             }

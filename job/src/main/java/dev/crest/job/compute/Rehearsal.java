@@ -23,7 +23,7 @@ record Rehearsal(List<Plan> plans) implements Runnable {
   private static final int SHARDS = 16;
 
   private static boolean isSmall(Curve curve) {
-    return curve.m() <= (curve.isSampled() ? LARGEST_SAMPLED_M : LARGEST_M);
+    return curve.tones().fftBits() <= (curve.isSampled() ? LARGEST_SAMPLED_M : LARGEST_M);
   }
 
   /** Goes round the plans. When the thread is interrupted, it ends with the shard in hand. */

@@ -1,10 +1,12 @@
 package dev.crest.job.compute;
 
 import dev.crest.InputException;
+import dev.crest.channel.CodePeak;
 import dev.crest.channel.Errors;
 import dev.crest.channel.LevelSample;
 import dev.crest.channel.Levels;
 import dev.crest.channel.OperatingPoint;
+import dev.crest.channel.PeakSample;
 import dev.crest.channel.Stage;
 import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
@@ -22,11 +24,13 @@ import dev.crest.job.tables.ErrorCurve;
 import dev.crest.job.tables.ErrorRows;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Tones;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** The points of a simulation, one after another, and their table. */
@@ -73,10 +77,10 @@ public final class SimulateJob {
         try {
           UnscaledCode code =
               codes.computeIfAbsent(
-                  List.of(curve.family().about(), curve.m()),
-                  key -> new UnscaledCode(curve.family().space(curve.m())));
+                  curve.placement().spaceKey(), key -> new UnscaledCode(curve.placement().space()));
           code.finder(); // which refuses a code that cannot be decoded, before it is measured
-          Transmitter transmitter = new Transmitter(code, curve.stages().list());
+          Transmitter transmitter =
+              new Transmitter(code, curve.placement().tones(), curve.stages().list());
           Sender sender = new Sender(curve, transmitter, Levels.rough(transmitter));
           requireInReach(sender);
           senders.add(sender);
@@ -107,7 +111,7 @@ public final class SimulateJob {
     List<ErrorCurve> curves = new ArrayList<>();
     int plan = plan(output);
     for (Sender sender : senders) {
-      curves.add(simulate(sender, "levels-" + curves.size(), output, plan));
+      curves.add(simulate(sender, curves.size(), output, plan));
     }
     String spark = runner.cluster().release();
     ErrorRows.write(curves, output.stage());
@@ -127,21 +131,29 @@ public final class SimulateJob {
     }
   }
 
-  private ErrorCurve simulate(Sender sender, String levelsName, Output output, int plan)
-      throws Exception {
+  private ErrorCurve simulate(Sender sender, int number, Output output, int plan) throws Exception {
     SimulatedCurve curve = sender.curve;
     // These copies keep all else out of the recipe that the executors get.
-    Family family = curve.family();
-    int m = curve.m();
+    Family family = curve.placement().family();
+    Tones tones = curve.placement().tones();
     List<Stage> stages = curve.stages().list();
     Handle<Transmitter> transmitter =
         new Handle<>(
-            sender.transmitter, () -> new Transmitter(new UnscaledCode(family.space(m)), stages));
-    Levels levels =
+            runner.cluster(),
+            sender.transmitter,
+            () ->
+                new Transmitter(
+                    new UnscaledCode(family.spaceOfLength(tones.count())), tones, stages));
+    MeasuredLink link =
         sender.transmitter.isBare()
-            ? Levels.of(sender.transmitter)
-            : levels(curve, transmitter, output.checkpoints(levelsName, plan));
-    MeasuredLink link = new MeasuredLink(curve, sender.transmitter, levels);
+            ? new MeasuredLink(
+                curve,
+                sender.transmitter,
+                peak(curve, transmitter, output.checkpoints("peak-" + number, plan)))
+            : new MeasuredLink(
+                curve,
+                sender.transmitter,
+                levels(curve, transmitter, output.checkpoints("levels-" + number, plan)));
     int first = done.size();
     for (double ebn0 : curve.points()) {
       String name = curve.name() + " at " + Sequence.text(ebn0) + " dB";
@@ -155,11 +167,28 @@ public final class SimulateJob {
     return link.result(List.copyOf(done.subList(first, done.size())));
   }
 
+  private CodePeak peak(
+      SimulatedCurve curve, Handle<Transmitter> transmitter, Checkpoints checkpoints)
+      throws Exception {
+    UnscaledCode code = transmitter.get().code();
+    Tones tones = curve.placement().tones();
+    Optional<CodePeak> quick =
+        CodePeak.quick(code, tones, curve.placement().family().keepsBound(tones));
+    if (quick.isPresent()) {
+      return quick.get();
+    }
+    PeakSample sample = PeakSample.withoutBound(code, tones);
+    Progress.Work work =
+        new Progress.Work(curve.name() + ", largest peak", "words", sample.words(), "");
+    return sample.result(
+        runner.run(new PeakShards(transmitter, sample), work, checkpoints).sum(), code);
+  }
+
   private Levels levels(
       SimulatedCurve curve, Handle<Transmitter> transmitter, Checkpoints checkpoints)
       throws Exception {
     UnscaledCode code = transmitter.get().code();
-    LevelSample sample = LevelSample.of(code, checkpoints.plan());
+    LevelSample sample = LevelSample.of(transmitter.get(), checkpoints.plan());
     Progress.Work work =
         new Progress.Work(curve.name() + ", mean output", "words", sample.words(), "");
     return sample.levels(
@@ -170,7 +199,7 @@ public final class SimulateJob {
   private void rehearse() {
     List<Trials> each =
         senders.stream()
-            .filter(sender -> sender.curve.m() <= LARGEST_REHEARSED_M)
+            .filter(sender -> sender.transmitter.tones().fftBits() <= LARGEST_REHEARSED_M)
             .map(Sender::noisiest)
             .toList();
     try {

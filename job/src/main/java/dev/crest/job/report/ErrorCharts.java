@@ -55,7 +55,7 @@ record ErrorCharts(List<ErrorCurve> curves, Legend legend, Counted counted, Acro
     SharedWords shared =
         SharedWords.of(
             all.stream()
-                .map(curve -> Label.ofCurve(curve.name(), curve.code().family(), curve.code().m()))
+                .map(curve -> Label.ofCurve(curve.name(), curve.code().family(), curve.code().n()))
                 .toList());
     List<ErrorCurve> curves = new ArrayList<>();
     Legend legend = new Legend(new ArrayList<>(), List.of(shared.remark()));
@@ -125,6 +125,11 @@ record ErrorCharts(List<ErrorCurve> curves, Legend legend, Counted counted, Acro
     if (name.equals("wer") && points.stream().anyMatch(point -> estimate(point) > 0)) {
       addEstimates(plot, floor);
       remarks.add("Thin lines are estimates.");
+    }
+    if (across == Across.PEAK) {
+      curves.stream()
+          .filter(ErrorReport::isOpen)
+          .forEach(curve -> remarks.add("The peak of " + curve.name() + " is a lower limit."));
     }
     if (points.stream().anyMatch(point -> rate(point).errors() == 0)) {
       remarks.add("An arrow hangs from the 95% limit of a point without errors.");

@@ -57,12 +57,19 @@ public final class ErrorReport {
     return new Row()
         .with("curve", curve.name())
         .with("Eb/N0", Sequence.text(point.ebn0()))
-        .with("peak Eb/N0", SummaryText.decimals(point.peakEbn0(), 2))
+        .with(
+            "peak Eb/N0",
+            (isOpen(curve) ? "at least " : "") + SummaryText.decimals(point.peakEbn0(), 2))
         .with("words", SummaryText.count(point.words()))
         .with("word errors", SummaryText.count(words.errors()))
         .with("WER", share(words.value()))
         .with("95% interval", share(words.low()) + " to " + share(words.high()))
         .with("BER", share(point.bitRate().value()));
+  }
+
+  /** Whether its largest PMEPR is only that of a sample. */
+  static boolean isOpen(ErrorCurve curve) {
+    return curve.peak() instanceof LargestPmepr pmepr && Double.isInfinite(pmepr.high());
   }
 
   private static String share(double value) {
@@ -90,6 +97,9 @@ public final class ErrorReport {
 
   /** One number if it is known, and else a range that is rounded outwards. */
   private static String text(LargestPmepr pmepr) {
+    if (Double.isInfinite(pmepr.high())) {
+      return String.format(Locale.ROOT, "at least %.4f", Math.floor(1e4 * pmepr.low()) / 1e4);
+    }
     return pmepr.low() < pmepr.high()
         ? String.format(
             Locale.ROOT,
@@ -104,7 +114,12 @@ public final class ErrorReport {
     List<String> remarks = new ArrayList<>();
     Map<Integer, List<String>> bySample = new LinkedHashMap<>();
     for (ErrorCurve curve : curves) {
-      if (curve.peak() instanceof LargestPmepr pmepr && pmepr.low() < pmepr.high()) {
+      if (isOpen(curve)) {
+        remarks.add(
+            curve.name()
+                + ": no bound is proved, and the code has too many words to measure. Its peak Eb/N0"
+                + " takes the largest PMEPR of a sample, and is a lower limit.");
+      } else if (curve.peak() instanceof LargestPmepr pmepr && pmepr.low() < pmepr.high()) {
         remarks.add(
             "%s: the code's largest PMEPR is from %s. Its peak Eb/N0 takes the upper end, a proved bound."
                 .formatted(curve.name(), text(pmepr)));

@@ -1,5 +1,6 @@
 package dev.crest.job.report;
 
+import dev.crest.family.Lengths;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param options those that it has even if its name leaves them out, such as {@code m=4}
  */
 record Label(String name, @Nullable String family, List<String> options) {
-  static Label ofCurve(String name, String family, int m) {
-    return new Label(name, family, List.of("m=" + m));
+  static Label ofCurve(String name, String family, int n) {
+    return new Label(name, family, List.of(Lengths.label(n)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.crest.job.report;
 
+import dev.crest.family.Lengths;
 import dev.crest.family.Sizes;
 import dev.crest.job.tables.CurveSummary;
 import dev.crest.job.tables.CurveSummary.Counterexample;
@@ -28,7 +29,13 @@ public final class SummaryText {
         .with("max PMEPR", decimals(curve.peaks().max(), 6))
         .with("claimed bound", Rounding.up(bounds.claimed(), 6))
         .with("proved bound", Rounding.up(bounds.proved(), 6))
-        .with("proved for", bounds.proved() == null ? null : bounds.everyM() ? "every m" : "this m")
+        .with(
+            "proved for",
+            bounds.proved() == null
+                ? null
+                : bounds.everyM()
+                    ? "every m"
+                    : "this " + (Lengths.isPowerOfTwo(curve.n()) ? "m" : "n"))
         .with("checked", count(curve.checking().checked()))
         .with("violations", count(curve.checking().violations()));
   }
@@ -41,7 +48,8 @@ public final class SummaryText {
         .with("curve", curve.name())
         .with("family", population.family())
         .with("constellation", population.constellation())
-        .with("m", curve.m())
+        .with("m", Lengths.isPowerOfTwo(curve.n()) ? curve.m() : null)
+        .with("n", curve.n())
         .with("oversampling", curve.measuring().oversampling())
         .with("normalization", curve.measuring().normalization().label())
         .with("family size", size(population.size()))

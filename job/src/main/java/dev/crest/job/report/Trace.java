@@ -18,7 +18,7 @@ record Trace(CurveSummary summary, List<Step> steps) {
   }
 
   Label label() {
-    return Label.ofCurve(name(), summary.population().family(), summary.m());
+    return Label.ofCurve(name(), summary.population().family(), summary.n());
   }
 
   Trace renamed(String name) {

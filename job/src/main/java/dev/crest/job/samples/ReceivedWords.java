@@ -14,14 +14,15 @@ import java.util.stream.IntStream;
  * Makes the words of a code out of the sequences in a file. Usually each sequence is one word
  * already. A file with just one long sequence is a <b>stream</b> of words, and is cut up.
  *
+ * @param n how many symbols or samples a word has
  * @param real whether the code's symbols have no imaginary parts
  */
-record ReceivedWords(Options options, boolean real, Ledger ledger) {
+record ReceivedWords(Options options, int n, boolean real, Ledger ledger) {
   /** Refuses sequences that are no words, and names a layout that would make them so. */
   List<Input> of(List<Input> inputs) {
     Input first = inputs.get(0);
     int length = first.symbols().length();
-    if (inputs.size() == 1 && length > n() && length % n() == 0 && first.scale() == 0) {
+    if (inputs.size() == 1 && length > n && length % n == 0 && first.scale() == 0) {
       refusePartsInTurn(first);
       return cut(first);
     }
@@ -32,15 +33,15 @@ record ReceivedWords(Options options, boolean real, Ledger ledger) {
   /** The words of a recording, which has the samples of one after those of another. */
   List<Input> of(Signal signal) throws IOException {
     List<Input> words = new ArrayList<>();
-    for (Sequence x = signal.take(n()); x != null; x = signal.take(n())) {
-      if (x.length() < n()) {
-        long samples = (long) words.size() * n() + x.length();
+    for (Sequence x = signal.take(n); x != null; x = signal.take(n)) {
+      if (x.length() < n) {
+        long samples = (long) words.size() * n + x.length();
         throw ledger.refuse(
             "",
             "has "
                 + samples
                 + " samples, which make no whole number of words of "
-                + n()
+                + n
                 + ". Remove any prefixes, and what is not part of a word");
       }
       words.add(new Input(x, null, ledger.at("word " + (words.size() + 1)), 0));
@@ -52,17 +53,13 @@ record ReceivedWords(Options options, boolean real, Ledger ledger) {
     return words;
   }
 
-  private int n() {
-    return options.wordLength();
-  }
-
   private List<Input> cut(Input stream) {
     // The reader has put the whole stream in the order of frequency, which is right only for a
     // word.
     Sequence all = options.fftOrder() ? Input.uncentred(stream.symbols()) : stream.symbols();
     List<Input> words = new ArrayList<>();
-    for (int from = 0; from < all.length(); from += n()) {
-      Sequence word = TimeDomain.part(all, from, from + n());
+    for (int from = 0; from < all.length(); from += n) {
+      Sequence word = TimeDomain.part(all, from, from + n);
       String place = ledger.at("word " + (words.size() + 1));
       words.add(new Input(options.fftOrder() ? Input.centred(word) : word, null, place, 0));
     }
@@ -72,7 +69,7 @@ record ReceivedWords(Options options, boolean real, Ledger ledger) {
 
   private void noteCut(int words) {
     if (words > 1) {
-      ledger.note("cut its one sequence into " + words + " words of " + n());
+      ledger.note("cut its one sequence into " + words + " words of " + n);
     }
   }
 
@@ -89,7 +86,7 @@ record ReceivedWords(Options options, boolean real, Ledger ledger) {
                 "has "
                     + all.length()
                     + " real numbers, and a word has "
-                    + n()
+                    + n
                     + " symbols. For real and imaginary parts in turn, give --layout re-im-rows,"
                     + " and for real symbols --layout rows")
             .at(stream.place());
@@ -100,22 +97,22 @@ record ReceivedWords(Options options, boolean real, Ledger ledger) {
   private boolean mayBePartsInTurn(Sequence numbers) {
     return options.layout() == null
         && options.turn() == 0
-        && numbers.length() % (2 * n()) == 0
+        && numbers.length() % (2 * n) == 0
         && IntStream.range(0, numbers.length()).allMatch(i -> numbers.im(i) == 0);
   }
 
   private void requireLength(Input word, int sequences) {
     int found = word.symbols().length();
-    if (found == n()) {
+    if (found == n) {
       return;
     }
     String hint = "";
-    if (found == 2 * n() && mayBePartsInTurn(word.symbols())) {
+    if (found == 2 * n && mayBePartsInTurn(word.symbols())) {
       hint = ". For real and imaginary parts in turn, give --layout re-im-rows";
-    } else if (sequences == n() && options.layout() == null) {
+    } else if (sequences == n && options.layout() == null) {
       hint = ". For one word in each column, give --layout columns";
     }
-    throw new InputException("the word has " + found + " symbols, and this code has " + n() + hint)
+    throw new InputException("the word has " + found + " symbols, and this code has " + n + hint)
         .at(word.place());
   }
 }

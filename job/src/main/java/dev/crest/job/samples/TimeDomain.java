@@ -6,7 +6,9 @@ import dev.crest.job.read.sequences.Input;
 import dev.crest.job.read.sequences.SequenceFile;
 import dev.crest.sequence.Fourier;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Tones;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** From the samples of one OFDM symbol back to its subcarriers. */
 public final class TimeDomain {
@@ -24,6 +26,21 @@ public final class TimeDomain {
     List<Input> inputs = file.inputs().stream().map(input -> symbols(input, ledger)).toList();
     ledger.note(UNDOING_IFFT);
     return new SequenceFile(inputs, ledger.report());
+  }
+
+  /** The bins of {@code fft(x)} that some tones have. Tone t is bin t mod N. */
+  static SequenceFile onTones(SequenceFile file, Tones tones, Ledger ledger) {
+    int[] bins =
+        IntStream.range(0, tones.count())
+            .map(i -> Math.floorMod(tones.tone(i), tones.fftSize()))
+            .toArray();
+    ledger.note(
+        "took the bins of the tones from fft(x), which undoes ifft. It is not divided by N");
+    return new SequenceFile(
+        file.inputs().stream()
+            .map(x -> new Input(Fourier.spectrum(x.symbols()).pick(bins), x.label(), x.place(), 0))
+            .toList(),
+        ledger.report());
   }
 
   private static Input symbols(Input samples, Ledger ledger) {

@@ -10,6 +10,7 @@ import dev.crest.job.read.sequences.Options;
 import dev.crest.job.read.sequences.SequenceFile;
 import dev.crest.job.study.TextFile;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Tones;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -69,18 +70,28 @@ public final class UserFile {
    * The file as words of the length that the options give. A recording has samples in time.
    *
    * @param real whether the code's symbols have no imaginary parts
+   * @param tones if the user has named any, a word in time is a whole transform, whose bins those
+   *     are
    */
-  public SequenceFile words(boolean real) {
-    ReceivedWords received = new ReceivedWords(options, real, ledger);
+  public SequenceFile words(boolean real, @Nullable Tones tones) {
     return open(
         false,
         (recording, in) -> {
+          boolean inTime = recording != null || options.timeDomain();
+          ReceivedWords received =
+              new ReceivedWords(
+                  options,
+                  inTime && tones != null ? tones.fftSize() : options.wordLength(),
+                  real,
+                  ledger);
           List<Input> words =
               recording == null ? received.of(arrays(in).inputs()) : received.of(recording);
           SequenceFile file = new SequenceFile(words, ledger.report());
-          return recording != null || options.timeDomain()
-              ? TimeDomain.symbols(file, ledger)
-              : file;
+          return !inTime
+              ? file
+              : tones == null
+                  ? TimeDomain.symbols(file, ledger)
+                  : TimeDomain.onTones(file, tones, ledger);
         });
   }
 

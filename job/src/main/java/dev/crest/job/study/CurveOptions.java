@@ -3,6 +3,7 @@ package dev.crest.job.study;
 import dev.crest.InputException;
 import dev.crest.family.Catalog;
 import dev.crest.family.Family;
+import dev.crest.family.Lengths;
 import dev.crest.family.Space;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
@@ -28,25 +29,73 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
   static final List<String> KEYS =
       Stream.of(
               List.of("family", "m", "constellation", "permutations", "seed", "name", "figure"),
+              List.of("n", "words", "tones", "fft-size", "blocks"),
               RUN_KEYS,
               SimulatedCurve.KEYS)
           .flatMap(List::stream)
           .toList();
 
+  /** What each of these keys takes the place of, where it overrides other options. */
+  private static final Map<String, List<String>> REPLACES =
+      Map.of(
+          "m",
+          List.of("n"),
+          "n",
+          List.of("m"),
+          "family",
+          List.of("words"),
+          "words",
+          List.of("family", "constellation", "permutations", "m", "n"));
+
   /** These options, with others that override them. */
   CurveOptions under(CurveOptions overrides) {
     Map<String, Setting> merged = new HashMap<>(settings);
+    overrides
+        .settings
+        .keySet()
+        .forEach(key -> REPLACES.getOrDefault(key, List.of()).forEach(merged::remove));
     merged.putAll(overrides.settings);
     return new CurveOptions(merged, overrides.place != null ? overrides.place : place);
+  }
+
+  public boolean has(String key) {
+    return settings.containsKey(key);
+  }
+
+  /** The flag of a key. */
+  public static String flag(String key) {
+    return (key.length() == 1 ? "-" : "--") + key;
+  }
+
+  /** The setting that gives the length, for a refusal to point to. */
+  Setting length() {
+    return required(
+        Stream.of("n", "m", "words", "family").filter(this::has).findFirst().orElse("m"));
+  }
+
+  void refuseBoth(String key, String other) {
+    if (has(key) && has(other)) {
+      throw new InputException("give only one of '" + key + "' and '" + other + "'")
+          .at(required(other).place());
+    }
   }
 
   public Setting required(String key) {
     Setting setting = settings.get(key);
     if (setting == null) {
-      String flag = key.equals("m") ? "-m" : "--" + key;
+      String other = key.equals("m") ? "n" : key.equals("family") ? "words" : null;
       throw place == null
-          ? new InputException(flag + " is required")
-          : new InputException("the curve needs '" + key + "', here or as " + flag).at(place);
+          ? new InputException(
+              flag(key)
+                  + " is required"
+                  + (other == null ? "" : ", or " + flag(other) + " in its place"))
+          : new InputException(
+                  "the curve needs '"
+                      + key
+                      + "', here or as "
+                      + flag(key)
+                      + (other == null ? "" : ", or '" + other + "' in its place"))
+              .at(place);
     }
     return setting;
   }
@@ -74,23 +123,34 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
     return settings.getOrDefault(key, new Setting(fallback, key));
   }
 
-  public Family family(Catalog catalog) {
+  /** The family or the list of words, with its blocks. */
+  public Family family(Definitions definitions) {
+    if (has("words")) {
+      Stream.of("family", "constellation", "permutations").forEach(key -> refuseBoth("words", key));
+    }
+    Family family =
+        has("words") ? definitions.words(required("words")) : named(definitions.catalog());
+    Setting blocks = or("blocks", "1");
+    int count = blocks.powerOfTwo(1, Lengths.MAX, "a power of two, such as 2");
+    return blocks.locate(() -> family.withBlocks(count));
+  }
+
+  private Family named(Catalog catalog) {
     Setting name = required("family");
     Family family = name.locate(() -> catalog.find(name.text().strip()));
     Setting constellation = or("constellation", family.about().constellation());
-    String points = constellation.word().replace("-", "");
+    String points = constellation.word().replace("-", "").replaceFirst("^(pi|\u03c0)/?2", "pi2-");
     constellation.locate(() -> catalog.find(name.word(), points, null));
     Setting permutations = or("permutations", "half");
     return permutations.locate(() -> catalog.find(name.word(), points, permutations.word()));
   }
 
-  /** The curve at one m, which the family must take. */
-  public Curve curve(Family family, int m) {
-    required("m").locate(() -> family.requireBuildable(m));
+  /** The curve at one of the lengths. */
+  public Curve curve(Placement placement) {
     Setting samples = or("samples", "all");
     return new Curve(
-        family,
-        m,
+        placement.family(),
+        placement.tones(),
         samples.word().equals("all")
             ? 0
             : samples.whole(1, 1_000_000_000_000_000L, "a whole number from 1 to 1e15, or all"),
@@ -103,44 +163,45 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
 
   private int oversampling() {
     Setting setting = or("oversampling", "exact");
-    String allowed = "exact, or a power of two from 1 to 1024";
-    if (setting.word().equals("exact")) {
-      return Peak.EXACT;
-    }
-    long value = setting.whole(1, 1024, allowed);
-    if (Long.bitCount(value) != 1) {
-      throw setting.refuse(allowed);
-    }
-    return (int) value;
+    return setting.word().equals("exact")
+        ? Peak.EXACT
+        : setting.powerOfTwo(1, 1024, "exact, or a power of two from 1 to 1024");
   }
 
-  /** One curve for each m. */
-  List<NamedCurve> curves(Catalog catalog, Map<List<Object>, Space> spaces) {
-    Family family = family(catalog);
-    Setting m = required("m");
-    List<Curve> curves = m.lengths().stream().map(value -> curve(family, value)).toList();
+  /** One curve for each length. */
+  List<NamedCurve> curves(Definitions definitions, Map<List<Object>, Space> spaces) {
+    List<Placement> placements = Placement.all(this, family(definitions));
     List<NamedCurve> named = new ArrayList<>();
-    for (Curve curve : curves) {
-      String name = name(family, curve.m(), details(curve), catalog);
-      named.add(new NamedCurve(name, figure(), curve, m, spaces));
+    for (Placement placement : placements) {
+      Curve curve = curve(placement);
+      String name = name(placement, placements.size() > 1, details(curve), definitions.catalog());
+      named.add(new NamedCurve(name, figure(), curve, length(), spaces));
     }
     return named;
   }
 
-  /** The user's name for the curve at one m. Or else the family, m, and some details. */
-  String name(Family family, int m, String details, Catalog catalog) {
-    if (settings.containsKey("name")) {
-      return required("name").label() + (required("m").lengths().size() > 1 ? " m=" + m : "");
+  /**
+   * The user's name for the curve, with its length if that is one of several. Or else the family,
+   * the length and some details.
+   */
+  String name(Placement placement, boolean several, String details, Catalog catalog) {
+    String length = " " + Lengths.label(placement.length());
+    if (has("name")) {
+      return required("name").label() + (several ? length : "");
     }
-    Family.About about = family.about();
+    String file = placement.wordsFile();
+    if (file != null) {
+      return TextFile.shortName(file) + placement.label() + details;
+    }
+    Family.About about = placement.family().about();
     boolean choice =
         catalog.variants(about.name()).stream()
             .anyMatch(other -> !other.about().constellation().equals(about.constellation()));
     return about.name()
         + (choice ? " " + about.constellation() : "")
-        + " m="
-        + m
+        + length
         + ("all".equals(about.permutations()) ? " permutations=all" : "")
+        + placement.label()
         + details;
   }
 

@@ -1,5 +1,7 @@
 package dev.crest.job.study;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crest.InputException;
 import dev.crest.definition.Alphabet;
 import dev.crest.definition.Case;
@@ -9,18 +11,24 @@ import dev.crest.definition.PhaseCase;
 import dev.crest.definition.QamCase;
 import dev.crest.definition.Source;
 import dev.crest.definition.TableCase;
+import dev.crest.family.BasePairs;
 import dev.crest.family.Claims;
-import java.util.ArrayList;
+import dev.crest.family.Family;
+import dev.crest.family.PairFamily;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of a study file's {@code families}, parsed. */
-record DefinitionBlock(Definition definition, Claims claims) {
+/**
+ * One entry of a study file's {@code families}, parsed: the variants of its family, and what looks
+ * like a typing error.
+ */
+record DefinitionBlock(List<Family> variants, List<String> warnings) {
   private static final List<String> CASE_KEYS =
       List.of("offsets", "phase", "weights", "at", "where", "positions");
 
@@ -29,21 +37,65 @@ record DefinitionBlock(Definition definition, Claims claims) {
     if (fault.isPresent()) {
       throw block.error(fault.get());
     }
-    Map<String, Hocon> keys = block.entries(List.of("radii", "constellation", "cases", "claims"));
+    Map<String, Hocon> keys =
+        block.entries(
+            List.of("radii", "constellation", "cases", "base", "generator", "scrambler", "claims"));
     Alphabet alphabet = alphabet(keys, block);
-    Hocon cases = keys.get("cases");
-    if (alphabet == null || cases == null) {
-      throw block.error("needs cases, and radii or a constellation");
+    List<String> kinds = Stream.of("cases", "base", "generator").filter(keys::containsKey).toList();
+    if (alphabet == null || kinds.isEmpty()) {
+      throw block.error(
+          "needs cases, and radii or a constellation. A base or a generator may stand in place of"
+              + " the cases");
+    }
+    if (kinds.size() > 1) {
+      throw block.error("has " + String.join(" and ", kinds) + ". Keep one");
+    }
+    if (keys.containsKey("scrambler") && !keys.containsKey("generator")) {
+      throw block.error("has a scrambler, which needs a generator");
     }
     Hocon claimed = keys.get("claims");
     Map<String, Hocon> claims =
-        claimed == null ? Map.of() : claimed.entries(List.of("pmepr", "golay", "flips"));
+        claimed == null
+            ? Map.of()
+            : claimed.entries(
+                switch (kinds.get(0)) {
+                  case "cases" -> List.of("pmepr", "golay", "flips");
+                  case "base" -> List.of("pmepr", "golay");
+                  default -> List.of("pmepr");
+                });
+    String family = name.toLowerCase(Locale.ROOT);
+    Hocon members = requireNonNull(keys.get(kinds.get(0)));
+    if (kinds.contains("generator")) {
+      return new DefinitionBlock(
+          List.of(
+              GeneratorBlock.parse(
+                  family, alphabet, claims(claims), members, keys.get("scrambler"))),
+          List.of());
+    } else if (kinds.contains("base")) {
+      return new DefinitionBlock(
+          List.of(
+              PairFamily.of(
+                  family, alphabet.label(), block.line(), claims(claims), base(members, alphabet))),
+          List.of());
+    }
     List<Source> flips = sources(claims.get("flips"));
     List<Case> parsed =
-        cases.items().stream().flatMap(item -> cases(item, alphabet, flips).stream()).toList();
-    return new DefinitionBlock(
-        new Definition(name.toLowerCase(Locale.ROOT), alphabet, parsed, block.line()),
-        claims(claims));
+        members.items().stream().flatMap(item -> cases(item, alphabet, flips).stream()).toList();
+    Definition definition = new Definition(family, alphabet, parsed, block.line());
+    return new DefinitionBlock(definition.variants(claims(claims)), definition.warnings());
+  }
+
+  private static BasePairs base(Hocon pair, Alphabet alphabet) {
+    if (pair.items().size() != 2) {
+      throw pair.error("needs two sequences, such as [\"1, 1, 1\", \"1, 1, -1\"]");
+    }
+    return alphabet.basePair(points(pair.items().get(0)), points(pair.items().get(1)));
+  }
+
+  /** A text of points, or a list of them. */
+  private static Source points(Hocon list) {
+    return new Source(
+        sources(list).stream().map(Source::text).collect(Collectors.joining(",")), list.line());
   }
 
   private static @Nullable Alphabet alphabet(Map<String, Hocon> keys, Hocon block) {
@@ -95,11 +147,7 @@ record DefinitionBlock(Definition definition, Claims claims) {
                   + " { weights = \"3+3j, 1+1j\", at = first }")
           .at(block.line());
     }
-    List<Source> tables = new ArrayList<>();
-    for (Hocon table : weights.items()) {
-      String text = sources(table).stream().map(Source::text).collect(Collectors.joining(","));
-      tables.add(new Source(text, table.line()));
-    }
+    List<Source> tables = weights.items().stream().map(DefinitionBlock::points).toList();
     return TableCase.of(alphabet, tables, places, flips);
   }
 

@@ -13,15 +13,23 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** The built-in families, and those that the user's files define. */
+/** The built-in families, and those that the user's files define or list. */
 public final class Definitions {
   private final Map<String, JsonElement> texts = new TreeMap<>();
+  private final Map<String, WordFiles.WordFile> lists = new TreeMap<>();
   private final Consumer<String> warn;
+  private final WordFiles wordFiles;
   private Catalog catalog = Catalog.builtIn();
 
   /** Warnings about what may be a typing error go to {@code warn}. */
-  public Definitions(Consumer<String> warn) {
+  public Definitions(Consumer<String> warn, WordFiles wordFiles) {
     this.warn = warn;
+    this.wordFiles = wordFiles;
+  }
+
+  /** Without lists of words. */
+  public Definitions(Consumer<String> warn) {
+    this(warn, WordFiles.NONE);
   }
 
   /** Those of a {@link Study#resolved} study, such as a manifest has. */
@@ -46,14 +54,31 @@ public final class Definitions {
                   JsonParser.parseString(definition.value().render(ConfigRenderOptions.concise()));
               if (!text.equals(texts.put(name, text))) {
                 DefinitionBlock block = DefinitionBlock.parse(name, definition);
-                block
-                    .definition()
-                    .warnings()
-                    .forEach(warning -> warn.accept("Warning: " + warning));
-                List<Family> variants = block.definition().variants(block.claims());
+                block.warnings().forEach(warning -> warn.accept("Warning: " + warning));
+                List<Family> variants = block.variants();
+                if (catalog.wouldHide(variants.get(0).about().name())) {
+                  warn.accept(
+                      "Note: "
+                          + definition.line()
+                          + ": your family '"
+                          + name
+                          + "' hides the built-in one of that name.");
+                }
                 catalog = new Setting(name, definition.line()).locate(() -> catalog.with(variants));
               }
             });
+  }
+
+  /** The words of a file as a family. Each file is read once. */
+  Family words(Setting name) {
+    return lists.computeIfAbsent(name.text(), key -> wordFiles.read(name)).family();
+  }
+
+  /** The hash of each file of words that has been read, by its name. */
+  JsonObject hashes() {
+    JsonObject hashes = new JsonObject();
+    lists.forEach((name, file) -> hashes.addProperty(name, file.sha256()));
+    return hashes;
   }
 
   /** What defines those of these families that are the user's. */

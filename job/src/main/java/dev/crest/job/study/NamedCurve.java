@@ -1,7 +1,6 @@
 package dev.crest.job.study;
 
 import com.google.gson.JsonObject;
-import dev.crest.family.Family;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.sequence.Peak;
@@ -20,9 +19,9 @@ public final class NamedCurve implements Study.AnyCurve {
   private final Curve curve;
 
   /** Where a refusal points to. */
-  private final Setting m;
+  private final Setting length;
 
-  /** Those of the whole study, by family and m, since one can take seconds to build. */
+  /** Those of the whole study, by family and length, since one can take seconds to build. */
   private final Map<List<Object>, Space> spaces;
 
   private @Nullable Plan plan;
@@ -31,13 +30,13 @@ public final class NamedCurve implements Study.AnyCurve {
       String name,
       @Nullable String figure,
       Curve curve,
-      Setting m,
+      Setting length,
       Map<List<Object>, Space> spaces) {
     this.spaces = spaces;
     this.name = name;
     this.figure = figure;
     this.curve = curve;
-    this.m = m;
+    this.length = length;
   }
 
   @Override
@@ -46,8 +45,8 @@ public final class NamedCurve implements Study.AnyCurve {
   }
 
   @Override
-  public Family family() {
-    return curve.family();
+  public Placement placement() {
+    return new Placement(curve.family(), curve.tones());
   }
 
   /** The title of the figure that it is drawn in, or null for the study's one figure. */
@@ -65,16 +64,14 @@ public final class NamedCurve implements Study.AnyCurve {
    */
   public long check(long limit) {
     BigInteger exactAbove = curve.isSampled() ? null : BigInteger.valueOf(limit);
-    BigInteger size = Sizes.atMost(curve.family(), curve.m(), exactAbove);
-    return m.locate(() -> Plan.members(curve, size));
+    BigInteger size = Sizes.atMost(curve.family(), curve.length(), exactAbove);
+    return length.locate(() -> Plan.members(curve, size));
   }
 
   public synchronized Plan plan() {
     if (plan == null) {
-      Space space =
-          spaces.computeIfAbsent(
-              List.of(curve.family().about(), curve.m()), key -> curve.family().space(curve.m()));
-      plan = m.locate(() -> new Plan(curve, space));
+      Space space = spaces.computeIfAbsent(placement().spaceKey(), key -> curve.space());
+      plan = length.locate(() -> new Plan(curve, space));
     }
     return plan;
   }
@@ -85,7 +82,7 @@ public final class NamedCurve implements Study.AnyCurve {
 
   @Override
   public JsonObject resolved() {
-    JsonObject json = Study.identity(name, figure, curve.family(), curve.m());
+    JsonObject json = placement().resolved(name, figure);
     json.addProperty("samples", curve.isSampled() ? Long.toString(curve.samples()) : "all");
     json.addProperty("seed", Long.toString(curve.seed()));
     json.addProperty("oversampling", oversampling(curve));

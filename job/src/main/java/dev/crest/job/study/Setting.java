@@ -56,6 +56,14 @@ public record Setting(String text, String place) {
     throw refuse(allowed);
   }
 
+  public int powerOfTwo(int min, int max, String allowed) {
+    long value = whole(min, max, allowed);
+    if (Long.bitCount(value) != 1) {
+      throw refuse(allowed);
+    }
+    return (int) value;
+  }
+
   /** A number such as {@code 2.4}, {@code 1e-6} or {@code 12/5}. */
   public double number(double min, double max, String allowed) {
     String[] parts = word().split("[/\u2044]", 2);
@@ -75,7 +83,7 @@ public record Setting(String text, String place) {
     }
   }
 
-  /** Values of m such as {@code 3..6,123}, in the order given and each once. */
+  /** Values of m or n such as {@code 3..6,123}, in the order given and each once. */
   public List<Integer> lengths() {
     Set<Integer> values = new LinkedHashSet<>();
     for (String part : text.split(",", -1)) {
@@ -88,14 +96,6 @@ public record Setting(String text, String place) {
       IntStream.rangeClosed(first, last).forEach(values::add);
     }
     return List.copyOf(values);
-  }
-
-  /** The one value of m, for a command that takes no more. */
-  public int length() {
-    if (lengths().size() > 1) {
-      throw refuse("a single value of m");
-    }
-    return lengths().get(0);
   }
 
   /** A name or title, which is shown as it is. */

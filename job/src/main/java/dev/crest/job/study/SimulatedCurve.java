@@ -2,7 +2,6 @@ package dev.crest.job.study;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.crest.family.Catalog;
 import dev.crest.family.Family;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
@@ -19,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record SimulatedCurve(
     String name,
     @Nullable String figure,
-    Family family,
-    int m,
+    Placement placement,
     Stages stages,
     long seed,
     List<Double> points,
@@ -35,22 +33,21 @@ public record SimulatedCurve(
               StageOptions.ALL.stream().flatMap(stage -> stage.keys().stream()))
           .toList();
 
-  /** One curve for each m. */
-  static List<SimulatedCurve> of(CurveOptions options, Catalog catalog) {
-    Family family = options.family(catalog);
+  /** One curve for each length. */
+  static List<SimulatedCurve> of(CurveOptions options, Definitions definitions) {
+    Family family = options.family(definitions);
     Stages stages = Stages.of(options);
     long seed = options.seed();
     String details = (seed != 1 ? " seed=" + seed : "") + stages.label();
     List<SimulatedCurve> curves = new ArrayList<>();
-    Setting lengths = options.required("m");
-    for (int m : lengths.lengths()) {
-      lengths.locate(() -> family.requireBuildable(m));
+    List<Placement> placements = Placement.all(options, family);
+    for (Placement placement : placements) {
+      int m = placement.m();
       curves.add(
           new SimulatedCurve(
-              options.name(family, m, details, catalog),
+              options.name(placement, placements.size() > 1, details, definitions.catalog()),
               options.figure(),
-              family,
-              m,
+              placement,
               stages,
               seed,
               Decibels.of(options.or("ebn0", "0..10")),
@@ -66,7 +63,7 @@ public record SimulatedCurve(
 
   @Override
   public JsonObject resolved() {
-    JsonObject json = Study.identity(name, figure, family, m);
+    JsonObject json = placement.resolved(name, figure);
     JsonArray ebn0 = new JsonArray();
     points.forEach(point -> ebn0.add(Sequence.text(point)));
     json.add("ebn0", ebn0);

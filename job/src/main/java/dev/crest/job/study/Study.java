@@ -4,8 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
 import dev.crest.channel.Amplifier;
-import dev.crest.family.Family;
 import dev.crest.family.Space;
+import dev.crest.job.store.InputFiles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
   public interface AnyCurve {
     String name();
 
-    Family family();
+    Placement placement();
 
     /** Every option, under the keys of a study file. */
     JsonObject resolved();
@@ -40,7 +40,7 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
         definitions,
         options -> {
           options.refuse(SimulatedCurve.KEYS, "simulate");
-          return options.curves(definitions.catalog(), spaces);
+          return options.curves(definitions, spaces);
         });
   }
 
@@ -59,7 +59,7 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
               if (given.containsKey("smoothness") && !given.containsKey("backoff")) {
                 smoothness.add(options.required("smoothness"));
               }
-              return SimulatedCurve.of(options, definitions.catalog());
+              return SimulatedCurve.of(options, definitions);
             });
     if (!smoothness.isEmpty()
         && study.curves.stream().allMatch(c -> c.stages().find(Amplifier.class).isEmpty())) {
@@ -95,19 +95,11 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
     resolved.add("curves", list);
     resolved.add(
         "families",
-        definitions.texts(curves.values().stream().map(c -> c.family().about().name()).toList()));
+        definitions.texts(
+            curves.values().stream().map(c -> c.placement().family().about().name()).toList()));
+    if (!definitions.hashes().isEmpty()) {
+      resolved.add(InputFiles.KEY, definitions.hashes());
+    }
     return new Study<>(List.copyOf(curves.values()), resolved);
-  }
-
-  /** What each resolved curve begins with. */
-  static JsonObject identity(String name, @Nullable String figure, Family family, int m) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", name);
-    json.addProperty("figure", figure);
-    json.addProperty("family", family.about().name());
-    json.addProperty("m", m);
-    json.addProperty("constellation", family.about().constellation());
-    json.addProperty("permutations", family.about().permutations());
-    return json;
   }
 }

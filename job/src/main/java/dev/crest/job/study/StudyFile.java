@@ -1,5 +1,7 @@
 package dev.crest.job.study;
 
+import dev.crest.job.store.Folder;
+import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,16 +53,30 @@ public final class StudyFile {
     Map<String, Setting> settings = new HashMap<>();
     entries.forEach(
         (key, entry) -> {
-          if (key.equals("m") || key.equals("ebn0")) {
+          if (List.of("m", "n", "tones", "ebn0").contains(key)) {
             String list =
                 entry.items().stream()
                     .map(item -> item.setting().text())
                     .collect(Collectors.joining(","));
             settings.put(key, new Setting(list, entry.line() + ": " + key));
+          } else if (key.equals("words")) {
+            settings.put(key, beside(entry.file(), entry.setting()));
           } else if (CurveOptions.KEYS.contains(key)) {
             settings.put(key, entry.setting());
           }
         });
     return new CurveOptions(settings, place);
+  }
+
+  /**
+   * A relative name means a file beside the study if there is one, and else one in the working
+   * folder.
+   */
+  private static Setting beside(String study, Setting name) {
+    String sibling = study.substring(0, study.lastIndexOf('/') + 1) + name.text();
+    boolean relative = !name.text().startsWith("/") && !name.text().matches(Folder.URI);
+    return relative && (study.matches(Folder.URI) || new File(sibling).exists())
+        ? new Setting(sibling, name.place())
+        : name;
   }
 }

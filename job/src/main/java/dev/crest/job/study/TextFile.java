@@ -35,6 +35,11 @@ public final class TextFile {
     return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + "'";
   }
 
+  /** The name of a file without its folders, fit for a label. */
+  public static String shortName(String name) {
+    return name.replaceFirst("/+$", "").replaceAll("(?s).*/|\\p{Cc}", "");
+  }
+
   /** Opens a file at a Hadoop URI, or a local one, which may be a pipe. */
   public static InputStream open(String name) {
     try {

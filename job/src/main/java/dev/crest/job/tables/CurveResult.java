@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
+import dev.crest.family.PhasedSpace;
 import dev.crest.family.ProvedBound;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
@@ -34,7 +35,10 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         tally,
         seconds,
         ProvedBound.of(
-            named.curve().family(), named.plan().space(), named.curve().normalization()));
+            named.curve().family(),
+            named.plan().space(),
+            named.curve().normalization(),
+            named.curve().tones()));
   }
 
   /** Writes the three tables. */
@@ -77,7 +81,10 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
     Curve curve = named.curve();
     Space space = named.plan().space();
     Family.About family = curve.family().about();
-    BigInteger claimed = curve.family().claimedSize(curve.m());
+    BigInteger claimed =
+        curve.length() == 1 << curve.m() && family.takes(curve.m())
+            ? curve.family().claimedSize(curve.m())
+            : null;
     Tally.Violation violation = tally.violation();
     return new CurveSummary(
         named.name(),
@@ -89,9 +96,10 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
             space.isDistinct(),
             space.size().toString(),
             claimed == null ? null : claimed.toString(),
-            Sizes.rate(space.size(), curve.m())),
+            Sizes.rate(space)),
         curve.m(),
         space.length(),
+        PlacementColumns.of(named.placement()),
         new Measuring(
             curve.isSampled(),
             NamedCurve.oversampling(curve),
@@ -124,21 +132,29 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
   }
 
   private PmeprBounds bounds(Curve curve, Space space) {
+    if (!curve.keepsBound()) {
+      return PmeprBounds.NONE;
+    }
     // A claim is about the PMEPR over the family's mean power.
     boolean meanPower = curve.normalization() == Normalization.CODE || space.hasEqualEnergies();
-    double star =
-        space instanceof CosetSpace cosets
-            ? IntStream.range(0, cosets.offsetCount())
-                .mapToDouble(
-                    k -> cosets.bounds().star(k) / cosets.bounds().power(k, curve.normalization()))
-                .max()
-                .orElseThrow()
-            : ProvedBound.pmepr(space, curve.normalization());
     return new PmeprBounds(
         meanPower ? curve.family().about().claims().pmepr() : null,
-        finite(star),
+        finite(star(space, curve.normalization())),
         finite(proved.pmepr()),
         proved.everyM());
+  }
+
+  /** Where a space has no star of its own, its bound is one. */
+  private static double star(Space space, Normalization normalization) {
+    if (space instanceof CosetSpace cosets) {
+      return IntStream.range(0, cosets.offsetCount())
+          .mapToDouble(k -> cosets.bounds().star(k) / cosets.bounds().power(k, normalization))
+          .max()
+          .orElseThrow();
+    }
+    return space instanceof PhasedSpace phased
+        ? phased.starBound() / space.meanEnergy()
+        : ProvedBound.pmepr(space, normalization);
   }
 
   /** A bound as a table has it: rounded, or null if it is infinite. */
@@ -155,6 +171,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
 
   private void offsets(Table.Sink sink) throws IOException {
     if (named.plan().space() instanceof CosetSpace space) {
+      boolean bounded = named.curve().keepsBound();
       for (int k = 0; k < space.offsetCount(); k++) {
         long members = tally.offsetMembers().get(k);
         double power = space.bounds().power(k, named.curve().normalization());
@@ -163,13 +180,13 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
                 .with("curve", named.name())
                 .with("offset", space.offset(k).formula())
                 .with("energy", space.energy(k) / space.meanEnergy())
-                .with("star", finite(space.bounds().star(k) / power))
+                .with("star", bounded ? finite(space.bounds().star(k) / power) : null)
                 .with("golay", space.bounds().isGolay(k))
                 .with("members", members)
                 .with(
                     "max_threshold",
                     members == 0 ? null : named.curve().bins().threshold(tally.offsetTops().get(k)))
-                .with("proved_bound", finite(space.bounds().proved(k) / power))
+                .with("proved_bound", bounded ? finite(space.bounds().proved(k) / power) : null)
                 .with("every_m", proved.everyM(k)));
       }
     }

@@ -16,6 +16,7 @@ public record CurveSummary(
     Population population,
     int m,
     int n,
+    PlacementColumns placement,
     Measuring measuring,
     Peaks peaks,
     PmeprBounds bounds,
@@ -67,11 +68,11 @@ public record CurveSummary(
   /** The same curve under another name, in no figure of its own. */
   public CurveSummary renamed(String other) {
     return new CurveSummary(
-        other, null, population, m, n, measuring, peaks, bounds, checking, seconds);
+        other, null, population, m, n, placement, measuring, peaks, bounds, checking, seconds);
   }
 
   CurveSummary with(PmeprBounds others) {
     return new CurveSummary(
-        name, figure, population, m, n, measuring, peaks, others, checking, seconds);
+        name, figure, population, m, n, placement, measuring, peaks, others, checking, seconds);
   }
 }

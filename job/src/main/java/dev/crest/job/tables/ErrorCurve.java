@@ -19,7 +19,13 @@ public record ErrorCurve(
     List<Point> points) {
   /** The code whose words were sent, with n symbols and so many bits in each. */
   public record SentCode(
-      String family, String constellation, @Nullable String permutations, int m, int n, int bits) {}
+      String family,
+      String constellation,
+      @Nullable String permutations,
+      int m,
+      int n,
+      PlacementColumns placement,
+      int bits) {}
 
   /** The seed of the words, and the word errors or the words at which a point ends. */
   public record Effort(long seed, long errors, long maxWords) {}
@@ -30,7 +36,10 @@ public record ErrorCurve(
    */
   public sealed interface PeakPower {}
 
-  /** Without an amplifier: some word has the low PMEPR, and none is above the high one. */
+  /**
+   * Without an amplifier: some word has the low PMEPR, and none is above the high one. That is
+   * infinite if nothing is known of it.
+   */
   public record LargestPmepr(double low, double high) implements PeakPower {}
 
   /**

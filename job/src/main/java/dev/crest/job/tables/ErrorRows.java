@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Writes and reads the table {@code errors}, which has a row for each point of each {@link
@@ -57,10 +58,12 @@ public final class ErrorRows {
             .with("words", point.words())
             .with("wer_estimate", point.estimate())
             .with("seconds", point.seconds());
+    code.placement().addTo(row);
     addRate(row, "word_errors", "wer", point.wordRate());
     addRate(row, "bit_errors", "ber", point.bitRate());
     if (curve.peak() instanceof LargestPmepr pmepr) {
-      row.with("pmepr_low", pmepr.low()).with("pmepr_high", pmepr.high());
+      row.with("pmepr_low", pmepr.low())
+          .with("pmepr_high", Double.isFinite(pmepr.high()) ? pmepr.high() : null);
     } else if (curve.peak() instanceof Amplified amplified) {
       row.with("backoff_db", amplified.backoff())
           .with("smoothness", amplified.smoothness())
@@ -90,6 +93,7 @@ public final class ErrorRows {
             row.optionalText("permutations"),
             (int) row.whole("m"),
             (int) row.whole("n"),
+            PlacementColumns.read(OlderResults.withPlacement(row)),
             (int) row.whole("bits")),
         new Effort(row.whole("seed"), row.whole("errors"), row.whole("max_words")),
         peak(row),
@@ -99,7 +103,9 @@ public final class ErrorRows {
   private static PeakPower peak(Row row) {
     Double backoff = row.optionalNumber("backoff_db");
     if (backoff == null) {
-      return new LargestPmepr(row.number("pmepr_low"), row.number("pmepr_high"));
+      return new LargestPmepr(
+          row.number("pmepr_low"),
+          Objects.requireNonNullElse(row.optionalNumber("pmepr_high"), Double.POSITIVE_INFINITY));
     }
     Double sample = row.optionalNumber("amplifier_sample");
     return new Amplified(

@@ -1,7 +1,9 @@
 package dev.crest.job.tables;
 
 import dev.crest.family.CosetSpace;
+import dev.crest.family.ListSpace;
 import dev.crest.family.Member;
+import dev.crest.family.PhasedSpace;
 import dev.crest.family.PointSpace;
 import dev.crest.family.RecursionSpace;
 import dev.crest.family.SpaceCases;
@@ -12,9 +14,13 @@ import dev.crest.sweep.Codebook;
 import dev.crest.sweep.Plan;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Exported members as rows of the {@code members} table, and back. */
 public final class MemberRows {
+  /** Stands for symbols that are stored as doubles. */
+  private static final int ANY = 0;
+
   /** H. Above 4 the symbols are stored as powers of ξ, and up to 4 as their whole parts. */
   private static final SpaceCases<Integer> ORDER =
       new SpaceCases<>() {
@@ -35,16 +41,50 @@ public final class MemberRows {
 
         @Override
         public Integer points(PointSpace space) {
+          return space.isStaggered() ? 8 : space.order();
+        }
+
+        @Override
+        public Integer phased(PhasedSpace space) {
           return space.order();
+        }
+
+        @Override
+        public Integer list(ListSpace space) {
+          Sequence alphabet = space.table().alphabet();
+          if (alphabet.length() <= 1 << 16
+              && alphabet.isIntegral()
+              && alphabet.energy() < Math.pow(Integer.MAX_VALUE, 2)) {
+            return 4;
+          }
+          Sequence ones = Sequence.of(Math.min(16, alphabet.length()), i -> 1, i -> 0);
+          return IntStream.of(8, 16)
+              .filter(
+                  order ->
+                      alphabet.length() <= order
+                          && Polar.of(alphabet, order)
+                              .filter(
+                                  polar ->
+                                      ones.rotated(order, i -> polar.phases()[i]).equals(alphabet))
+                              .isPresent())
+              .findFirst()
+              .orElse(ANY);
         }
       };
 
   /** The numbers that a single file has of each member, beside its index and its symbols. */
   static final List<String> FIGURES = List.of("pmepr", "star", "scale");
 
-  private MemberRows() {}
+  private final Plan plan;
+  private final int order;
 
-  public static Row row(Codebook.Entry entry, Plan plan) {
+  /** For the members of one curve. */
+  public MemberRows(Plan plan) {
+    this.plan = plan;
+    order = ORDER.of(plan.space());
+  }
+
+  public Row of(Codebook.Entry entry) {
     Member member = entry.member();
     Sequence symbols = entry.symbols();
     Row row = new Row().with("index", entry.index());
@@ -54,8 +94,11 @@ public final class MemberRows {
       row.with("u_index", member.parts().get(0).index().toString())
           .with("v_index", member.parts().get(1).index().toString());
     }
-    int order = ORDER.of(plan.space());
-    if (order > 4) {
+    if (order == ANY) {
+      row.with("re_float", IntStream.range(0, symbols.length()).mapToDouble(symbols::re).toArray())
+          .with(
+              "im_float", IntStream.range(0, symbols.length()).mapToDouble(symbols::im).toArray());
+    } else if (order > 4) {
       row.with("phases", Polar.of(symbols, order).orElseThrow().phases())
           .with("phase_order", order);
     } else {
@@ -75,7 +118,9 @@ public final class MemberRows {
 
   /** The unscaled symbols of a row that was read. */
   public static Sequence symbols(Row row) {
-    if (row.get("phases") == null) {
+    if (row.get("re_float") != null) {
+      return Sequence.of(row.numbers("re_float"), row.numbers("im_float"));
+    } else if (row.get("phases") == null) {
       return Sequence.of(row.numbers("re"), row.numbers("im"));
     }
     double[] phases = row.numbers("phases");

@@ -51,6 +51,11 @@ public final class OlderResults {
         : stored.with("proved_bound", stored.get("star_bound")).with("every_m", null);
   }
 
+  /** The rows of Crest 1.1 or earlier have no columns for the tones. */
+  static Row withPlacement(Row stored) {
+    return stored.containsKey("tones") ? stored : PlacementColumns.NONE.addTo(stored);
+  }
+
   /** Derives the label "every m" again for the defined families of Crest 1.0. */
   static List<CurveSummary> withProvedLabels(
       List<CurveSummary> curves, Folder folder, JsonObject study) throws IOException {

@@ -2,9 +2,9 @@ package dev.crest.job.tables;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
@@ -67,11 +67,11 @@ final class RowWriter extends ParquetWriter.Builder<Row, RowWriter> {
 
   private static void writeValue(Object value, RecordConsumer out) {
     if (value instanceof int[] items) {
-      writeList(items, out);
+      writeList(items.length, k -> out.addInteger(items[k]), out);
+    } else if (value instanceof double[] items) {
+      writeList(items.length, k -> out.addDouble(items[k]), out);
     } else if (value instanceof List<?> items) {
-      int[] numbers = new int[items.size()];
-      Arrays.setAll(numbers, k -> (Integer) items.get(k));
-      writeList(numbers, out);
+      writeList(items.size(), k -> out.addInteger((Integer) items.get(k)), out);
     } else if (value instanceof Integer number) {
       out.addInteger(number);
     } else if (value instanceof Long number) {
@@ -86,13 +86,13 @@ final class RowWriter extends ParquetWriter.Builder<Row, RowWriter> {
   }
 
   /** No list in a table is empty, which Parquet would refuse here. */
-  private static void writeList(int[] items, RecordConsumer out) {
+  private static void writeList(int size, IntConsumer addItem, RecordConsumer out) {
     out.startGroup();
     out.startField("list", 0);
-    for (int item : items) {
+    for (int k = 0; k < size; k++) {
       out.startGroup();
       out.startField("element", 0);
-      out.addInteger(item);
+      addItem.accept(k);
       out.endField("element", 0);
       out.endGroup();
     }

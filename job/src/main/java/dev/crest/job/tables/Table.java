@@ -61,6 +61,8 @@ public final class Table {
           case "text" -> "binary " + parts[0] + " (STRING);";
           case "list" ->
               "group " + parts[0] + " (LIST) { repeated group list { required int32 element; } }";
+          case "doubles" ->
+              "group " + parts[0] + " (LIST) { repeated group list { required double element; } }";
           default -> parts[1] + " " + parts[0] + ";";
         };
   }

@@ -13,7 +13,8 @@ public final class Tables {
           checked:int64 violations:int64 seconds:double population:text mean_power:double
           check_level:text violation_index:text? violation:text? figure:text? proved_bound:double?
           every_m:boolean?
-          """);
+          """
+              + PlacementColumns.SCHEMA);
 
   public static final Table CCDF =
       new Table(
@@ -36,8 +37,8 @@ public final class Tables {
           "members",
           """
           index:text permutation:list? offset:text? coefficients:list? re:list? im:list?
-          phases:list? phase_order:int32? scale:double pmepr:double star:double? u_index:text?
-          v_index:text?
+          phases:list? phase_order:int32? scale:double pmepr:double star:double? u_index:text? v_index:text?
+          re_float:doubles? im_float:doubles?
           """);
 
   public static final Table COSETS =
@@ -90,7 +91,8 @@ public final class Tables {
           bit_errors:int64 wer:double wer_low:double wer_high:double ber:double ber_low:double
           ber_high:double wer_estimate:double? pmepr_low:double? pmepr_high:double?
           output_backoff_db:double? out_of_band_db:double? amplifier_sample:int32? seconds:double
-          """);
+          """
+              + PlacementColumns.SCHEMA);
 
   public static final Table AUDIT =
       new Table(

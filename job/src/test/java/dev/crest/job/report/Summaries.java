@@ -5,6 +5,7 @@ import dev.crest.job.tables.CurveSummary.Checking;
 import dev.crest.job.tables.CurveSummary.Measuring;
 import dev.crest.job.tables.CurveSummary.Peaks;
 import dev.crest.job.tables.CurveSummary.PmeprBounds;
+import dev.crest.job.tables.PlacementColumns;
 import dev.crest.job.tables.Population;
 import dev.crest.sequence.Normalization;
 
@@ -21,6 +22,7 @@ final class Summaries {
         new Population.OfFamily("f", "qpsk", null, true, "65536", null, 1),
         4,
         16,
+        PlacementColumns.NONE,
         measuring,
         new Peaks(1000, 16, min, "0", max, "1"),
         bounds,
