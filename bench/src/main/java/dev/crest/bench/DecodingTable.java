@@ -4,6 +4,7 @@ import dev.crest.code.Code;
 import dev.crest.family.Catalog;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -35,16 +36,31 @@ final class DecodingTable {
           new Case("decode-jiang-8", "jiang-16qam", true, 8, 7, 150_000, 12_000),
           new Case("decode-golay-8", "davis-jedwab", false, 8, 4, 15_000, 80));
 
+  /**
+   * A list has no cosets. Its row is timed against the first of the others, which then runs too.
+   */
+  private static final String LIST_ROW = "decode-bch-18";
+
+  private static final int LIST_WORDS = 8_000_000;
+  private static final double LIST_TARGET = 2;
+
   private DecodingTable() {}
 
   static Stream<String> names() {
-    return CASES.stream().map(Case::name);
+    return Stream.concat(CASES.stream().map(Case::name), Stream.of(LIST_ROW));
   }
 
   /** The rows with some of these names, or all if there are no names. */
   static void print(List<String> names) throws IOException, InterruptedException {
+    boolean list = names.isEmpty() || names.contains(LIST_ROW);
     List<Case> rows =
-        CASES.stream().filter(row -> names.isEmpty() || names.contains(row.name)).toList();
+        CASES.stream()
+            .filter(
+                row ->
+                    names.isEmpty()
+                        || names.contains(row.name)
+                        || (list && row.equals(CASES.get(0))))
+            .toList();
     if (!rows.isEmpty()) {
       System.out.println(
           "\n"
@@ -52,12 +68,34 @@ final class DecodingTable {
               + " cosets/s | its spread | ratio | target |");
       System.out.println("| --- | --- | --: | --: | --: | --: | --: | --: | --: |");
     }
+    List<Double> seconds = new ArrayList<>();
     for (Case row : rows) {
-      measure(row);
+      seconds.add(measure(row));
+    }
+    if (list) {
+      measureList(seconds.get(0));
     }
   }
 
-  private static void measure(Case row) throws IOException, InterruptedException {
+  private static void measureList(double firstRow) throws IOException, InterruptedException {
+    String command =
+        "simulate --define conf/bch.conf --family bch-18 --ebn0 5 --errors 1e9 --max-words "
+            + LIST_WORDS;
+    double seconds = Commands.submit(LIST_ROW, command, 1).seconds() / LIST_WORDS;
+    System.out.printf(
+        Locale.ROOT,
+        "%n| row | point | words | microseconds a word | over %s | target, at most |%n| --- | --- |"
+            + " --: | --: | --: | --: |%n| %s | `bch-18 --ebn0 5` | %,d | %.1f | %.2f | %s |%n",
+        CASES.get(0).name,
+        LIST_ROW,
+        LIST_WORDS,
+        1e6 * seconds,
+        seconds / firstRow,
+        Sequence.text(LIST_TARGET));
+  }
+
+  /** Returns the seconds of a word. */
+  private static double measure(Case row) throws IOException, InterruptedException {
     DoubleSummaryStatistics yardstick = new DoubleSummaryStatistics();
     yardstick.accept(hadamard(row));
     yardstick.accept(hadamard(row));
@@ -78,6 +116,7 @@ final class DecodingTable {
         100 * (1 - yardstick.getMin() / yardstick.getMax()),
         row.cosets() / seconds / yardstick.getMax(),
         Sequence.text(row.target));
+    return seconds;
   }
 
   private static double hadamard(Case row) throws IOException, InterruptedException {
