@@ -85,6 +85,10 @@ public final class Fixtures {
         .filter(family -> family.takesLength(16));
   }
 
+  public static List<String> names() {
+    return variants().map(family -> family.about().name()).distinct().toList();
+  }
+
   public static Curve curve(Family family, int m, long samples, int oversampling, double binWidth) {
     return new Curve(family, m, samples, 1, oversampling, Normalization.CODE, binWidth, false);
   }

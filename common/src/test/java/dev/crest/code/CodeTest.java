@@ -169,7 +169,7 @@ class CodeTest {
   }
 
   static Object[] names() {
-    return Fixtures.CATALOG.names().toArray();
+    return Fixtures.names().toArray();
   }
 
   @ParameterizedTest

@@ -147,7 +147,7 @@ class RoutesTest {
 
   @Test
   void sampled() {
-    for (String name : Fixtures.CATALOG.names()) {
+    for (String name : Fixtures.names()) {
       for (int m : new int[] {4, 8, 12}) {
         assertRoutesAgree(randomCurve(Fixtures.family(name), m, m < 12 ? 300 : 20, m));
       }
