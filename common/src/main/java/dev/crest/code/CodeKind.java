@@ -67,7 +67,7 @@ interface CodeKind {
 
       @Override
       public CodeKind phased(PhasedSpace phased) {
-        return ListedCode.of(phased);
+        return new PhasedCode(phased);
       }
 
       @Override

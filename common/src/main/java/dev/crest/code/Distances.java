@@ -1,5 +1,6 @@
 package dev.crest.code;
 
+import dev.crest.InputException;
 import dev.crest.family.Space;
 import java.math.BigInteger;
 import java.util.List;
@@ -43,7 +44,7 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
   public static Optional<Shell> nearestIfCheap(Space space) {
     try {
       return Optional.of(CodeKind.of(space).distances(1, CHEAP).shells.get(0));
-    } catch (TooLong e) {
+    } catch (InputException outOfReach) {
       return Optional.empty();
     }
   }

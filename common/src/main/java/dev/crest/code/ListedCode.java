@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A code whose members are all listed, in a {@link PrefixTree}. That is how Crest decodes what it
- * cannot fold: a user's words, a linear code, and the families of other lengths while they are
- * small enough.
+ * cannot fold: a user's words, a linear code, and a base pair with duplicates. It also gives the
+ * distances of the families of other lengths, while those are small enough.
  */
 final class ListedCode implements SearchedCode {
   /** The letters of a family's members are stored, in two bytes each. */
@@ -56,8 +56,8 @@ final class ListedCode implements SearchedCode {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "the decoder and the distances of this family are out of reach: they list its"
-                  + " members. It has %s at n = %d, where the limit is %,d",
+              "the distances of this family are out of reach: they need a list of its members. It"
+                  + " has %s at n = %d, where the limit is %,d",
               Sizes.brief(space.size()),
               n,
               most));

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The members of {@link Chen}: the first n = 2^(m−1) + 2^v symbols of a Boolean function of m
@@ -91,22 +92,47 @@ public final class ChenSpace extends PhasedSpace {
     int half = 1 << (m() - 1);
     int[] first = VariablePaths.coefficients(m() - 1, x -> letters[x], order());
     int[] second = VariablePaths.coefficients(low, x -> letters[half + x], order());
+    return VariablePaths.through(
+            m() - 1, (a, b) -> VariablePaths.hasProduct(x -> letters[x], a, b, order()))
+        .stream()
+        .filter(this::beginsLow)
+        .findFirst()
+        .map(path -> member(path, first, second));
+  }
+
+  /** v. */
+  public int lowBits() {
+    return low;
+  }
+
+  /**
+   * A path through x_2, …, x_m in the direction in which it begins with the low bits, if it has
+   * one.
+   */
+  public Optional<int[]> directed(int[] path) {
+    return Stream.of(
+            path, IntStream.range(0, path.length).map(k -> path[path.length - 1 - k]).toArray())
+        .filter(this::beginsLow)
+        .findFirst();
+  }
+
+  private boolean beginsLow(int[] path) {
+    return Arrays.stream(path, 0, low).allMatch(variable -> variable >= high);
+  }
+
+  /** The member with such a path, whose two Golay sequences have these coefficients. */
+  public Member member(int[] path, int[] first, int[] second) {
     int[] digits = new int[coefficients()];
     for (int k = 0; k <= low; k++) {
       digits[k] = (second[k] - first[high + k]) & (order() - 1); // the e_k, and c_1
     }
     System.arraycopy(first, 0, digits, low + 1, m());
-    return VariablePaths.through(
-            m() - 1, (a, b) -> VariablePaths.hasProduct(x -> letters[x], a, b, order()))
-        .stream()
-        .filter(path -> Arrays.stream(path, 0, low).allMatch(variable -> variable >= high))
-        .findFirst()
-        .map(
-            path ->
-                new ChenMember(
-                    Arrays.stream(path, 0, low).map(variable -> variable - high).toArray(),
-                    Arrays.copyOfRange(path, low, path.length),
-                    digits));
+    return new ChenMember(lowPath(path), Arrays.copyOfRange(path, low, path.length), digits);
+  }
+
+  /** The path of the second sequence, in its own variables. */
+  public int[] lowPath(int[] path) {
+    return Arrays.stream(path, 0, low).map(variable -> variable - high).toArray();
   }
 
   private final class ChenMember extends Lettered {

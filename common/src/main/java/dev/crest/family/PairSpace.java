@@ -106,6 +106,25 @@ public final class PairSpace extends PhasedSpace {
     return starBound;
   }
 
+  /** m: the bits of a place, beside its digit. */
+  public int bits() {
+    return choices.bits;
+  }
+
+  /**
+   * All its members, by the place of the digit and the form. Empty if some choices are left out.
+   */
+  public List<PairRows> byRows() {
+    int forms = kept == null ? choices.forms.size() : 0;
+    return IntStream.range(0, choices.digitPlaces * forms)
+        .mapToObj(k -> new PairRows(this, choices, k / forms, k % forms))
+        .toList();
+  }
+
+  Member member(PairChoices.Choice choice) {
+    return new PairMember(choice);
+  }
+
   @Override
   Lettered unrank(BigInteger index) {
     int small = index.intValue();

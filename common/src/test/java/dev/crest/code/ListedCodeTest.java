@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Codes that are decoded by a tree of their words. */
+/** Lists of words, linear codes and the families of other lengths, as codes. */
 class ListedCodeTest {
   private static Family list(List<Sequence> words) {
     return WordList.of("words", words, k -> "row " + k);
@@ -171,8 +171,8 @@ class ListedCodeTest {
     assertThatThrownBy(() -> list(List.of(word, Fixtures.real(0, 0))))
         .hasMessageContaining("all zeros");
     assertThatThrownBy(() -> list(List.of(word))).hasMessageContaining("a list needs 2 to");
-    Code large = Code.of(Fixtures.family("golay").spaceOfLength(416));
-    Sequence sent = large.encode(new boolean[28]);
-    assertThatThrownBy(() -> large.decode(sent)).hasMessageContaining("out of reach");
+    Space large = Fixtures.family("golay").spaceOfLength(416);
+    assertThatThrownBy(() -> Distances.of(large, 1, true)).hasMessageContaining("out of reach");
+    assertThat(Distances.nearestIfCheap(large)).isEmpty();
   }
 }
