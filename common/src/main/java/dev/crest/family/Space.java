@@ -18,14 +18,16 @@ public abstract sealed class Space permits SymmetricSpace, PhasedSpace, ListSpac
   public static final int MAX_M = 20;
 
   private final int length;
+  private final int m;
 
   Space(int length) {
     this.length = length;
+    m = Lengths.m(length);
   }
 
   /** log2 of the length, rounded up if that is no power of two. */
   public final int m() {
-    return Lengths.m(length);
+    return m;
   }
 
   /** n: the symbols of a member. */

@@ -28,8 +28,12 @@ import java.util.stream.IntStream;
  * in each row.
  */
 public final class WordListFile {
-  /** Tells the reader that each row is a word, whatever its length. */
-  private static final int ANY_LENGTH = Integer.MAX_VALUE;
+  /**
+   * Any length tells the reader that each row is a word, and it holds no row to that. With this
+   * one, it also takes two columns for words of two symbols, and not for the parts of one long
+   * sequence.
+   */
+  private static final int ANY_LENGTH = 2;
 
   private WordListFile() {}
 

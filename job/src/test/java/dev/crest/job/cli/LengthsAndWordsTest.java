@@ -309,6 +309,15 @@ class LengthsAndWordsTest {
   }
 
   @Test
+  void twoColumnsAreWordsOfTwoSymbols() throws IOException {
+    assertThat(
+            first(Cli.run("count --json --words", write("short.csv", "1,1\n1,-1\n-1,1\n")))
+                .get("n")
+                .getAsInt())
+        .isEqualTo(2);
+  }
+
+  @Test
   void aRepeatedWordIsRefusedWithItsLine() throws IOException {
     Path words = write("twice.txt", "1 1 1\n1 -1 1\n1 1 1\n");
     assertThat(Cli.run("simulate --words", words, "--out", out()).expect(2).err())
