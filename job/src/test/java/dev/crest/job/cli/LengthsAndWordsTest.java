@@ -113,6 +113,32 @@ class LengthsAndWordsTest {
         .contains("already holds");
   }
 
+  /** These pin the indices, the samples, the shards and the mappings of bits. */
+  @Test
+  @Tag("slow")
+  void aStoredRunOfOtherLengthsResumesToTheStoredTables() throws IOException {
+    Results.copy(RunTest.FORMAT_1.resolveSibling("checkpoints-2/lengths-unfinished"), out());
+    assertThat(
+            Cli.run("run", RunTest.FORMAT_1.resolve("lengths.conf"), "--out", out())
+                .expect(0)
+                .err())
+        .contains("resumed");
+    assertThat(Results.tables(out()))
+        .isEqualTo(Results.tables(RunTest.FORMAT_1.resolve("lengths-finished")));
+  }
+
+  @Test
+  void aStoredSimulationOfWordsResumesToTheStoredTable() throws IOException {
+    Results.copy(RunTest.FORMAT_1.resolveSibling("checkpoints-2/words-unfinished"), out());
+    assertThat(
+            Cli.run("simulate", RunTest.FORMAT_1.resolve("words.conf"), "--out", out())
+                .expect(0)
+                .err())
+        .contains("largest peak: resumed");
+    assertThat(Results.errors(out()))
+        .isEqualTo(Results.errors(RunTest.FORMAT_1.resolve("words-finished")));
+  }
+
   /** The reference is from 40,000 words, by brute force. */
   @Test
   void theBchCodeHasTheErrorsOfTheReference() throws IOException {
