@@ -57,6 +57,31 @@ class SubmitIT {
         .contains("111100011110\n");
   }
 
+  /**
+   * The client needs Spark's libraries for an export, which only the study names. The executors
+   * have no file.
+   */
+  @Test
+  @Tag("slow")
+  void aListOfWordsReachesOtherExecutors() throws Exception {
+    Launch.run(0, dir, Map.of(), SUBMIT, "export", "--family", "golay", "-n", "6", "--out", "book");
+    Files.writeString(dir.resolve("book.conf"), "words = book");
+    assertThat(
+            Launch.run(
+                0,
+                dir,
+                Map.of(),
+                SUBMIT,
+                "run",
+                "book.conf",
+                "--master",
+                "local-cluster[1,1,1024]",
+                "--out",
+                "out"))
+        .containsPattern("book +exhaustive +256 +1.998767");
+    assertThat(Launch.run(0, dir, Map.of(), SUBMIT, "count", "--words", "book")).contains(" 256 ");
+  }
+
   @Test
   @Tag("slow")
   void javasOwnLogIsNotTakenForSettings() throws Exception {

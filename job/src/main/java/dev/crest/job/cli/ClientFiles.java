@@ -63,6 +63,11 @@ final class ClientFiles {
     }
   }
 
+  /** Whether submit.sh has asked for the packed word, and not a user. */
+  static boolean isForSubmitScript() {
+    return !ROOM.isEmpty();
+  }
+
   StudyFile read(String name) {
     return new StudyFile(
         texts.computeIfAbsent(

@@ -211,7 +211,10 @@ public final class Main {
       held.forEach(this::note);
       throw e;
     } catch (NoClassDefFoundError e) {
-      return NEEDS_LIBRARIES;
+      if (ClientFiles.isForSubmitScript()) {
+        return NEEDS_LIBRARIES;
+      }
+      throw e;
     }
     return say(files.pack(args));
   }

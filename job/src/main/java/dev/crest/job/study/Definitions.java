@@ -52,6 +52,7 @@ public final class Definitions {
             (name, definition) -> {
               JsonElement text =
                   JsonParser.parseString(definition.value().render(ConfigRenderOptions.concise()));
+              GeneratorBlock.keepBitsAsText(text);
               if (!text.equals(texts.put(name, text))) {
                 DefinitionBlock block = DefinitionBlock.parse(name, definition);
                 block.warnings().forEach(warning -> warn.accept("Warning: " + warning));

@@ -1,5 +1,9 @@
 package dev.crest.job.study;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.crest.definition.Alphabet;
 import dev.crest.family.Claims;
 import dev.crest.family.Family;
@@ -36,6 +40,25 @@ final class GeneratorBlock {
     String added = scrambler == null ? "" : bits(text(scrambler), scrambler);
     return new Setting(name, generator.line())
         .locate(() -> LinearCode.of(name, generator.line(), claims, constellation, rows, added));
+  }
+
+  /**
+   * A row without quotes looks like a number, and two long numbers may compare as equal. A study
+   * must tell them apart.
+   */
+  static void keepBitsAsText(JsonElement definition) {
+    if (definition instanceof JsonObject keys) {
+      keys.asMap()
+          .replaceAll(
+              (key, value) -> key.matches("(?i)generator|scrambler") ? asText(value) : value);
+    }
+  }
+
+  private static JsonElement asText(JsonElement value) {
+    if (value instanceof JsonArray items) {
+      items.asList().replaceAll(GeneratorBlock::asText);
+    }
+    return value.isJsonPrimitive() ? new JsonPrimitive(value.getAsString()) : value;
   }
 
   /** Of one value, or of a list of single bits. */

@@ -335,6 +335,19 @@ class LengthsAndWordsTest {
   }
 
   @Test
+  void aLongRowWithoutQuotesIsPartOfTheStudyToItsLastBit() throws IOException {
+    for (int last = 0; last < 2; last++) {
+      Path study =
+          write(
+              "row.conf",
+              "family = f, families.f { constellation = bpsk, generator = [11000000000000001"
+                  + last
+                  + "] }");
+      Cli.run("run", study, "--out", out()).expect(last == 0 ? 0 : 2);
+    }
+  }
+
+  @Test
   void twoColumnsAreWordsOfTwoSymbols() throws IOException {
     assertThat(
             first(Cli.run("count --json --words", write("short.csv", "1,1\n1,-1\n-1,1\n")))
