@@ -173,8 +173,11 @@ CREST_ROOM=$((CREST_ROOM - CREST_ROOM / 8))
 export CREST_ROOM
 if ! $remote; then
   # Status 4 says that a file of words needs Spark's libraries after all.
-  packed=$("$java" "${brief_options[@]}" ${heap[@]+"${heap[@]}"} -jar "$jar" "$pack" "${crest[@]}") ||
-    { status=$? && ((status == 4)) && remote=true || exit "$status"; }
+  packed=$("$java" "${brief_options[@]}" ${heap[@]+"${heap[@]}"} -jar "$jar" "$pack" "${crest[@]}") || {
+    status=$?
+    ((status == 4)) || exit "$status"
+    remote=true
+  }
 fi
 if $remote; then
   packed=$(start_here "$pack" "${crest[@]}" | tail -n 1)

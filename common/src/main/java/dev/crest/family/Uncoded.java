@@ -43,11 +43,6 @@ final class Uncoded extends Family {
   }
 
   @Override
-  public String lengths() {
-    return about().lengths() + ", or any n";
-  }
-
-  @Override
   Count size(int m) {
     return sizeOfLength(1 << m);
   }

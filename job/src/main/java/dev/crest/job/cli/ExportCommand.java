@@ -65,6 +65,7 @@ final class ExportCommand extends SparkCommand {
 
   private Study<NamedCurve> study() {
     Definitions definitions = flags.definitions(main());
+    // An export is one codebook, so this refuses a list of lengths.
     Placement.one(flags.options(), flags.options().family(definitions));
     Study<NamedCurve> study = Study.of(null, flags.options(), definitions);
     String limit = maxPmepr == null ? null : Double.toString(options().maxPmepr());

@@ -27,7 +27,7 @@ final class FamiliesCommand extends JsonCommand {
             TextTable.of(rows)
                 + "\n\n"
                 + "G = (m!/2)*4^(m+1) and n = 2^m, unless a row gives n. The first row of a family"
-                + " is its default.\n"
+                + " is its default. uncoded also takes any n.\n"
                 + "The columns bound and complementary are claims, which 'run' checks.");
   }
 

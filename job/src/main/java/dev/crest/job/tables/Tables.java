@@ -37,8 +37,8 @@ public final class Tables {
           "members",
           """
           index:text permutation:list? offset:text? coefficients:list? re:list? im:list?
-          phases:list? phase_order:int32? scale:double pmepr:double star:double? u_index:text? v_index:text?
-          re_float:doubles? im_float:doubles?
+          phases:list? phase_order:int32? scale:double pmepr:double star:double?
+          u_index:text? v_index:text? re_float:doubles? im_float:doubles?
           """);
 
   public static final Table COSETS =

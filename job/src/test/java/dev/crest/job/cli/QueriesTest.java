@@ -42,7 +42,8 @@ class QueriesTest {
             Cli.run("families --json").json().getAsJsonArray().asList().stream()
                 .map(row -> row.getAsJsonObject().get("family").getAsString())
                 .distinct())
-        .hasSize(19);
+        .hasSize(21)
+        .contains("golay", "chen");
     assertThat(Cli.run("families " + Cli.DEFINE.strip()).expect(0).out())
         .contains("my-peng", "definitions.conf:");
   }

@@ -190,7 +190,12 @@ class StudyTest {
           assertThat(Study.ofSimulation(parsed, none, found).curves()).isNotEmpty();
           continue;
         }
-        assertThat(study(Files.readAllBytes(file), Map.of()).curves())
+        // A file that only defines a family names no curve, so the family is given as a flag.
+        Map<String, Setting> flags =
+            file.endsWith("bch.conf")
+                ? Map.of("family", new Setting("bch-18", "--family"))
+                : Map.of();
+        assertThat(study(Files.readAllBytes(file), flags).curves())
             .isNotEmpty()
             .allMatch(curve -> curve.check(Long.MAX_VALUE) > 0);
       }
