@@ -5,7 +5,6 @@ import static java.math.BigInteger.ONE;
 import dev.crest.family.CosetMember;
 import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
-import dev.crest.family.PointLabelling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -13,16 +12,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The mapping of a union of cosets. The first bits of a message make a {@link CosetChoice}, and the
- * rest are the labels of its coefficients.
- */
+/** The mapping of a union of cosets of offsets, by a {@link CosetChoice}. */
 final class CosetMapping implements Mapping {
   /** The first member of the coset that u chooses. */
   private record Leader(BigInteger u, CosetMember member) {}
 
   private final CosetSpace space;
-  private final DigitLabels coefficients;
+
   private final CosetChoice choice;
 
   /**
@@ -33,33 +29,29 @@ final class CosetMapping implements Mapping {
 
   CosetMapping(CosetSpace space) {
     this.space = space;
-    coefficients =
-        new DigitLabels(
-            space.m() + 1, Integer.numberOfTrailingZeros(space.order()), PointLabelling::gray);
-    choice = new CosetChoice(space.size().shiftRight(coefficients.bits()));
+    choice = new CosetChoice(space.size(), space.m() + 1, space.order());
   }
 
   @Override
   public int bits() {
-    return choice.bits() + coefficients.bits();
+    return choice.bits();
   }
 
   @Override
   public Member member(BigInteger message) {
-    BigInteger u = message.shiftRight(coefficients.bits());
+    BigInteger u = choice.firstBits(message);
     int slot = u.intValue() & (recent.length - 1);
     Leader leader = recent[slot];
     if (leader == null || !leader.u.equals(u)) {
-      leader =
-          new Leader(u, (CosetMember) space.member(choice.coset(u).shiftLeft(coefficients.bits())));
+      leader = new Leader(u, (CosetMember) space.member(choice.leader(u)));
       recent[slot] = leader;
     }
-    return leader.member.with(coefficients.digits(message));
+    return leader.member.with(choice.coefficients.digits(message));
   }
 
   @Override
   public Optional<BigInteger> message(BigInteger index) {
-    return choice.message(index, coefficients);
+    return choice.message(index);
   }
 
   /** For each offset, how many of its cosets the code uses. */
@@ -82,7 +74,7 @@ final class CosetMapping implements Mapping {
     for (int k = 0; k < used.length; k++) {
       sum = sum.add(new BigDecimal(space.energy(k)).multiply(new BigDecimal(used[k])));
     }
-    return sum.divide(new BigDecimal(ONE.shiftLeft(choice.bits())), MathContext.DECIMAL128)
+    return sum.divide(new BigDecimal(ONE.shiftLeft(choice.cosetBits)), MathContext.DECIMAL128)
         .doubleValue();
   }
 

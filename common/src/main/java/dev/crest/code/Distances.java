@@ -32,7 +32,7 @@ public record Distances(List<Shell> shells, List<BigInteger> pair) {
   }
 
   /**
-   * * Finds so many shells.
+   * Finds so many shells.
    *
    * @throws TooLong if it takes too long, unless it is forced
    */
