@@ -110,10 +110,7 @@ public final class ChenSpace extends PhasedSpace {
    * one.
    */
   public Optional<int[]> directed(int[] path) {
-    return Stream.of(
-            path, IntStream.range(0, path.length).map(k -> path[path.length - 1 - k]).toArray())
-        .filter(this::beginsLow)
-        .findFirst();
+    return Stream.of(path, VariablePaths.reversed(path)).filter(this::beginsLow).findFirst();
   }
 
   private boolean beginsLow(int[] path) {

@@ -185,20 +185,12 @@ final class DigitClash {
     for (int x = 3; x < count; x++) {
       int a = Integer.lowestOneBit(x);
       int b = Integer.lowestOneBit(x - a);
-      int product = product(phase, x - a - b, a, b);
-      if (!isZero(2 * product) || !isZero(product - product(phase, 0, a, b))) {
+      int product = VariablePaths.product(phase, x - a - b, a, b);
+      if (!isZero(2 * product) || !isZero(product - VariablePaths.product(phase, 0, a, b))) {
         return false;
       }
     }
     return true;
-  }
-
-  /** The coefficient of the product of two bits, where the other bits are x. */
-  private static int product(IntUnaryOperator phase, int x, int a, int b) {
-    return phase.applyAsInt(x + a + b)
-        - phase.applyAsInt(x + a)
-        - phase.applyAsInt(x + b)
-        + phase.applyAsInt(x);
   }
 
   private boolean isZero(int phase) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListSpace extends Space {
   /** The bits of a word's number, below those of its hash. */
-  private static final int NUMBER_BITS = 22;
+  private static final int NUMBER_BITS = Integer.numberOfTrailingZeros(WordTable.MAX_WORDS);
 
   /** Words that agree to this are looked up as equal, as in {@link Space#find}. */
   private static final double CLOSE = 1e-9;

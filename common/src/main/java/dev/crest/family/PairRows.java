@@ -56,12 +56,9 @@ public final class PairRows {
    */
   public Optional<Member> member(int first, int second, CosetMember golay) {
     int[] path = golay.permutation();
-    int last = path.length - 1;
-    int[] turned =
-        first == NONE && path[0] != second
-            ? IntStream.rangeClosed(0, last).map(k -> path[last - k]).toArray()
-            : path;
-    return IntStream.rangeClosed(0, last)
+
+    int[] turned = first == NONE && path[0] != second ? VariablePaths.reversed(path) : path;
+    return IntStream.range(0, path.length)
         .filter(edge -> turned[edge] == second && first == (edge == 0 ? NONE : turned[edge - 1]))
         .mapToObj(
             edge ->

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A path through some variables, as the order in which it visits them. Variable 0 is the highest
@@ -61,12 +62,20 @@ final class VariablePaths {
 
   /** Whether some exponents have a term in the product of two variables, each given by its bit. */
   static boolean hasProduct(IntUnaryOperator exponent, int a, int b, int order) {
-    return ((exponent.applyAsInt(a | b)
-                - exponent.applyAsInt(a)
-                - exponent.applyAsInt(b)
-                + exponent.applyAsInt(0))
-            & (order - 1))
-        != 0;
+    return (product(exponent, 0, a, b) & (order - 1)) != 0;
+  }
+
+  /** The coefficient of the product of two bits, where the other bits are x. */
+  static int product(IntUnaryOperator exponent, int x, int a, int b) {
+    return exponent.applyAsInt(x | a | b)
+        - exponent.applyAsInt(x | a)
+        - exponent.applyAsInt(x | b)
+        + exponent.applyAsInt(x);
+  }
+
+  /** The same path from its other end. */
+  static int[] reversed(int[] path) {
+    return IntStream.range(0, path.length).map(k -> path[path.length - 1 - k]).toArray();
   }
 
   /**
