@@ -61,14 +61,14 @@ public final class WordList extends ListFamily {
     for (int k = 0; k < words.size(); k++) {
       Sequence word = words.get(k);
       Integer earlier = seen.putIfAbsent(word, k);
-      String fault =
-          word.length() != length
-              ? "has " + word.length() + " symbols, and the first has " + length
-              : earlier != null
-                  ? "repeats word " + (earlier + 1) + ". The words of a list must differ"
-                  : word.energy() < WEAKEST * mean
-                      ? "is all zeros, or nearly, so it has no PMEPR"
-                      : null;
+      String fault = null;
+      if (word.length() != length) {
+        fault = "has " + word.length() + " symbols, and the first has " + length;
+      } else if (earlier != null) {
+        fault = "repeats word " + (earlier + 1) + ". The words of a list must differ";
+      } else if (word.energy() < WEAKEST * mean) {
+        fault = "is all zeros, or nearly, so it has no PMEPR";
+      }
       if (fault != null) {
         throw new InputException("word " + (k + 1) + " " + fault).at(places.apply(k));
       }

@@ -17,7 +17,7 @@ import dev.crest.sequence.Normalization;
 record SweepChoice(Cost cost) implements SpaceCases<Sweep> {
   @Override
   public Sweep cosets(CosetSpace space) {
-    return !sharesWork() ? oneByOne(space) : new CosetSweep(cost, space);
+    return sharesWork() ? new CosetSweep(cost, space) : oneByOne(space);
   }
 
   /** The pairs of U and V give the peaks, but not each member's own power. */

@@ -133,15 +133,15 @@ final class LatexText {
       return width("[" + number(c) + "]");
     } else if (c >= 128) {
       return Character.isLetter(c) ? 8.8 : 10;
+    } else if (" .,:;!'[]|ijlf-".indexOf(c) >= 0) {
+      return 2.9;
+    } else if ("()rst".indexOf(c) >= 0) {
+      return 3.4;
+    } else if (Character.isDigit(c) || "/aceogz".indexOf(c) >= 0) {
+      return 4.3;
+    } else if ("MW".indexOf(c) >= 0) {
+      return 8.8;
     }
-    return " .,:;!'[]|ijlf-".indexOf(c) >= 0
-        ? 2.9
-        : "()rst".indexOf(c) >= 0
-            ? 3.4
-            : Character.isDigit(c) || "/aceogz".indexOf(c) >= 0
-                ? 4.3
-                : "MW".indexOf(c) >= 0
-                    ? 8.8
-                    : Character.isLowerCase(c) && c != 'm' && c != 'w' ? 4.8 : 7.1;
+    return Character.isLowerCase(c) && c != 'm' && c != 'w' ? 4.8 : 7.1;
   }
 }

@@ -37,44 +37,41 @@ public final class SummaryRows {
     PmeprBounds bounds = curve.bounds();
     Checking checking = curve.checking();
     Counterexample counterexample = checking.counterexample();
-    return curve
-        .placement()
-        .addTo(
-            new Row()
-                .with("curve", curve.name())
-                .with("family", population.family())
-                .with("constellation", population.constellation())
-                .with("m", curve.m())
-                .with("n", curve.n())
-                .with("permutations", population.permutations())
-                .with("mode", measuring.mode())
-                .with("oversampling", measuring.oversampling())
-                .with("normalization", measuring.normalization().label())
-                .with("bin_width", measuring.binWidth())
-                .with("seed", measuring.seed())
-                .with("members", peaks.members())
-                .with("family_size", population.size())
-                .with("claimed_size", population.claimedSize())
-                .with(
-                    "code_rate",
-                    population.codeRate().orElse(Double.NaN)) // the column takes no null
-                .with("claimed_bound", bounds.claimed())
-                .with("star_bound", bounds.star())
-                .with("min_pmepr", peaks.min())
-                .with("max_pmepr", peaks.max())
-                .with("min_index", peaks.minIndex())
-                .with("max_index", peaks.maxIndex())
-                .with("checked", checking.checked())
-                .with("violations", checking.violations())
-                .with("seconds", curve.seconds())
-                .with("population", population.label())
-                .with("mean_power", peaks.meanPower())
-                .with("check_level", checking.level())
-                .with("violation_index", counterexample == null ? null : counterexample.index())
-                .with("violation", counterexample == null ? null : counterexample.reason())
-                .with("figure", curve.figure())
-                .with("proved_bound", bounds.proved())
-                .with("every_m", bounds.proved() == null ? null : bounds.everyM()));
+    Row row =
+        new Row()
+            .with("curve", curve.name())
+            .with("family", population.family())
+            .with("constellation", population.constellation())
+            .with("m", curve.m())
+            .with("n", curve.n())
+            .with("permutations", population.permutations())
+            .with("mode", measuring.mode())
+            .with("oversampling", measuring.oversampling())
+            .with("normalization", measuring.normalization().label())
+            .with("bin_width", measuring.binWidth())
+            .with("seed", measuring.seed())
+            .with("members", peaks.members())
+            .with("family_size", population.size())
+            .with("claimed_size", population.claimedSize())
+            .with("code_rate", population.codeRate().orElse(Double.NaN)) // the column takes no null
+            .with("claimed_bound", bounds.claimed())
+            .with("star_bound", bounds.star())
+            .with("min_pmepr", peaks.min())
+            .with("max_pmepr", peaks.max())
+            .with("min_index", peaks.minIndex())
+            .with("max_index", peaks.maxIndex())
+            .with("checked", checking.checked())
+            .with("violations", checking.violations())
+            .with("seconds", curve.seconds())
+            .with("population", population.label())
+            .with("mean_power", peaks.meanPower())
+            .with("check_level", checking.level())
+            .with("violation_index", counterexample == null ? null : counterexample.index())
+            .with("violation", counterexample == null ? null : counterexample.reason())
+            .with("figure", curve.figure())
+            .with("proved_bound", bounds.proved())
+            .with("every_m", bounds.proved() == null ? null : bounds.everyM());
+    return curve.placement().addTo(row);
   }
 
   private static CurveSummary summary(Row row) {
