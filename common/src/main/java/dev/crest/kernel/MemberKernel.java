@@ -44,9 +44,7 @@ public final class MemberKernel {
     int m = resolution.m();
     // A PathKernel needs the variables of bits 0 and 1.
     if (!tones.isPlain() || !PathProduct.fits(member) || m == 1) {
-      others = others == null ? new AnySymbols() : others;
-      return others.measure(
-          tones.isPlain() ? Word.of(member) : Word.of(tones.place(member.symbols())));
+      return measure(tones.isPlain() ? Word.of(member) : Word.of(tones.place(member.symbols())));
     }
     CosetMember coset = (CosetMember) member;
     Ends ends = recent[coset.offsetNumber() % recent.length];
@@ -67,13 +65,14 @@ public final class MemberKernel {
         : falling.new CrestBracket(coset, kernel, ends.right, ends.left);
   }
 
+  /** Brackets the peak of any symbols. They must lie in their bins, and fill the transform. */
+  public Bracket measure(Word placed) {
+    others = others == null ? new AnySymbols() : others;
+    return others.measure(placed);
+  }
+
   /** Measures a member from its symbols. */
   private final class AnySymbols {
-    /**
-     * In roundings of the peak: 2 for squaring an amplitude's parts and adding them, and 2 for
-     * thresholds.
-     */
-    static final int POWER_ROUNDINGS = 4;
 
     static final int START = PlanePool.ALIGNED + Lanes.BLOCK;
 
@@ -84,14 +83,9 @@ public final class MemberKernel {
 
     Bracket measure(Word symbols) {
       Transform.Result result = transform.apply(symbols, 1, powers, START, null);
-      float peak = result.peak();
-      double slip = result.slip();
-      // A true amplitude a is at most √peak + slip, and its square errs by at most (2a +
-      // slip)·slip.
-      double error =
-          (2 * Math.sqrt(peak) + 3 * slip) * slip + POWER_ROUNDINGS * Lanes.ROUNDING * peak;
-      GridPowers grid = new GridPowers(powers, START, arcs, 0, arcs.all(), error);
-      return refiner.start(grid, peak, () -> new Envelope.Sum(symbols));
+
+      GridPowers grid = new GridPowers(powers, START, arcs, 0, arcs.all(), result.error());
+      return refiner.start(grid, result.peak(), () -> new Envelope.Sum(symbols));
     }
   }
 }

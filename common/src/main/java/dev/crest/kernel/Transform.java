@@ -5,7 +5,6 @@ import static dev.crest.kernel.Lanes.BLOCK;
 import dev.crest.family.Word;
 import dev.crest.precise.Circle;
 import dev.crest.precise.Resolution;
-import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Transform {
   /** The largest power, and a bound on the error of each amplitude. */
-  record Result(float peak, double slip) {}
+  record Result(float peak, double slip) {
+    /**
+     * In roundings of the peak: 2 for squaring an amplitude's parts and adding them, and 2 for
+     * thresholds.
+     */
+    private static final int POWER_ROUNDINGS = 4;
+
+    /**
+     * A bound on the error of each power. A true amplitude a is at most √peak + slip, and its
+     * square errs by at most (2a + slip)·slip.
+     */
+    double error() {
+      return (2 * Math.sqrt(peak) + 3 * slip) * slip + POWER_ROUNDINGS * Lanes.ROUNDING * peak;
+    }
+  }
 
   /**
    * The first four terms of a leaf, in roundings of the sum of the symbols' sizes. A symbol errs by
@@ -34,7 +47,7 @@ final class Transform {
    * One level, in roundings of the sum of its inputs' sizes: √½ for a factor, √5 for the product
    * with it, and 2 for the two sums. That makes 4.94.
    */
-  private static final double LEVEL_ROUNDINGS = 5;
+  static final double LEVEL_ROUNDINGS = 5;
 
   /** The points that fit the first cache. */
   private static final int CACHED = 1024;
@@ -56,9 +69,7 @@ final class Transform {
   /** Half a leaf, if that is half its period and whole vectors. Otherwise 0. */
   final int half;
 
-  // The alphabet. The lengths are powers of two.
-  final float[] re;
-  final float[] im;
+  final FloatAlphabet alphabet = new FloatAlphabet();
 
   int[] letters = {};
 
@@ -68,11 +79,6 @@ final class Transform {
 
   /** Where the factors of the leaves' terms begin, and then those of each level. */
   private final int[] factors;
-
-  // What the alphabet was made from, and the size of its largest symbol.
-  private @Nullable Sequence lastAlphabet;
-  private double lastScale;
-  private double largest;
 
   Transform(Lanes lanes, Resolution resolution) {
     this.lanes = lanes;
@@ -87,8 +93,7 @@ final class Transform {
     leaf = points / starts.length;
     terms = n / starts.length;
     half = period == points && leaf > lanes.width ? leaf / 2 : 0;
-    re = new float[Math.max(n, 1024)];
-    im = new float[re.length];
+
     data = PlanePool.large(4 * points + 2 * leaf * (terms + 4) + 16 * BLOCK);
     factors = new int[levels + 2];
     factors[0] = PlanePool.ALIGNED + 2 * points + 6 * BLOCK;
@@ -114,11 +119,8 @@ final class Transform {
   }
 
   /** Stores the powers of scale·A from an index on, and the amplitudes if asked. */
-  @SuppressWarnings("ReferenceEquality")
   Result apply(Word a, double scale, float[] powers, int at, @Nullable ComplexPlanes amplitudes) {
-    if (a.alphabet() != lastAlphabet || scale != lastScale) {
-      load(a.alphabet(), scale);
-    }
+    alphabet.load(a.alphabet(), scale);
     letters = a.letters().length < 4 ? Arrays.copyOf(a.letters(), 4) : a.letters();
     for (int i = 0; i < leaf - half; i += lanes.width) {
       for (int term = 0; term < terms; term += 4) {
@@ -128,30 +130,14 @@ final class Transform {
     }
     merge(0, points);
     float peak = lanes.transforms.power(this, powers, at, amplitudes);
-    double sum = a.letters().length * largest;
+    double sum = a.letters().length * alphabet.largest;
     double ofLeaves = (LEAF_ROUNDINGS + Math.max(terms / 4 - 1, 0)) * sum;
     // The squares of a level's J inputs add up to a mean of J powers of the grid. So the sum of
-    // their
-    // sizes is at most √(J·peak), or that of the symbols. J falls by 4 with each level, so the
-    // first
-    // level's doubled covers all.
+    // their sizes is at most √(J·peak), or that of the symbols. J falls by 4 with each level, so
+    // the first level's doubled covers all.
     double ofLevels =
         LEVEL_ROUNDINGS * Math.min(2 * Math.sqrt(starts.length * (double) peak), levels * sum);
     return new Result(peak, (ofLeaves + ofLevels) * Lanes.ROUNDING);
-  }
-
-  private void load(Sequence symbols, double scale) {
-    double power = 0;
-    for (int i = 0; i < symbols.length(); i++) {
-      double re = scale * symbols.re(i);
-      double im = scale * symbols.im(i);
-      this.re[i] = (float) re;
-      this.im[i] = (float) im;
-      power = re * re + im * im > power ? re * re + im * im : power;
-    }
-    largest = Math.sqrt(power);
-    lastAlphabet = symbols;
-    lastScale = scale;
   }
 
   /** Recurses until some points fit the cache, and takes those level by level. */

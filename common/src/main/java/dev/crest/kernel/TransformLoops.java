@@ -24,8 +24,8 @@ class TransformLoops {
       for (int r = 0; r < 4; r++) {
         int letter = t.letters[k + (term + r) * t.starts.length];
         float cos = t.data[z + 2 * r], sin = t.data[z + 2 * r + 1];
-        sums[r % 2 * 2] += t.re[letter] * cos - t.im[letter] * sin;
-        sums[r % 2 * 2 + 1] += t.re[letter] * sin + t.im[letter] * cos;
+        sums[r % 2 * 2] += t.alphabet.re[letter] * cos - t.alphabet.im[letter] * sin;
+        sums[r % 2 * 2 + 1] += t.alphabet.re[letter] * sin + t.alphabet.im[letter] * cos;
       }
       for (int part = 0, at = ALIGNED + 2 * (t.starts[k] + point); part < 2; part++, at++) {
         float plus = (term == 0 ? 0 : t.data[at]) + (sums[part] + sums[part + 2]);

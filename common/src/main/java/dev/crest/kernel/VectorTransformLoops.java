@@ -21,7 +21,7 @@ final class VectorTransformLoops extends TransformLoops {
   /** Letters are masked, which spares their range checks. */
   @Override
   void leaves(Transform t, int point, int term, int z) {
-    float[] data = t.data, re = t.re, im = t.im;
+    float[] data = t.data, re = t.alphabet.re, im = t.alphabet.im;
     int[] letters = t.letters, starts = t.starts;
     int stride = starts.length, first = term * stride, half = 2 * t.half;
     FloatVector c0 = fromArray(FLOATS, data, z), s0 = fromArray(FLOATS, data, z + WIDTH);
