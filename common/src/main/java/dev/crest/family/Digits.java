@@ -38,13 +38,20 @@ public final class Digits {
     return digits;
   }
 
+  /**
+   * Random digits. Each draw of 64 bits gives as many whole ones as it holds, from its lowest bits
+   * on.
+   */
   static int[] draw(Draws draws, int count, int bits) {
     int[] digits = new int[count];
-    for (int from = 0, each = Long.SIZE / bits; from < count; from += each) {
-      long word = draws.bits();
-      for (int k = from, to = Math.min(count, from + each); k != to; k++, word >>>= bits) {
-        digits[k] = (int) word & ((1 << bits) - 1);
+    int each = Long.SIZE / bits;
+    long word = 0;
+    for (int k = 0, left = 0; k < count; k++, left--, word >>>= bits) {
+      if (left == 0) {
+        word = draws.bits();
+        left = each;
       }
+      digits[k] = (int) word & ((1 << bits) - 1);
     }
     return digits;
   }

@@ -26,6 +26,7 @@ public final class Lanes {
   final PairLoops pairs;
   final PathLoops paths;
   final TransformLoops transforms;
+  final BatchLoops batches;
   final SummitLoops summits;
   final FoldLoops folds;
   private final String description;
@@ -36,6 +37,7 @@ public final class Lanes {
       PairLoops pairs,
       PathLoops paths,
       TransformLoops transforms,
+      BatchLoops batches,
       SummitLoops summits,
       FoldLoops folds) {
     this.description = description;
@@ -43,6 +45,7 @@ public final class Lanes {
     this.pairs = pairs;
     this.paths = paths;
     this.transforms = transforms;
+    this.batches = batches;
     this.summits = summits;
     this.folds = folds;
   }
@@ -63,6 +66,7 @@ public final class Lanes {
         new PairLoops(),
         new PathLoops(),
         new TransformLoops(),
+        new BatchLoops(),
         new SummitLoops(),
         new FoldLoops());
   }

@@ -25,7 +25,7 @@ final class Transform {
      * In roundings of the peak: 2 for squaring an amplitude's parts and adding them, and 2 for
      * thresholds.
      */
-    private static final int POWER_ROUNDINGS = 4;
+    static final int POWER_ROUNDINGS = 4;
 
     /**
      * A bound on the error of each power. A true amplitude a is at most √peak + slip, and its

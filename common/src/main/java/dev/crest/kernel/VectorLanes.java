@@ -47,6 +47,7 @@ final class VectorLanes {
         new VectorPairLoops(),
         new VectorPathLoops(),
         new VectorTransformLoops(),
+        new VectorBatchLoops(),
         new VectorSummitLoops(),
         new VectorFoldLoops());
   }

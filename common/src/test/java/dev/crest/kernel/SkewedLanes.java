@@ -34,7 +34,14 @@ public final class SkewedLanes {
           }
         };
     return new Lanes(
-        "skewed", 1, pairs, paths, new TransformLoops(), new SummitLoops(), new FoldLoops());
+        "skewed",
+        1,
+        pairs,
+        paths,
+        new TransformLoops(),
+        new BatchLoops(),
+        new SummitLoops(),
+        new FoldLoops());
   }
 
   private static float[] scaled(float[] values, float factor) {
