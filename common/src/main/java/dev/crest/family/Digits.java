@@ -42,7 +42,7 @@ public final class Digits {
    * Random digits. Each draw of 64 bits gives as many whole ones as it holds, from its lowest bits
    * on.
    */
-  static int[] draw(Draws draws, int count, int bits) {
+  public static int[] draw(Draws draws, int count, int bits) {
     int[] digits = new int[count];
     int each = Long.SIZE / bits;
     long word = 0;

@@ -3,6 +3,7 @@ package dev.crest.sequence;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
@@ -11,8 +12,12 @@ public final class Fourier {
   private static final int LONGEST_KEPT = 1 << 22;
   private static final Map<Integer, DoubleFFT_1D> PLANS = new ConcurrentHashMap<>();
 
-  static {
-    // Callers are already parallel, and the library's own threads would keep the JVM alive.
+  private record OtherPlan(int length, DoubleFFT_1D plan) {}
+
+  /** There are too many other lengths than powers of two to keep more than the latest. */
+  private static volatile @Nullable OtherPlan latest;
+
+  static { // Callers are already parallel, and the library's own threads would keep the JVM alive.
     CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
     CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
   }
@@ -59,13 +64,41 @@ public final class Fourier {
     return Sequence.of(data.length / 2, k -> data[2 * k], k -> -data[2 * k + 1]);
   }
 
+  /** The spectrum over √n, which has the same energy, or the inverse of that. */
+  public static Sequence unitary(Sequence x, boolean inverse) {
+    double sign = inverse ? 1 : -1;
+    double[] data = new double[2 * x.length()];
+    for (int i = 0; i < x.length(); i++) {
+      data[2 * i] = x.re[i];
+      data[2 * i + 1] = sign * x.im[i];
+    }
+    synthesize(data);
+    double scale = 1 / Math.sqrt(x.length());
+    Sequence y = Sequence.zeros(x.length());
+    for (int i = 0; i < x.length(); i++) {
+      y.re[i] = scale * data[2 * i];
+      y.im[i] = sign * scale * data[2 * i + 1];
+    }
+    return y;
+  }
+
   /** Replaces x by X_t = Σ x_i·e^(2πj·i·t/length). */
   static void synthesize(double[] data) {
-    int length = data.length / 2;
-    boolean keep = Integer.bitCount(length) == 1 && length <= LONGEST_KEPT;
-    DoubleFFT_1D plan =
-        keep ? PLANS.computeIfAbsent(length, n -> new DoubleFFT_1D(n)) : new DoubleFFT_1D(length);
-    plan.complexInverse(data, false);
+    plan(data.length / 2).complexInverse(data, false);
+  }
+
+  private static DoubleFFT_1D plan(int length) {
+    if (length > LONGEST_KEPT) {
+      return new DoubleFFT_1D(length);
+    } else if (Integer.bitCount(length) == 1) {
+      return PLANS.computeIfAbsent(length, n -> new DoubleFFT_1D(n));
+    }
+    OtherPlan known = latest;
+    if (known == null || known.length != length) {
+      known = new OtherPlan(length, new DoubleFFT_1D(length));
+      latest = known;
+    }
+    return known.plan;
   }
 
   /** The least power of two that is at least n. */

@@ -27,6 +27,7 @@ class LayersTest {
           "stats",
           "offset",
           "family",
+          "precoding",
           "precise",
           "kernel",
           "code",
