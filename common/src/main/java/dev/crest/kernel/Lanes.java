@@ -27,6 +27,7 @@ public final class Lanes {
   final PathLoops paths;
   final TransformLoops transforms;
   final BatchLoops batches;
+  final BlockLoops blocks;
   final SummitLoops summits;
   final FoldLoops folds;
   private final String description;
@@ -38,6 +39,7 @@ public final class Lanes {
       PathLoops paths,
       TransformLoops transforms,
       BatchLoops batches,
+      BlockLoops blocks,
       SummitLoops summits,
       FoldLoops folds) {
     this.description = description;
@@ -46,6 +48,7 @@ public final class Lanes {
     this.paths = paths;
     this.transforms = transforms;
     this.batches = batches;
+    this.blocks = blocks;
     this.summits = summits;
     this.folds = folds;
   }
@@ -67,6 +70,7 @@ public final class Lanes {
         new PathLoops(),
         new TransformLoops(),
         new BatchLoops(),
+        new BlockLoops(),
         new SummitLoops(),
         new FoldLoops());
   }

@@ -48,6 +48,7 @@ final class VectorLanes {
         new VectorPathLoops(),
         new VectorTransformLoops(),
         new VectorBatchLoops(),
+        new VectorBlockLoops(),
         new VectorSummitLoops(),
         new VectorFoldLoops());
   }

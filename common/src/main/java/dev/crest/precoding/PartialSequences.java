@@ -12,7 +12,7 @@ package dev.crest.precoding;
 public record PartialSequences(int blocks, int phases, boolean interleaved) implements Candidates {
   @Override
   public int count() {
-    return 1 << (blocks - 1) * (phases / 2);
+    return 1 << ((blocks - 1) * (phases / 2));
   }
 
   /** The block of each symbol of a word of some length. */
@@ -34,7 +34,7 @@ public record PartialSequences(int blocks, int phases, boolean interleaved) impl
     int[] turns = blockOfEach(length);
     int step = 4 / phases;
     for (int i = 0; i < length; i++) {
-      turns[i] = (candidate >> (blocks - 1 - turns[i]) * bits & (phases - 1)) * step;
+      turns[i] = ((candidate >> ((blocks - 1 - turns[i]) * bits)) & (phases - 1)) * step;
     }
     return turns;
   }

@@ -40,6 +40,7 @@ public final class SkewedLanes {
         paths,
         new TransformLoops(),
         new BatchLoops(),
+        new BlockLoops(),
         new SummitLoops(),
         new FoldLoops());
   }
