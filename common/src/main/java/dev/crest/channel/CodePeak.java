@@ -10,6 +10,7 @@ import dev.crest.family.SpaceCases;
 import dev.crest.family.SumSpace;
 import dev.crest.sequence.Tones;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -96,7 +97,8 @@ public record CodePeak(double low, double high) {
             : new PeakSample(Math.max(1, (1 << affordable) / SAMPLED_SHARE), false, 0);
     double bound = code.peakBound();
     double reached = bound * (1 - 1e-10);
-    double peak = sample.raise(0, code, tones, 0, sample.words(), reached);
+    double peak =
+        sample.raise(0, new Transmitter(code, tones, List.of()), 0, sample.words(), reached);
     return new CodePeak(
         peak / code.meanEnergy(),
         (sample.whole() || peak >= reached ? peak : bound) / code.meanEnergy());

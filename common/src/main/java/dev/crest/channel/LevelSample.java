@@ -2,10 +2,10 @@ package dev.crest.channel;
 
 import dev.crest.code.UnscaledCode;
 import dev.crest.sequence.Sequence;
-import dev.crest.stats.Draws;
 import java.io.Serializable;
-import java.math.BigInteger;
 import java.util.Collection;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * The words on which a transmitter's {@link Levels} are measured. They are the same in every study,
@@ -33,11 +33,9 @@ public record LevelSample(int words, boolean whole) implements Serializable {
   /** A rough sample has about so many symbols. */
   private static final int ROUGH_SYMBOLS = 1 << 16;
 
-  private static final long SEED = 0;
-
   /**
-   * What one word A and its output Y add to the levels: ‖A‖², Re⟨Y, A⟩, and ‖Y‖² in and out of the
-   * band.
+   * What one word A and its output Y, with the precoding undone, add to the levels: ‖A‖², Re⟨Y, A⟩,
+   * and ‖Y‖² in and out of the band.
    */
   public record Energies(double word, double correlation, double inBand, double outside) {}
 
@@ -54,19 +52,20 @@ public record LevelSample(int words, boolean whole) implements Serializable {
         Math.max(2, Math.min(256, ROUGH_SYMBOLS / transmitter.tones().fftSize())), false);
   }
 
-  /** Sends the word with this number through the stages. */
-  public Energies measure(Transmitter transmitter, int number) {
-    UnscaledCode code = transmitter.code();
-    Sequence a =
-        code.word(whole ? BigInteger.valueOf(number) : code.randomMessage(new Draws(SEED, number)));
-    Sequence y = transmitter.send(a).bins();
-    double correlation = 0;
-    double[] energies = new double[2];
-    for (int i = 0; i < y.length(); i++) {
-      correlation += i < a.length() ? y.re(i) * a.re(i) + y.im(i) * a.im(i) : 0;
-      energies[i < a.length() ? 0 : 1] += y.re(i) * y.re(i) + y.im(i) * y.im(i);
-    }
-    return new Energies(a.energy(), correlation, energies[0], energies[1]);
+  /** Sends the words through the stages, each by its number. For one thread. */
+  public IntFunction<Energies> measurer(Transmitter transmitter) {
+    WordSource source = WordSource.of(transmitter.code());
+    Function<Sequence, Spectrum> sender = transmitter.sender();
+    return number -> {
+      Sequence a = (whole ? source.numbered() : source.sampled()).apply(number);
+      Spectrum output = sender.apply(a);
+      Sequence y = output.precoding().undo(output.band());
+      double correlation = 0;
+      for (int i = 0; i < y.length(); i++) {
+        correlation += y.re(i) * a.re(i) + y.im(i) * a.im(i);
+      }
+      return new Energies(a.energy(), correlation, y.energy(), output.outside());
+    };
   }
 
   /**

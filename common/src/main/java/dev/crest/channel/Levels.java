@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * What a transmitter makes of its code's words, on average. That turns an Eb/N0 into noise. After a
- * stage they are measured on a {@link LevelSample}.
+ * stage that distorts they are measured on a {@link LevelSample}.
  *
  * @param gain Σ Re⟨Y, A⟩ / Σ‖A‖², which the receiver divides by
  * @param inBand the mean energy of the output in the n bins of the band
@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
  */
 public record Levels(double gain, double inBand, double outside, int sample)
     implements Serializable {
-  /** They are known for a transmitter without stages. For any other, this machine measures them. */
+  /**
+   * They are known for a transmitter that does not distort. For any other, this machine measures
+   * them.
+   */
   public static Levels of(Transmitter transmitter) {
     return of(transmitter, LevelSample.of(transmitter, LevelSample.NEWEST_PLAN));
   }
@@ -29,21 +32,26 @@ public record Levels(double gain, double inBand, double outside, int sample)
   }
 
   private static Levels of(Transmitter transmitter, LevelSample sample) {
-    if (transmitter.isBare()) {
+    if (!transmitter.chain().distorts()) {
       return new Levels(1, transmitter.code().meanEnergy(), 0, 0);
     }
     return sample.levels(
         transmitter.code(),
-        IntStream.range(0, sample.words()).mapToObj(k -> sample.measure(transmitter, k)).toList());
+        IntStream.range(0, sample.words()).mapToObj(sample.measurer(transmitter)).toList());
   }
 
   /** The mean energy of a transmitted word. */
-  double energy() {
+  public double energy() {
     return inBand + outside;
   }
 
-  /** P_sat over the mean |y|². */
-  public double outputBackoff(UnscaledCode code, Amplifier amplifier) {
-    return amplifier.saturation(code.meanEnergy()) / energy();
+  /** P_sat over the mean |y|², for a transmitter's amplifier. */
+  public double outputBackoff(Transmitter transmitter, Amplifier amplifier) {
+    return amplifier.saturation(transmitter.chain().energyBefore(amplifier)) / energy();
+  }
+
+  /** The error vector magnitude: the root of Σ‖Y/gain − A‖² / Σ‖A‖² in the band, without noise. */
+  public double evm(UnscaledCode code) {
+    return Math.sqrt(Math.max(0, inBand / (gain * gain * code.meanEnergy()) - 1));
   }
 }

@@ -1,22 +1,19 @@
 package dev.crest.channel;
 
+import dev.crest.precoding.Precoding;
 import dev.crest.sequence.Sequence;
 
 /**
  * One word on its way through the transmitter, as the values on its tones. It is what each {@link
  * Stage} takes and gives.
  *
- * @param bins first the tones in the band, and then any that a stage has spilt power into
- * @param inBand how many of them are in the band
+ * @param band the tones that the receiver listens to, in the order of the symbols
+ * @param outside the energy that a stage has spilt into all other bins
+ * @param precoding what the receiver must undo
  */
-public record Spectrum(Sequence bins, int inBand) {
-  /** A word as the code gives it, with nothing out of the band. */
+public record Spectrum(Sequence band, double outside, Precoding precoding) {
+  /** A word as the code gives it. */
   public static Spectrum of(Sequence word) {
-    return new Spectrum(word, word.length());
-  }
-
-  /** The tones that the receiver listens to. */
-  public Sequence band() {
-    return bins.length() == inBand ? bins : Sequence.of(inBand, bins::re, bins::im);
+    return new Spectrum(word, 0, Precoding.NONE);
   }
 }

@@ -1,5 +1,6 @@
 package dev.crest.channel;
 
+import dev.crest.kernel.Lanes;
 import dev.crest.sequence.Tones;
 import java.io.Serializable;
 import java.util.function.UnaryOperator;
@@ -13,10 +14,28 @@ import java.util.function.UnaryOperator;
  */
 public interface Stage extends Serializable {
   /**
-   * Sets the stage up for one code. Threads share the result.
+   * Sets the stage up for one code, by the plain reference route. Threads share the result.
    *
-   * @param meanEnergy that of the code's words, which levels such as a back-off refer to
+   * @param meanEnergy that of the words that reach it, which levels such as a back-off refer to
    * @param tones where the symbols in the band lie
    */
   UnaryOperator<Spectrum> prepare(double meanEnergy, Tones tones);
+
+  /** The same, by whatever is quickest. The result is for one thread. */
+  default UnaryOperator<Spectrum> shortcut(double meanEnergy, Tones tones, Lanes lanes) {
+    return prepare(meanEnergy, tones);
+  }
+
+  /** False if it keeps each word's energy, and the receiver can undo it. */
+  default boolean distorts() {
+    return true;
+  }
+
+  /**
+   * About how many transforms at oversampling 4 it takes for a word. Shards and fixed samples
+   * depend on this, so it must not change.
+   */
+  default int transforms() {
+    return 1;
+  }
 }

@@ -1,10 +1,11 @@
 package dev.crest.channel;
 
 import dev.crest.code.UnscaledCode;
+import dev.crest.kernel.Lanes;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Tones;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /**
  * A code, its tones, and the stages that follow it, in their order. Immutable, and safe to share.
@@ -12,7 +13,7 @@ import java.util.function.UnaryOperator;
 public final class Transmitter {
   private final UnscaledCode code;
   private final Tones tones;
-  private final List<UnaryOperator<Spectrum>> stages;
+  private final StageChain chain;
 
   /** On adjacent tones. */
   public Transmitter(UnscaledCode code, List<? extends Stage> stages) {
@@ -22,7 +23,7 @@ public final class Transmitter {
   public Transmitter(UnscaledCode code, Tones tones, List<? extends Stage> stages) {
     this.code = code;
     this.tones = tones;
-    this.stages = stages.stream().map(stage -> stage.prepare(code.meanEnergy(), tones)).toList();
+    chain = new StageChain(stages, tones, WordSource.of(code));
   }
 
   public UnscaledCode code() {
@@ -35,15 +36,20 @@ public final class Transmitter {
 
   /** Whether it has no stage, and so sends the code's words as they are. */
   public boolean isBare() {
-    return stages.isEmpty();
+    return chain.stages().isEmpty();
   }
 
-  /** What goes into the channel for a word of the code. */
-  Spectrum send(Sequence word) {
-    Spectrum signal = Spectrum.of(word);
-    for (UnaryOperator<Spectrum> stage : stages) {
-      signal = stage.apply(signal);
-    }
-    return signal;
+  public StageChain chain() {
+    return chain;
+  }
+
+  /** About how long its stages take for a word. */
+  public double stageSeconds() {
+    return 2e-8 * tones.fftSize() * StageChain.transforms(chain.stages());
+  }
+
+  /** Gives what goes into the channel for each word of the code. For one thread. */
+  public Function<Sequence, Spectrum> sender() {
+    return chain.sender(Lanes.best());
   }
 }

@@ -1,9 +1,11 @@
 package dev.crest.channel;
 
+import dev.crest.precoding.Precoding;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
 /**
  * Sends words over the whole link at one point, and counts the errors. This is the one place where
@@ -14,25 +16,28 @@ import java.util.concurrent.CancellationException;
  */
 public final class Trials {
   private final Transmitter transmitter;
+  private final Function<Sequence, Spectrum> sender;
   private final Channel channel;
   private final Receiver receiver;
   private final long seed;
 
   public Trials(Transmitter transmitter, OperatingPoint point) {
     this.transmitter = transmitter;
+    sender = transmitter.sender();
     channel = point.channel(transmitter.code().bits());
     receiver = new Receiver(transmitter.code().finder(), point.levels().gain());
     seed = Draws.mix(point.seed()) ^ Double.doubleToLongBits(point.ebn0());
   }
 
-  /** A message, its word of the code, and what arrives of that. */
-  record Trial(BigInteger message, Sequence sent, Sequence received) {}
+  /** A message, its word of the code, what arrives of that, and what the receiver is told. */
+  record Trial(BigInteger message, Sequence sent, Sequence received, Precoding precoding) {}
 
   Trial trial(long number) {
     Draws draws = new Draws(seed, number);
     BigInteger message = transmitter.code().randomMessage(draws);
     Sequence word = transmitter.code().word(message);
-    return new Trial(message, word, channel.carry(transmitter.send(word).band(), draws));
+    Spectrum signal = sender.apply(word);
+    return new Trial(message, word, channel.carry(signal.band(), draws), signal.precoding());
   }
 
   /** Counts the words from one up to another, but no further than to so many word errors. */
@@ -55,7 +60,7 @@ public final class Trials {
   private int wrongBits(long number, boolean forced) {
     Trial trial = trial(number);
     return receiver
-        .mistake(trial.sent, trial.received, forced)
+        .mistake(trial.sent, trial.received, trial.precoding, forced)
         .map(other -> other.xor(trial.message).bitCount())
         .orElse(0);
   }

@@ -14,8 +14,6 @@ final class TurnedWords {
   /** The turn of a symbol that is left out. */
   static final int ABSENT = -1;
 
-  private static final Precoding SPREAD = new Precoding(null, true);
-
   private final Tones tones;
   private final boolean spread;
   private Word word = new Word(Sequence.of(1, i -> 0, i -> 0), new int[0]);
@@ -61,7 +59,7 @@ final class TurnedWords {
 
   /** The word with these turns, and spread. Its symbols are in their own order. */
   Sequence spread(int[] turns) {
-    return SPREAD.apply(alphabet.pick(letters(turns)));
+    return Precoding.SPREAD.apply(alphabet.pick(letters(turns)));
   }
 
   /** What the bins carry for these turns. */

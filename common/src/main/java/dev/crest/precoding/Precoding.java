@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record Precoding(int @Nullable [] turns, boolean spread) {
   public static final Precoding NONE = new Precoding(null, false);
+  public static final Precoding SPREAD = new Precoding(null, true);
 
   /** What the tones carry for a word. */
   public Sequence apply(Sequence word) {

@@ -51,16 +51,9 @@ public final class Fourier {
   /** X_k = Σ x_t·e^(−2πj·k·t/n). */
   public static Sequence spectrum(Sequence x) {
     double[] data = new double[2 * x.length()];
-    Arrays.setAll(data, k -> k % 2 == 0 ? x.re[k / 2] : x.im[k / 2]);
-    return spectrum(data);
-  }
-
-  /** The same for an array, which it uses up. */
-  public static Sequence spectrum(double[] data) {
-    for (int at = 1; at < data.length; at += 2) {
-      data[at] = -data[at];
-    }
+    Arrays.setAll(data, k -> k % 2 == 0 ? x.re[k / 2] : -x.im[k / 2]);
     synthesize(data);
+
     return Sequence.of(data.length / 2, k -> data[2 * k], k -> -data[2 * k + 1]);
   }
 
@@ -83,7 +76,7 @@ public final class Fourier {
   }
 
   /** Replaces x by X_t = Σ x_i·e^(2πj·i·t/length). */
-  static void synthesize(double[] data) {
+  public static void synthesize(double[] data) {
     plan(data.length / 2).complexInverse(data, false);
   }
 

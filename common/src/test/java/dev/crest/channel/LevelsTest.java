@@ -8,17 +8,17 @@ import dev.crest.Fixtures;
 import dev.crest.code.UnscaledCode;
 import dev.crest.family.Family;
 import dev.crest.sequence.Peak;
-import dev.crest.sequence.Sequence;
-import dev.crest.sequence.Symbolwise;
 import dev.crest.sequence.Tones;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LevelsTest {
   private static CodePeak peak(UnscaledCode code) {
@@ -33,13 +33,12 @@ class LevelsTest {
   @ParameterizedTest
   @CsvSource({"25, 1, 0.7071067811865476", "100, 2, 0.9849581210109046", "0.01, 1000, 0.02"})
   void aToneFollowsRappsCurve(double saturation, double smoothness, double gain) {
-    Sequence output =
+    Spectrum output =
         new Amplifier(0, smoothness)
             .prepare(saturation, Tones.adjacent(2))
-            .apply(Spectrum.of(Fixtures.complex(0, 0, 3, 4)))
-            .bins();
-    Sequence tone = Sequence.of(8, k -> k == 1 ? 3 : 0, k -> k == 1 ? 4 : 0);
-    assertThat(output.isCloseTo(Symbolwise.scaled(tone, gain), 1e-13)).isTrue();
+            .apply(Spectrum.of(Fixtures.complex(0, 0, 3, 4)));
+    assertThat(output.band().isCloseTo(Fixtures.complex(0, 0, 3 * gain, 4 * gain), 1e-13)).isTrue();
+    assertThat(output.outside()).isLessThan(1e-26);
   }
 
   /** A comb has the same samples as adjacent tones, over again. */
@@ -80,13 +79,14 @@ class LevelsTest {
             .orElseThrow();
     Optional<CodePeak> known = CodePeak.quick(code, tones, family.keepsBound(tones));
     assertThat(known.isPresent()).isEqualTo(quick);
-    PeakSample sample = PeakSample.withoutBound(code, tones);
+    Transmitter transmitter = new Transmitter(code, tones, List.of());
+    PeakSample sample = PeakSample.withoutBound(transmitter);
     CodePeak peak =
         known.orElseGet(
             () ->
                 sample.result(
-                    sample.raise(0, code, tones, 0, sample.words(), Double.POSITIVE_INFINITY),
-                    code));
+                    sample.raise(0, transmitter, 0, sample.words(), Double.POSITIVE_INFINITY),
+                    code.meanEnergy()));
     assertThat(peak.low())
         .isEqualTo(peak.high())
         .isCloseTo(largest / code.meanEnergy(), within(1e-9));
@@ -154,5 +154,18 @@ class LevelsTest {
         .isEqualTo(new LevelSample(first, Integer.bitCount(first) == 1));
     assertThat(LevelSample.of(code, 2))
         .isEqualTo(new LevelSample(second, Integer.bitCount(second) == 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.5, 1, 2, 2.5, 3, 7, 100, 1000})
+  void theQuickGainIsRappsFormula(double smoothness) {
+    RappGain gain = new RappGain(smoothness);
+    Random random = new Random(1);
+    for (int k = 0; k < 10_000; k++) {
+      double load = k < 2 ? k : 2 * random.nextDouble();
+      double plain = Math.pow(1 + Math.pow(load, smoothness), -0.5 / smoothness);
+      assertThat(gain.at(load)).isCloseTo(plain, within(2e-15 * plain));
+    }
+    assertThat(gain.at(1e300)).isCloseTo(1e-150, within(1e-164));
   }
 }

@@ -71,8 +71,9 @@ class TrialsTest {
     assertWordRate(errors, wer, (double) words);
     assertBitRate(errors, bits, ber, (double) words);
     if (amplifier != null) {
-      Levels levels = Levels.of(new Transmitter(code, List.of(amplifier)));
-      assertThat(10 * Math.log10(levels.outputBackoff(code, amplifier)))
+      Transmitter transmitter = new Transmitter(code, List.of(amplifier));
+      Levels levels = Levels.of(transmitter);
+      assertThat(10 * Math.log10(levels.outputBackoff(transmitter, amplifier)))
           .isCloseTo(outputBackoff, within(0.00051));
       assertThat(10 * Math.log10(levels.outside() / levels.inBand()))
           .isCloseTo(outOfBand, within(0.00051));
@@ -174,22 +175,27 @@ class TrialsTest {
   }
 
   /**
-   * Half the amplitude before the amplifier is 6 dB more back-off, and after it changes nothing.
+   * The back-off is over what reaches the amplifier, so a factor on either side changes nothing.
    */
   @Test
-  void stagesActInTheirOrder() {
+  void stagesActInTheirOrderOnWhatReachesThem() {
     UnscaledCode code = code("uncoded", 3);
     Amplifier amplifier = new Amplifier(0, 3);
     Errors alone = trials(code, 12, amplifier).run(0, 1000, ALL);
     assertThat(trials(code, 12, amplifier, times(0.5)).run(0, 1000, ALL)).isEqualTo(alone);
-    assertThat(trials(code, 12, times(0.5), amplifier).run(0, 1000, ALL))
-        .isEqualTo(trials(code, 12, new Amplifier(20 * Math.log10(2), 3)).run(0, 1000, ALL))
-        .isNotEqualTo(alone);
+    assertThat(trials(code, 12, times(0.5), amplifier).run(0, 1000, ALL)).isEqualTo(alone);
+    Levels spreadFirst = Levels.of(new Transmitter(code, List.of(new Spreading(), amplifier)));
+    Levels spreadLast = Levels.of(new Transmitter(code, List.of(amplifier, new Spreading())));
+    assertThat(spreadFirst.outside()).isLessThan(0.8 * spreadLast.outside());
   }
 
   private static Stage times(double factor) {
     return (meanEnergy, tones) ->
-        in -> new Spectrum(Symbolwise.scaled(in.bins(), factor), in.inBand());
+        in ->
+            new Spectrum(
+                Symbolwise.scaled(in.band(), factor),
+                factor * factor * in.outside(),
+                in.precoding());
   }
 
   /** Users publish these counts, so the messages and the noise of a seed must never change. */

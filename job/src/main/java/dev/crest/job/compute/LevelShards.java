@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 
 /**
  * The words on which a transmitter's levels are measured, each as a shard. A sum of doubles depends
@@ -31,12 +32,12 @@ record LevelShards(Handle<Transmitter> transmitter, LevelSample sample)
   @Override
   public NavigableMap<Integer, Energies> run(
       long from, long to, NavigableMap<Integer, Energies> start) {
-    Transmitter built = transmitter.get();
+    IntFunction<Energies> measurer = sample.measurer(transmitter.get());
     for (int number = (int) from; number < to; number++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted before word " + number);
       }
-      start.put(number, sample.measure(built, number));
+      start.put(number, measurer.apply(number));
     }
     return start;
   }
@@ -79,6 +80,6 @@ record LevelShards(Handle<Transmitter> transmitter, LevelSample sample)
 
   @Override
   public double seconds() {
-    return 4e-7 * transmitter.get().tones().fftSize();
+    return transmitter.get().stageSeconds() + 1e-7 * transmitter.get().tones().fftSize();
   }
 }

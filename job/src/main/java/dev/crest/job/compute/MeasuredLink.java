@@ -67,7 +67,7 @@ final class MeasuredLink {
             .find(Amplifier.class)
             .orElseThrow(
                 () -> new IllegalStateException("after a stage, only an amplifier tells the peak"));
-    headroom = decibels(levels.outputBackoff(transmitter.code(), amplifier));
+    headroom = decibels(levels.outputBackoff(transmitter, amplifier));
     double leak = Math.max(FLOOR, levels.outside() / levels.inBand());
     peak =
         new Amplified(

@@ -22,8 +22,8 @@ record PeakShards(Handle<Transmitter> transmitter, PeakSample sample) implements
 
   @Override
   public Double run(long from, long to, Double start) {
-    Transmitter built = transmitter.get();
-    return sample.raise(start, built.code(), built.tones(), from, to, Double.POSITIVE_INFINITY);
+
+    return sample.raise(start, transmitter.get(), from, to, Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -54,6 +54,6 @@ record PeakShards(Handle<Transmitter> transmitter, PeakSample sample) implements
 
   @Override
   public double seconds() {
-    return 1e-7 * transmitter.get().tones().fftSize();
+    return transmitter.get().stageSeconds() + 1e-7 * transmitter.get().tones().fftSize();
   }
 }

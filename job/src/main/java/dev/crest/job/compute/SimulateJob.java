@@ -177,11 +177,12 @@ public final class SimulateJob {
     if (quick.isPresent()) {
       return quick.get();
     }
-    PeakSample sample = PeakSample.withoutBound(code, tones);
+    PeakSample sample = PeakSample.withoutBound(transmitter.get());
     Progress.Work work =
         new Progress.Work(curve.name() + ", largest peak", "words", sample.words(), "");
     return sample.result(
-        runner.run(new PeakShards(transmitter, sample), work, checkpoints).sum(), code);
+        runner.run(new PeakShards(transmitter, sample), work, checkpoints).sum(),
+        code.meanEnergy());
   }
 
   private Levels levels(

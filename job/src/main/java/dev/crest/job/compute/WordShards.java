@@ -65,6 +65,7 @@ record WordShards(Handle<Transmitter> transmitter, OperatingPoint point, long co
   /** In noise that causes errors, the work of a word grows about sixfold with each m. */
   @Override
   public double seconds() {
-    return 3e-6 * Math.pow(6, Math.max(0, transmitter.get().code().space().m() - 4));
+    return transmitter.get().stageSeconds()
+        + 3e-6 * Math.pow(6, Math.max(0, transmitter.get().code().space().m() - 4));
   }
 }
