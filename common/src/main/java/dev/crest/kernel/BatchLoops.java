@@ -72,20 +72,36 @@ class BatchLoops {
   }
 
   /**
+   * The first level if it has radix 4. It is like the next method, but reads the rows of the
+   * symbols, which the parts share.
+   */
+  void firstQuarters(WordBatch batch, int z) {
+    for (int row = 0; row < batch.workRows; row++) {
+      System.arraycopy(
+          batch.data,
+          PlanePool.ALIGNED + 2 * (row / batch.together),
+          batch.data,
+          batch.work + 2 * row,
+          2);
+    }
+    mergeQuarters(batch, batch.together, z);
+  }
+
+  /**
    * In each run of four quarters of the working rows, the quarters a_r become Σ (j^k·z)^r·a_r for k
-   * = 0..3. One such set of four rows is a <b>butterfly</b>. A first level reads the rows of the
-   * symbols instead, which the parts share.
+   * = 0..3. One such set of four rows is a <b>butterfly</b>.
    */
   void mergeQuarters(WordBatch batch, int quarter, int z) {
     float[] data = batch.data;
     float[] w = batch.factors;
-    boolean firstLevel = quarter == batch.together;
-    int step = 2 * quarter, apart = firstLevel ? 2 : step;
+    int step = 2 * quarter;
     for (int k = 0; k < batch.workRows / 4; k++) {
       int i = k & (quarter - 1);
-      int first = 2 * (4 * k - 3 * i);
-      int a = firstLevel ? PlanePool.ALIGNED + 8 * (k / quarter) : batch.work + first;
-      int b = a + apart, c = b + apart, d = c + apart, at = z + 6 * i;
+      int a = batch.work + 2 * (4 * k - 3 * i),
+          b = a + step,
+          c = b + step,
+          d = c + step,
+          at = z + 6 * i;
       float re0 = data[a], im0 = data[a + 1];
       float re1 = data[b] * w[at] - data[b + 1] * w[at + 1];
       float im1 = data[b] * w[at + 1] + data[b + 1] * w[at];
@@ -93,7 +109,7 @@ class BatchLoops {
       float im2 = data[c] * w[at + 3] + data[c + 1] * w[at + 2];
       float re3 = data[d] * w[at + 4] - data[d + 1] * w[at + 5];
       float im3 = data[d] * w[at + 5] + data[d + 1] * w[at + 4];
-      for (int to = batch.work + first, sign = 1; sign >= -1; sign -= 2, to += 2 * step) {
+      for (int to = a, sign = 1; sign >= -1; sign -= 2, to += 2 * step) {
         data[to] = (re0 + re2) + sign * (re1 + re3);
         data[to + 1] = (im0 + im2) + sign * (im1 + im3);
         data[to + step] = (re0 - re2) + sign * (im3 - im1);

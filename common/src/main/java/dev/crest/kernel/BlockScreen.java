@@ -4,6 +4,8 @@ import dev.crest.precise.Resolution;
 import dev.crest.precoding.PartialSequences;
 import dev.crest.sequence.Tones;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * Screens the candidates of partial transmit sequences, at oversampling 2. The envelope is linear
@@ -19,6 +21,9 @@ final class BlockScreen implements CandidateScreen {
   /** For each block, the turns that leave out all the others. */
   private final int[][] alone;
 
+  /** For each block, the bins outside which it is empty. */
+  private final PlaceRange[] spans;
+
   /** The amplitudes of each block. */
   private final ComplexPlanes[] blocks;
 
@@ -27,7 +32,7 @@ final class BlockScreen implements CandidateScreen {
 
   private final float[] pair = new float[2];
 
-  /** For two blocks or more. */
+  /** For two blocks or more, of which none is empty. */
   BlockScreen(PartialSequences sequences, Tones tones, int oversampling, Lanes lanes) {
     this.lanes = lanes;
     phases = sequences.phases();
@@ -39,6 +44,16 @@ final class BlockScreen implements CandidateScreen {
         alone,
         block ->
             Arrays.stream(blockOfEach).map(own -> own == block ? 0 : TurnedWords.ABSENT).toArray());
+    spans = new PlaceRange[alone.length];
+    for (int block = 0; block < spans.length; block++) {
+      int[] turns = alone[block];
+      IntSummaryStatistics bins =
+          IntStream.range(0, turns.length)
+              .filter(i -> turns[i] == 0)
+              .map(tones::bin)
+              .summaryStatistics();
+      spans[block] = new PlaceRange(bins.getMin(), bins.getMax() + 1);
+    }
     blocks = new ComplexPlanes[alone.length];
     Arrays.setAll(blocks, block -> new ComplexPlanes(transform.points));
     sums = new ComplexPlanes[alone.length - 1];
@@ -51,7 +66,8 @@ final class BlockScreen implements CandidateScreen {
     double size = 0;
     for (int block = 0; block < blocks.length; block++) {
       Transform.Result result =
-          transform.apply(word.placed(alone[block]), 1, unusedPowers, 0, blocks[block]);
+          transform.apply(
+              word.placed(alone[block]), spans[block], 1, unusedPowers, 0, blocks[block]);
       slip += result.slip();
       size += Math.sqrt(result.peak());
     }

@@ -31,12 +31,18 @@ public final class ChoiceKernel {
   /** A candidate that is above the best by this factor is no tie, whatever doubles round to. */
   private static final double BEYOND_A_TIE = 1 + 2 * CandidateChoice.TIE;
 
+  /** Turns are kept for no more symbols than these, over all candidates. */
+  static final int KEPT_TURNS = 1 << 18;
+
   private final Candidates candidates;
   private final int length;
   private final MemberKernel kernel;
   private final TurnedWords word;
   private final CandidateScreen screen;
   private final double[] lows;
+
+  /** The turns of the first candidates. */
+  private final int[][] turns;
 
   /** The candidates that have been measured, and were then still in the running. */
   private final List<Chosen> contenders = new ArrayList<>();
@@ -51,6 +57,8 @@ public final class ChoiceKernel {
     word = new TurnedWords(tones, choice.spread());
     screen = screen(choice, tones, lanes);
     lows = new double[candidates.count()];
+    turns = new int[Math.min(lows.length, KEPT_TURNS / length)][];
+    Arrays.setAll(turns, k -> candidates.turns(k, length));
   }
 
   private static CandidateScreen screen(CandidateChoice choice, Tones tones, Lanes lanes) {
@@ -77,6 +85,11 @@ public final class ChoiceKernel {
 
     public int candidate() {
       return candidate;
+    }
+
+    /** What the bins carry for it. */
+    public Word sent() {
+      return placed(candidate);
     }
 
     /** The kernel has gone on to other candidates, so this one is first measured again. */
@@ -109,8 +122,13 @@ public final class ChoiceKernel {
     return contenders.size() == 1 ? contenders.get(0) : breakTie();
   }
 
+  private Word placed(int candidate) {
+    return word.placed(
+        candidate < turns.length ? turns[candidate] : candidates.turns(candidate, length));
+  }
+
   private Bracket measure(int candidate) {
-    return kernel.measure(word.placed(candidates.turns(candidate, length)));
+    return kernel.measure(placed(candidate));
   }
 
   private void visit(int candidate) {

@@ -30,10 +30,4 @@ final class LaneBits {
       ints[at + lanes] = (int) (bits >>> Integer.SIZE);
     }
   }
-
-  void clear(int lane) {
-    for (int at = lane; at < ints.length; at += lanes) {
-      ints[at] = 0;
-    }
-  }
 }

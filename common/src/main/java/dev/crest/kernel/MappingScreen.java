@@ -3,6 +3,8 @@ package dev.crest.kernel;
 import dev.crest.family.Word;
 import dev.crest.precoding.SelectedMapping;
 import dev.crest.sequence.Tones;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Screens the candidates of selected mapping, with one in each lane of a {@link WordBatch}. It
@@ -12,12 +14,17 @@ import dev.crest.sequence.Tones;
 final class MappingScreen implements CandidateScreen {
   private final SelectedMapping mapping;
   private final WordBatch batch;
-  private final LaneBits turns;
+
+  /** The turns of the first batches of candidates. */
+  private final List<LaneBits> kept = new ArrayList<>();
 
   MappingScreen(SelectedMapping mapping, Tones tones, int oversampling, Lanes lanes) {
     this.mapping = mapping;
     batch = oversampling == 1 ? new WordBatch(tones, 1, lanes) : WordBatch.halfway(tones, lanes);
-    turns = new LaneBits(tones.count(), 2, lanes.width);
+    int keptCandidates = Math.min(mapping.count(), ChoiceKernel.KEPT_TURNS / tones.count());
+    for (int first = 0; first < keptCandidates; first += batch.lanes()) {
+      kept.add(turns(first));
+    }
   }
 
   @Override
@@ -29,7 +36,8 @@ final class MappingScreen implements CandidateScreen {
           batch.load(lane, Word.of(word.spread(mapping.turns(first + lane, batch.length))));
         }
       } else {
-        loadTurned(word.word(), first, count);
+        int number = first / batch.lanes();
+        batch.loadTurned(word.word(), number < kept.size() ? kept.get(number) : turns(first));
       }
       batch.measure();
       for (int lane = 0; lane < count; lane++) {
@@ -38,14 +46,12 @@ final class MappingScreen implements CandidateScreen {
     }
   }
 
-  private void loadTurned(Word word, int first, int count) {
-    for (int lane = 0; lane < count; lane++) {
-      if (first + lane == 0) {
-        turns.clear(lane);
-      } else {
-        turns.fill(lane, mapping.draws(first + lane));
-      }
+  /** The turns of the candidates from one on, of which the very first has none. */
+  private LaneBits turns(int first) {
+    LaneBits turns = new LaneBits(batch.length, 2, batch.lanes());
+    for (int lane = first == 0 ? 1 : 0; lane < batch.lanes(); lane++) {
+      turns.fill(lane, mapping.draws(first + lane));
     }
-    batch.loadTurned(word, turns);
+    return turns;
   }
 }

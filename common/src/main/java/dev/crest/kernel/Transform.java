@@ -73,6 +73,9 @@ final class Transform {
 
   int[] letters = {};
 
+  /** The first term of a leaf that is summed. */
+  int firstTerm;
+
   private final Lanes lanes;
   private final int terms;
   private final int levels;
@@ -120,10 +123,23 @@ final class Transform {
 
   /** Stores the powers of scale·A from an index on, and the amplitudes if asked. */
   Result apply(Word a, double scale, float[] powers, int at, @Nullable ComplexPlanes amplitudes) {
+    return apply(a, new PlaceRange(0, a.letters().length), scale, powers, at, amplitudes);
+  }
+
+  /** The same for a word whose symbols are 0 outside a range. That spares the leaves some terms. */
+  Result apply(
+      Word a,
+      PlaceRange used,
+      double scale,
+      float[] powers,
+      int at,
+      @Nullable ComplexPlanes amplitudes) {
+    firstTerm = (used.from() / starts.length) & -4;
+    int lastTerm = (used.to() - 1) / starts.length;
     alphabet.load(a.alphabet(), scale);
     letters = a.letters().length < 4 ? Arrays.copyOf(a.letters(), 4) : a.letters();
     for (int i = 0; i < leaf - half; i += lanes.width) {
-      for (int term = 0; term < terms; term += 4) {
+      for (int term = firstTerm; term <= lastTerm; term += 4) {
         lanes.transforms.leaves(
             this, i, term, factors[0] + 2 * (Math.max(terms, 4) * i + term * lanes.width));
       }

@@ -28,9 +28,9 @@ class TransformLoops {
         sums[r % 2 * 2 + 1] += t.alphabet.re[letter] * sin + t.alphabet.im[letter] * cos;
       }
       for (int part = 0, at = ALIGNED + 2 * (t.starts[k] + point); part < 2; part++, at++) {
-        float plus = (term == 0 ? 0 : t.data[at]) + (sums[part] + sums[part + 2]);
+        float plus = (term == t.firstTerm ? 0 : t.data[at]) + (sums[part] + sums[part + 2]);
         t.data[at + 2 * t.half] =
-            (term == 0 ? 0 : t.data[at + 2 * t.half]) + (sums[part] - sums[part + 2]);
+            (term == t.firstTerm ? 0 : t.data[at + 2 * t.half]) + (sums[part] - sums[part + 2]);
         t.data[at] = plus;
       }
     }

@@ -16,6 +16,11 @@ final class TurnedWords {
 
   private final Tones tones;
   private final boolean spread;
+
+  // Filled anew for each word that it gives.
+  private final int[] letters;
+  private final int[] bins;
+
   private Word word = new Word(Sequence.of(1, i -> 0, i -> 0), new int[0]);
 
   /** Letter 0 is 0, and letter 4k + t + 1 is the word's letter k times j^t. */
@@ -24,6 +29,8 @@ final class TurnedWords {
   TurnedWords(Tones tones, boolean spread) {
     this.tones = tones;
     this.spread = spread;
+    letters = new int[tones.count()];
+    bins = new int[tones.isPlain() ? 0 : tones.fftSize()];
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -59,33 +66,33 @@ final class TurnedWords {
 
   /** The word with these turns, and spread. Its symbols are in their own order. */
   Sequence spread(int[] turns) {
-    return Precoding.SPREAD.apply(alphabet.pick(letters(turns)));
+    turn(turns);
+    return Precoding.SPREAD.apply(alphabet.pick(letters));
   }
 
-  /** What the bins carry for these turns. */
+  /** What the bins carry for these turns. It lasts until the next call. */
   Word placed(int[] turns) {
     if (spread) {
       return Word.of(tones.place(spread(turns)));
     }
-    int[] letters = letters(turns);
+    turn(turns);
     if (tones.isPlain()) {
       return new Word(alphabet, letters);
     }
-    int[] bins = new int[tones.fftSize()];
+
     for (int i = 0; i < letters.length; i++) {
       bins[tones.bin(i)] = letters[i];
     }
     return new Word(alphabet, bins);
   }
 
-  private int[] letters(int[] turns) {
+  private void turn(int[] turns) {
     int[] own = word.letters();
-    int[] letters = new int[own.length];
+
     for (int i = 0; i < letters.length; i++) {
       // The mask is 0 for a symbol that is absent. Without a branch, the compiler takes many at
       // once.
       letters[i] = (4 * own[i] + turns[i] + 1) & ~(turns[i] >> 31);
     }
-    return letters;
   }
 }

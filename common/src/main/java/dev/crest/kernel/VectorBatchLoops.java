@@ -114,53 +114,85 @@ final class VectorBatchLoops extends BatchLoops {
   }
 
   @Override
+  void firstQuarters(WordBatch batch, int z) {
+    float[] data = batch.data, w = batch.factors;
+    int step = ROW * batch.together, end = ALIGNED + ROW * batch.symbols.length;
+    for (int part = 0, at = z; part < batch.together; part++, at += 6) {
+      FloatVector cos1 = broadcast(FLOATS, w[at]), sin1 = broadcast(FLOATS, w[at + 1]);
+      FloatVector cos2 = broadcast(FLOATS, w[at + 2]), sin2 = broadcast(FLOATS, w[at + 3]);
+      FloatVector cos3 = broadcast(FLOATS, w[at + 4]), sin3 = broadcast(FLOATS, w[at + 5]);
+      for (int from = ALIGNED, a = batch.work + ROW * part;
+          from < end;
+          from += 4 * ROW, a += 4 * step) {
+        int b = a + step, c = b + step, d = c + step;
+        FloatVector x = fromArray(FLOATS, data, from + ROW),
+            y = fromArray(FLOATS, data, from + ROW + WIDTH);
+        FloatVector re1 = x.mul(cos1).sub(y.mul(sin1)), im1 = x.fma(sin1, y.mul(cos1));
+        x = fromArray(FLOATS, data, from + 2 * ROW);
+        y = fromArray(FLOATS, data, from + 2 * ROW + WIDTH);
+        FloatVector re2 = x.mul(cos2).sub(y.mul(sin2)), im2 = x.fma(sin2, y.mul(cos2));
+        x = fromArray(FLOATS, data, from + 3 * ROW);
+        y = fromArray(FLOATS, data, from + 3 * ROW + WIDTH);
+        FloatVector re3 = x.mul(cos3).sub(y.mul(sin3)), im3 = x.fma(sin3, y.mul(cos3));
+        x = fromArray(FLOATS, data, from);
+        y = fromArray(FLOATS, data, from + WIDTH);
+        FloatVector even = x.add(re2);
+        FloatVector odd = re1.add(re3);
+        EXACT.cast(even.add(odd)).intoArray(data, a);
+        EXACT.cast(even.sub(odd)).intoArray(data, c);
+        even = y.add(im2);
+        odd = im1.add(im3);
+        EXACT.cast(even.add(odd)).intoArray(data, a + WIDTH);
+        EXACT.cast(even.sub(odd)).intoArray(data, c + WIDTH);
+        even = x.sub(re2);
+        odd = im3.sub(im1);
+        EXACT.cast(even.add(odd)).intoArray(data, b);
+        EXACT.cast(even.sub(odd)).intoArray(data, d);
+        even = y.sub(im2);
+        odd = re1.sub(re3);
+        EXACT.cast(even.add(odd)).intoArray(data, b + WIDTH);
+        EXACT.cast(even.sub(odd)).intoArray(data, d + WIDTH);
+      }
+    }
+  }
+
+  @Override
   void mergeQuarters(WordBatch batch, int quarter, int z) {
     float[] data = batch.data, w = batch.factors;
-    boolean firstLevel = quarter == batch.together;
-    int shared = firstLevel ? Integer.numberOfTrailingZeros(quarter) : 0;
-    int work = batch.work, source = firstLevel ? ALIGNED : work;
-    int step = ROW * quarter, apart = step >> shared;
-    for (int k = 0, end = batch.workRows / 4; k < end; k++) {
-      int i = k & (quarter - 1), first = 4 * k - 3 * i, at = z + 6 * i;
-      int a = source + ROW * (first >> shared), b = a + apart, c = b + apart, d = c + apart;
-      FloatVector x, y, cos, sin;
-      x = fromArray(FLOATS, data, b);
-      y = fromArray(FLOATS, data, b + WIDTH);
-      cos = broadcast(FLOATS, w[at]);
-      sin = broadcast(FLOATS, w[at + 1]);
-      FloatVector re1 = x.mul(cos).sub(y.mul(sin));
-      FloatVector im1 = x.fma(sin, y.mul(cos));
-      x = fromArray(FLOATS, data, c);
-      y = fromArray(FLOATS, data, c + WIDTH);
-      cos = broadcast(FLOATS, w[at + 2]);
-      sin = broadcast(FLOATS, w[at + 3]);
-      FloatVector re2 = x.mul(cos).sub(y.mul(sin));
-      FloatVector im2 = x.fma(sin, y.mul(cos));
-      x = fromArray(FLOATS, data, d);
-      y = fromArray(FLOATS, data, d + WIDTH);
-      cos = broadcast(FLOATS, w[at + 4]);
-      sin = broadcast(FLOATS, w[at + 5]);
-      FloatVector re3 = x.mul(cos).sub(y.mul(sin));
-      FloatVector im3 = x.fma(sin, y.mul(cos));
-      x = fromArray(FLOATS, data, a);
-      y = fromArray(FLOATS, data, a + WIDTH);
-      int to = work + ROW * first;
-      FloatVector even = x.add(re2);
-      FloatVector odd = re1.add(re3);
-      EXACT.cast(even.add(odd)).intoArray(data, to);
-      EXACT.cast(even.sub(odd)).intoArray(data, to + 2 * step);
-      even = y.add(im2);
-      odd = im1.add(im3);
-      EXACT.cast(even.add(odd)).intoArray(data, to + WIDTH);
-      EXACT.cast(even.sub(odd)).intoArray(data, to + 2 * step + WIDTH);
-      even = x.sub(re2);
-      odd = im3.sub(im1);
-      EXACT.cast(even.add(odd)).intoArray(data, to + step);
-      EXACT.cast(even.sub(odd)).intoArray(data, to + 3 * step);
-      even = y.sub(im2);
-      odd = re1.sub(re3);
-      EXACT.cast(even.add(odd)).intoArray(data, to + step + WIDTH);
-      EXACT.cast(even.sub(odd)).intoArray(data, to + 3 * step + WIDTH);
+    int step = ROW * quarter, end = batch.work + ROW * batch.workRows;
+    for (int i = 0, at = z; i < quarter; i++, at += 6) {
+      FloatVector cos1 = broadcast(FLOATS, w[at]), sin1 = broadcast(FLOATS, w[at + 1]);
+      FloatVector cos2 = broadcast(FLOATS, w[at + 2]), sin2 = broadcast(FLOATS, w[at + 3]);
+      FloatVector cos3 = broadcast(FLOATS, w[at + 4]), sin3 = broadcast(FLOATS, w[at + 5]);
+      for (int a = batch.work + ROW * i; a < end; a += 4 * step) {
+        int b = a + step, c = b + step, d = c + step;
+        FloatVector x = fromArray(FLOATS, data, b), y = fromArray(FLOATS, data, b + WIDTH);
+        FloatVector re1 = x.mul(cos1).sub(y.mul(sin1)), im1 = x.fma(sin1, y.mul(cos1));
+        x = fromArray(FLOATS, data, c);
+        y = fromArray(FLOATS, data, c + WIDTH);
+        FloatVector re2 = x.mul(cos2).sub(y.mul(sin2)), im2 = x.fma(sin2, y.mul(cos2));
+        x = fromArray(FLOATS, data, d);
+        y = fromArray(FLOATS, data, d + WIDTH);
+        FloatVector re3 = x.mul(cos3).sub(y.mul(sin3)), im3 = x.fma(sin3, y.mul(cos3));
+        x = fromArray(FLOATS, data, a);
+        y = fromArray(FLOATS, data, a + WIDTH);
+        FloatVector even = x.add(re2);
+        FloatVector odd = re1.add(re3);
+        EXACT.cast(even.add(odd)).intoArray(data, a);
+        EXACT.cast(even.sub(odd)).intoArray(data, c);
+        even = y.add(im2);
+        odd = im1.add(im3);
+        EXACT.cast(even.add(odd)).intoArray(data, a + WIDTH);
+        EXACT.cast(even.sub(odd)).intoArray(data, c + WIDTH);
+        even = x.sub(re2);
+        odd = im3.sub(im1);
+        EXACT.cast(even.add(odd)).intoArray(data, b);
+        EXACT.cast(even.sub(odd)).intoArray(data, d);
+        even = y.sub(im2);
+        odd = re1.sub(re3);
+        EXACT.cast(even.add(odd)).intoArray(data, b + WIDTH);
+        EXACT.cast(even.sub(odd)).intoArray(data, d + WIDTH);
+      }
     }
   }
 

@@ -48,7 +48,7 @@ final class VectorTransformLoops extends TransformLoops {
       FloatVector oddRe = x.fma(c1, u.mul(c3)).sub(y.fma(s1, v.mul(s3)));
       FloatVector oddIm = x.fma(s1, u.mul(s3)).add(y.fma(c1, v.mul(c3)));
       int at = ALIGNED + 2 * (starts[k] + point);
-      if (term == 0) {
+      if (term == t.firstTerm) {
         evenRe.sub(oddRe).intoArray(data, at + half);
         evenIm.sub(oddIm).intoArray(data, at + half + WIDTH);
         evenRe.add(oddRe).intoArray(data, at);

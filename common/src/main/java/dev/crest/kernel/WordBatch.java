@@ -170,8 +170,11 @@ public final class WordBatch implements MemberBrackets {
       if (hasHalves) {
         lanes.batches.mergeHalves(this, z);
         z += 2 * together;
+      } else {
+        lanes.batches.firstQuarters(this, z);
+        z += 6 * together;
       }
-      int quarter = hasHalves ? 2 * together : together;
+      int quarter = (hasHalves ? 2 : 4) * together;
       for (; quarter < workRows / 4; quarter *= 4) {
         lanes.batches.mergeQuarters(this, quarter, z);
         z += 6 * quarter;
