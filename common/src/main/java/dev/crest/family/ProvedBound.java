@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** The largest PMEPR that a space's bounds allow, and which of them hold for every m. */
 public final class ProvedBound {
-  private static final ProvedBound NONE =
+  public static final ProvedBound NONE =
       new ProvedBound(Double.POSITIVE_INFINITY, false, new BitSet());
 
   private final double pmepr;

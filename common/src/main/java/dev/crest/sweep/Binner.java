@@ -72,6 +72,15 @@ final class Binner {
     }
   }
 
+  /**
+   * The same for a member that a stage has changed. Its peak has no bound, and is divided by a
+   * power.
+   */
+  void beginStaged(Member member, double power, long orbitSize) {
+    begin(power, Double.POSITIVE_INFINITY, orbitSize);
+    offsets = member instanceof CosetMember coset ? new int[] {coset.offsetNumber()} : NO_OFFSETS;
+  }
+
   /** The next members have no offset, and peaks within a bound, to be divided by a power. */
   void begin(double power, double bound, long orbitSize) {
     finish();

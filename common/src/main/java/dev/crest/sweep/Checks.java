@@ -31,12 +31,18 @@ final class Checks {
 
   private final Curve curve;
   private final Space space;
+  private final SentWords words;
   private final Claims claims;
   private final boolean bounded;
 
   Checks(Curve curve, Space space) {
-    this.curve = curve;
-    this.space = space;
+    this(new SentWords(curve, space));
+  }
+
+  Checks(SentWords words) {
+    this.words = words;
+    curve = words.curve();
+    space = words.space();
     claims = curve.family().about().claims();
     bounded = curve.keepsBound();
   }
@@ -52,6 +58,10 @@ final class Checks {
     return member instanceof CosetMember coset
         ? coset.space().bounds().proved(coset.offsetNumber())
         : space.peakBound();
+  }
+
+  SentWords words() {
+    return words;
   }
 
   Curve curve() {
@@ -73,19 +83,24 @@ final class Checks {
   /** The correlations that a member breaks, if any, once its peak is confirmed. */
   Optional<String> rebuild(Member member, double low, double high) {
     Sequence symbols = member.symbols();
-    confirm(member, symbols, low, high);
-    return broken(member, symbols);
+    confirm(member, words.of(symbols), low, high);
+    return curve.isBare() ? broken(member, symbols) : Optional.empty();
   }
 
   /** The member's peak, which must be within its proved bound and the kernel's bracket. */
-  double confirm(Member member, Sequence symbols, double low, double high) {
-    double peak = curve.tones().peak(symbols, curve.oversampling());
+  double confirm(Member member, double low, double high) {
+    return confirm(member, words.of(member.symbols()), low, high);
+  }
+
+  /** The same, if what is sent for it is at hand. */
+  double confirm(Member member, Sequence sent, double low, double high) {
+    double peak = words.peak(sent);
     double bound = provedPeak(member);
     boolean within = bound >= peak * (1 - AGREEMENT);
     if (within && low <= peak * (1 + AGREEMENT) && high >= peak * (1 - AGREEMENT)) {
       return peak;
     }
-    double power = curve.power(space, symbols);
+    double power = words.power(sent);
     String other =
         within
             ? "the kernel puts it from " + low / power + " to " + high / power
@@ -96,8 +111,8 @@ final class Checks {
 
   /** The PMEPR of a member whose peak the kernel has closed in on. */
   double pmepr(Member member, double peak) {
-    Sequence symbols = member.symbols();
-    return confirm(member, symbols, peak, peak) / curve.power(space, symbols);
+    Sequence sent = words.of(member.symbols());
+    return confirm(member, sent, peak, peak) / words.power(sent);
   }
 
   /** The extremes and the counterexample of a tally must be what it takes them for. */
@@ -105,17 +120,16 @@ final class Checks {
     for (Tally.Extreme extreme :
         Stream.of(tally.min(), tally.max()).filter(Objects::nonNull).toList()) {
       Member member = space.member(extreme.index());
-      Sequence symbols = member.symbols();
-      double power = curve.power(space, symbols);
+      Sequence sent = words.of(member.symbols());
+      double power = words.power(sent);
       Bins bins = Tally.EXTREMES;
-      confirm(
-          member, symbols, bins.top(extreme.bin() - 1) * power, bins.top(extreme.bin()) * power);
+      confirm(member, sent, bins.top(extreme.bin() - 1) * power, bins.top(extreme.bin()) * power);
     }
     Tally.Violation violation = tally.violation();
     if (violation != null) {
       Member member = space.member(violation.index());
       Sequence symbols = member.symbols();
-      double peak = confirm(member, symbols, 0, Double.POSITIVE_INFINITY);
+      double peak = confirm(member, words.of(symbols), 0, Double.POSITIVE_INFINITY);
       if (peak * (1 + AGREEMENT) <= claimedPeak() && broken(member, symbols).isEmpty()) {
         throw new Contradiction(
             curve, member, "was taken for a counterexample, but breaks no claim");
@@ -185,7 +199,9 @@ final class Checks {
    * since they may be no samples, or be checked again later. The shards share out the offsets.
    */
   void probeOffsets(long shard, long shards, Violations violations) {
-    if (!(space instanceof CosetSpace cosets) || (curve.checkAll() && !curve.isSampled())) {
+    if (!(space instanceof CosetSpace cosets)
+        || !curve.isBare()
+        || (curve.checkAll() && !curve.isSampled())) {
       return;
     }
     for (long next = shard; next < cosets.offsetCount(); next += shards) {

@@ -36,7 +36,7 @@ public final class Codebook {
   /** The members of an orbit have indices that are close, so its figures are still here. */
   private final @Nullable Figures[] recent = new Figures[4099];
 
-  /** An infinite limit keeps every member. */
+  /** For a curve without stages. An infinite limit keeps every member. */
   public Codebook(Curve curve, Space space, double limit) {
     this.curve = curve;
     this.space = space;
@@ -89,8 +89,8 @@ public final class Codebook {
     double peak = checks.confirm(member, symbols, bracket.low(), bracket.high());
     Double star =
         Star.of(member, symbols)
-            .map(s -> s.on(curve.tones()).correlation().star() / curve.power(space, symbols))
+            .map(s -> s.on(curve.tones()).correlation().star() / checks.words().power(symbols))
             .orElse(null);
-    return new Figures(number, peak / curve.power(space, symbols), star);
+    return new Figures(number, peak / checks.words().power(symbols), star);
   }
 }

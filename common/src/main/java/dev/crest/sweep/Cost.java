@@ -1,5 +1,6 @@
 package dev.crest.sweep;
 
+import dev.crest.channel.StageChain;
 import dev.crest.sequence.Peak;
 
 /**
@@ -63,12 +64,18 @@ class Cost {
     return 500 + 8 * paired() * (path ? 1 : 4);
   }
 
-  /** One member rebuilt and checked. */
+  /** One member through the curve's stages. Their shortcuts spare about half of the transforms. */
+  double staged() {
+    return alone(false) * (1 + StageChain.transforms(curve.stages()) / 2.0);
+  }
+
+  /** One member rebuilt through any stages, and checked. */
   double rebuilt() {
     return 1e4
-        + Math.scalb(
-            curve.oversampling() == Peak.EXACT ? 600.0 : 200 + 20 * curve.oversampling(),
-            curve.tones().fftBits());
+        + (1 + StageChain.transforms(curve.stages()))
+            * Math.scalb(
+                curve.oversampling() == Peak.EXACT ? 600.0 : 200 + 20 * curve.oversampling(),
+                curve.tones().fftBits());
   }
 
   /** One unit, with its checks if every member has them. */

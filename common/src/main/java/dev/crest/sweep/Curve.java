@@ -1,5 +1,6 @@
 package dev.crest.sweep;
 
+import dev.crest.channel.Stage;
 import dev.crest.family.Family;
 import dev.crest.family.Lengths;
 import dev.crest.family.Space;
@@ -9,6 +10,7 @@ import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Tones;
 import dev.crest.stats.Bins;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * Everything that one PMEPR distribution depends on.
@@ -17,6 +19,7 @@ import java.io.Serializable;
  * @param samples the number of uniform draws, or 0 for every member
  * @param oversampling a power of two, or {@link Peak#EXACT}
  * @param checkAll whether every member is rebuilt and checked, not just some of each shard
+ * @param stages what a member goes through before its peak is measured
  */
 public record Curve(
     Family family,
@@ -26,9 +29,23 @@ public record Curve(
     int oversampling,
     Normalization normalization,
     double binWidth,
-    boolean checkAll)
+    boolean checkAll,
+    List<Stage> stages)
     implements Serializable {
-  /** On 2^m adjacent tones. */
+  /** Without stages. */
+  public Curve(
+      Family family,
+      Tones tones,
+      long samples,
+      long seed,
+      int oversampling,
+      Normalization normalization,
+      double binWidth,
+      boolean checkAll) {
+    this(family, tones, samples, seed, oversampling, normalization, binWidth, checkAll, List.of());
+  }
+
+  /** Without stages, on 2^m adjacent tones. */
   public Curve(
       Family family,
       int m,
@@ -64,9 +81,19 @@ public record Curve(
     return family.spaceOfLength(length());
   }
 
-  /** Whether the family's proved and claimed bounds hold on the curve's tones. */
+  /**
+   * Whether it has no stage, and so measures the members as they are. A family's claims speak only
+   * of those.
+   */
+  public boolean isBare() {
+    return stages.isEmpty();
+  }
+
+  /**
+   * Whether the family's proved and claimed bounds hold: without a stage, on tones that keep them.
+   */
   public boolean keepsBound() {
-    return family.keepsBound(tones);
+    return isBare() && family.keepsBound(tones);
   }
 
   public boolean isSampled() {
@@ -78,17 +105,29 @@ public record Curve(
   }
 
   public Curve withBinWidth(double width) {
-    return new Curve(family, tones, samples, seed, oversampling, normalization, width, checkAll);
+    return new Curve(
+        family, tones, samples, seed, oversampling, normalization, width, checkAll, stages);
   }
 
-  /** What the peak of some symbols of this space is divided by. */
-  public double power(Space space, Sequence symbols) {
-    return normalization == Normalization.SEQUENCE ? symbols.energy() : space.meanEnergy();
+  public Curve withStages(List<? extends Stage> others) {
+    return new Curve(
+        family,
+        tones,
+        samples,
+        seed,
+        oversampling,
+        normalization,
+        binWidth,
+        checkAll,
+        List.copyOf(others));
   }
 
-  /** The PMEPR by the plain reference route. */
+  /**
+   * The PMEPR of a member of this space, by the plain reference route. For many, keep the {@link
+   * SentWords}.
+   */
   public double pmepr(Space space, Sequence symbols) {
-    return tones.peak(symbols, oversampling) / power(space, symbols);
+    return new SentWords(this, space).pmepr(symbols);
   }
 
   /** Whether a shift by 1/H of a turn maps the grid onto itself. */

@@ -11,7 +11,8 @@ import java.util.function.LongFunction;
 /**
  * The units of a curve whose members are measured one by one. A unit is a sample, or an orbit:
  * members with one peak, of which the <b>anchor</b> is measured. On 2^m adjacent tones an orbit has
- * the constant phases and the time shifts, if the space does. Elsewhere it has just the phases.
+ * the constant phases and the time shifts, if the space does. Elsewhere, and after a stage, it has
+ * just the phases.
  *
  * @param size how many members an orbit has
  * @param anchors gives the member that a unit measures
@@ -22,7 +23,9 @@ record MemberOrbits(
   static MemberOrbits of(Curve curve, Space space) {
     if (curve.isSampled()) {
       return new MemberOrbits(1, unit -> space.sample(curve.seed(), unit), (member, k) -> member);
-    } else if (curve.tones().isPlain() && space instanceof SymmetricSpace symmetric) {
+    } else if (curve.isBare()
+        && curve.tones().isPlain()
+        && space instanceof SymmetricSpace symmetric) {
       return curve.allowsShift(symmetric.order())
           ? new MemberOrbits(
               (long) symmetric.order() * symmetric.order(), symmetric::anchor, symmetric::image)
@@ -32,6 +35,10 @@ record MemberOrbits(
     PhaseOrbits phases = new PhaseOrbits(space);
     return new MemberOrbits(
         phases.size(), phases::anchor, (member, k) -> phases.image(member, k.intValue()));
+  }
+
+  long units(Curve curve, Space space) {
+    return curve.isSampled() ? curve.samples() : space.size().longValueExact() / size;
   }
 
   Member anchor(long unit) {

@@ -28,7 +28,7 @@ final class MemberSweep implements Sweep {
 
   @Override
   public long units() {
-    return curve.isSampled() ? curve.samples() : space.size().longValueExact() / orbits.size();
+    return orbits.units(curve, space);
   }
 
   @Override

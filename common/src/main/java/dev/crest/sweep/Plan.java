@@ -1,6 +1,7 @@
 package dev.crest.sweep;
 
 import dev.crest.InputException;
+import dev.crest.channel.StageChain;
 import dev.crest.family.Lengths;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
@@ -17,12 +18,16 @@ public final class Plan {
   /** The number of the plan by which new work is cut: see {@link Cost}. */
   public static final int NEWEST = 1;
 
-  /** Above this m a check costs as much as hundreds of members, so shards have just one. */
-  private static final int CHEAP_CHECKS = 12;
+  /**
+   * A check that transforms more bins than these costs as much as hundreds of members, so shards
+   * have just one.
+   */
+  private static final int CHEAP_CHECKS = 1 << 12;
 
   private final int number;
   private final Curve curve;
   private final Space space;
+  private final SentWords words;
   private final long members;
   private final Sweep sweep;
   private final long unitsPerShard;
@@ -44,7 +49,8 @@ public final class Plan {
     this.space = space;
     members = members(curve, space.size());
     Cost cost = Cost.of(number, curve);
-    sweep = new SweepChoice(cost).of(space);
+    words = new SentWords(curve, space);
+    sweep = curve.isBare() ? new SweepChoice(cost).of(space) : new StagedSweep(cost, words);
     unitNanos = cost.unit(sweep);
     long units = Math.min((long) (cost.shard() / unitNanos), sweep.units() / cost.leastShards());
     long worthACheck = hasCostlyChecks() ? (long) (10 * cost.rebuilt() / unitNanos) : 0;
@@ -67,7 +73,7 @@ public final class Plan {
   }
 
   private boolean hasCostlyChecks() {
-    return curve.tones().fftBits() > CHEAP_CHECKS;
+    return curve.tones().fftSize() * (1L + StageChain.transforms(curve.stages())) > CHEAP_CHECKS;
   }
 
   public int number() {
@@ -80,6 +86,10 @@ public final class Plan {
 
   public Space space() {
     return space;
+  }
+
+  public SentWords words() {
+    return words;
   }
 
   /** How many members the shards count in all. */
@@ -117,7 +127,7 @@ public final class Plan {
     if (tally.members() != members) {
       throw new Contradiction("it counted " + tally.members() + " members, not " + members);
     }
-    new Checks(curve, space).confirm(tally);
+    new Checks(words).confirm(tally);
     if (tally.violation() != null && tally.violations() == 0) {
       tally.addViolations(1); // only a probe of its offset has found one
     }
@@ -131,7 +141,7 @@ public final class Plan {
    */
   public Tally run(long from, long to, Tally tally, Lanes lanes) {
     Sweep.Worker worker = sweep.worker(lanes);
-    Checks checks = new Checks(curve, space);
+    Checks checks = new Checks(words);
     tally.addKernel(lanes.description());
     for (long shard = from; shard < to; shard++) {
       if (Thread.currentThread().isInterrupted()) {

@@ -1,6 +1,5 @@
 package dev.crest.sweep;
 
-import dev.crest.family.Member;
 import dev.crest.precise.Bracket;
 import dev.crest.stats.Tally;
 
@@ -41,7 +40,7 @@ final class ShardCounter {
       low = Math.max(low, bracket.low());
       high = Math.min(high, bracket.high());
       if (binner.breaksProof(low) || low > high * Checks.APART) {
-        confirm(orbit.get(), low, high); // which throws, and says which of them is wrong
+        checks.confirm(orbit.get(), low, high); // which throws, and says which of them is wrong
       }
       if (binner.tryCount(bracket.low(), bracket.high())) {
         return;
@@ -55,7 +54,7 @@ final class ShardCounter {
     boolean excess = binner.breaksClaim(peak);
     if (excess) {
       if (!violations.hasCounterexample()) {
-        confirm(orbit.get(), low, high);
+        checks.confirm(orbit.get(), low, high);
       }
       violations.book(binner.orbitSize(), orbit.get(), checks.excess());
     }
@@ -64,9 +63,5 @@ final class ShardCounter {
     if (due) {
       spots.check(orbit, binner.orbitSize(), low, high, excess);
     }
-  }
-
-  private void confirm(Member member, double low, double high) {
-    checks.confirm(member, member.symbols(), low, high);
   }
 }

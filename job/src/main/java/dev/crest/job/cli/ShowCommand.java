@@ -13,6 +13,7 @@ import dev.crest.job.tables.CurveResult;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
 import dev.crest.sweep.Curve;
+import dev.crest.sweep.SentWords;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -68,7 +69,7 @@ final class ShowCommand extends JsonCommand {
 
   private Row describe(Curve curve, Placement placement, Space space, Member member) {
     Sequence symbols = member.symbols();
-    double power = curve.power(space, symbols);
+    double power = new SentWords(curve, space).power(symbols);
     double pmepr = curve.pmepr(space, symbols);
     Row row =
         new Row()

@@ -110,8 +110,7 @@ public final class MemberRows {
       }
       row.with("re", re).with("im", im);
     }
-    return row.with(
-            "scale", Math.sqrt(symbols.length() / plan.curve().power(plan.space(), symbols)))
+    return row.with("scale", Math.sqrt(symbols.length() / plan.words().power(symbols)))
         .with("pmepr", CurveResult.rounded(entry.pmepr()))
         .with("star", entry.star() == null ? null : CurveResult.rounded(entry.star()));
   }
