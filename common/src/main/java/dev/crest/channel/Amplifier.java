@@ -23,11 +23,9 @@ public record Amplifier(double backoff, double smoothness) implements Stage {
 
   @Override
   public UnaryOperator<Spectrum> prepare(double meanEnergy, Tones tones) {
-    double perPower = 1 / saturation(meanEnergy);
-    RappGain gain = new RappGain(smoothness);
-    return input ->
-        new TimeSamples(input.band(), tones, OVERSAMPLING)
-            .shaped(power -> gain.at(power * perPower), input.precoding());
+    return new TimeSamples(
+            tones, OVERSAMPLING, saturation(meanEnergy), new RappGain(smoothness)::at)
+        ::shaped;
   }
 
   @Override

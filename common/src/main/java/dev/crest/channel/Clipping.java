@@ -1,8 +1,6 @@
 package dev.crest.channel;
 
-import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Tones;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,20 +12,27 @@ import java.util.function.UnaryOperator;
  * @param oversampling that of the samples
  */
 public record Clipping(double level, int rounds, int oversampling) implements Stage {
-  /** The most samples that a word may have. They take 16 bytes each. */
+  /** The most samples that a word may have. They take 32 bytes each. */
   public static final int MOST_SAMPLES = 1 << 22;
 
   @Override
   public UnaryOperator<Spectrum> prepare(double meanEnergy, Tones tones) {
-    double limit = meanEnergy * StrictMath.pow(10, level / 10);
-    DoubleUnaryOperator gain = power -> power > limit ? Math.sqrt(limit / power) : 1;
+    TimeSamples samples =
+        new TimeSamples(
+            tones, oversampling, meanEnergy * StrictMath.pow(10, level / 10), Clipping::cut);
     return input -> {
-      Sequence band = input.band();
+      Spectrum signal = input;
       for (int round = 0; round < rounds; round++) {
-        band = new TimeSamples(band, tones, oversampling).shaped(gain, input.precoding()).band();
+        signal = samples.shaped(signal);
       }
-      return new Spectrum(band, 0, input.precoding());
+      return new Spectrum(signal.band(), 0, input.precoding());
     };
+  }
+
+  private static void cut(double[] loads, double[] gains) {
+    for (int t = 0; t < loads.length; t++) {
+      gains[t] = loads[t] > 1 ? Math.sqrt(1 / loads[t]) : 1;
+    }
   }
 
   @Override

@@ -9,6 +9,12 @@ final class RappGain {
   /** The table divides the numbers from 1 to 2 into so many steps. */
   private static final int STEPS = 256;
 
+  /**
+   * Adding this rounds to a step, whose number is then in the lowest bits. That is quicker than
+   * converting.
+   */
+  private static final double ROUNDER = 0x1p52 / STEPS;
+
   /** Within half a step, the next term is below 1e-16 for any p from 0.1 on. */
   private static final int DEGREE = 6;
 
@@ -37,9 +43,25 @@ final class RappGain {
     }
   }
 
-  /** No power overflows, however large p is. */
-  double at(double load) {
-    return load > 1 ? root(power(1 / load)) / Math.sqrt(load) : root(power(load));
+  /**
+   * Stores the gain at each load, and uses the loads up. Above 1 it is the gain at 1/u, over √u, so
+   * no power overflows, however large p is. Each step is a loop of its own, so that the processor
+   * takes many loads at once.
+   */
+  void at(double[] loads, double[] gains) {
+    for (int k = 0; k < loads.length; k++) {
+      gains[k] = 1;
+      if (loads[k] > 1) {
+        loads[k] = 1 / loads[k];
+        gains[k] = Math.sqrt(loads[k]);
+      }
+    }
+    for (int k = 0; k < loads.length; k++) {
+      loads[k] = power(loads[k]);
+    }
+    for (int k = 0; k < loads.length; k++) {
+      gains[k] *= root(loads[k]);
+    }
   }
 
   private double power(double load) {
@@ -57,8 +79,9 @@ final class RappGain {
 
   /** (1 + x)^(−1/2p), for x from 0 to 1. */
   private double root(double x) {
-    int step = (int) (x * STEPS + 0.5);
-    double distance = x - step * (1.0 / STEPS);
+    double rounded = x + ROUNDER;
+    int step = (int) Double.doubleToRawLongBits(rounded);
+    double distance = x - (rounded - ROUNDER);
     double sum = 0;
     for (int k = 0; k <= DEGREE; k++) {
       sum = sum * distance + series[step * (DEGREE + 1) + k];

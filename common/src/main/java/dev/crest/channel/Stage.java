@@ -14,14 +14,14 @@ import java.util.function.UnaryOperator;
  */
 public interface Stage extends Serializable {
   /**
-   * Sets the stage up for one code, by the plain reference route. Threads share the result.
+   * Sets the stage up for one code, by the plain reference route. The result is for one thread.
    *
    * @param meanEnergy that of the words that reach it, which levels such as a back-off refer to
    * @param tones where the symbols in the band lie
    */
   UnaryOperator<Spectrum> prepare(double meanEnergy, Tones tones);
 
-  /** The same, by whatever is quickest. The result is for one thread. */
+  /** The same, by whatever is quickest. */
   default UnaryOperator<Spectrum> shortcut(double meanEnergy, Tones tones, Lanes lanes) {
     return prepare(meanEnergy, tones);
   }

@@ -88,7 +88,7 @@ public final class StageChain {
     return energies[stages.indexOf(stage)];
   }
 
-  /** Sends words through the stages by the plain reference route. Threads may share it. */
+  /** Sends words through the stages by the plain reference route, for one thread. */
   public Function<Sequence, Spectrum> reference() {
     return joined(stages.size(), k -> stages.get(k).prepare(energies[k], tones));
   }

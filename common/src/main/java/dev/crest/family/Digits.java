@@ -23,7 +23,7 @@ public final class Digits {
     return new BigInteger(1, bytes);
   }
 
-  /** The lowest digits of a number. */
+  /** The lowest digits of a number that is not negative. */
   public static int[] split(BigInteger number, int count, int bits) {
     int[] digits = new int[count];
     // An exhaustive curve splits an index for each member, and those fit a long.
@@ -32,8 +32,16 @@ public final class Digits {
     for (; k < count && (k + 1) * bits <= Long.SIZE; k++) {
       digits[count - 1 - k] = (int) (lowest >>> (k * bits)) & ((1 << bits) - 1);
     }
-    for (int at = k * bits; at < count * bits; at++) {
-      digits[count - 1 - at / bits] |= number.testBit(at) ? 1 << (at % bits) : 0;
+    if (k < count) {
+      // The lowest byte is the last. A digit lies within three of them.
+      byte[] bytes = number.toByteArray();
+      for (; k < count; k++) {
+        int window = 0;
+        for (int b = 0, at = bytes.length - 1 - k * bits / 8; b < 3 && at >= 0; b++, at--) {
+          window |= (bytes[at] & 0xff) << (8 * b);
+        }
+        digits[count - 1 - k] = (window >>> (k * bits % 8)) & ((1 << bits) - 1);
+      }
     }
     return digits;
   }

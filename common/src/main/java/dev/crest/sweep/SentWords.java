@@ -1,12 +1,10 @@
 package dev.crest.sweep;
 
-import dev.crest.channel.Spectrum;
 import dev.crest.channel.StageChain;
 import dev.crest.channel.WordSource;
 import dev.crest.family.Space;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Sequence;
-import java.util.function.Function;
 
 /**
  * The members of a curve as its tones carry them, after any stages, and the power that their peaks
@@ -16,7 +14,7 @@ public final class SentWords {
   private final Curve curve;
   private final Space space;
   private final StageChain chain;
-  private final Function<Sequence, Spectrum> reference;
+
   private final double meanEnergy;
 
   /** After clipping it measures the mean power, which can take a few seconds. */
@@ -24,7 +22,7 @@ public final class SentWords {
     this.curve = curve;
     this.space = space;
     chain = new StageChain(curve.stages(), curve.tones(), WordSource.of(space));
-    reference = chain.reference();
+
     meanEnergy = chain.meanEnergy();
   }
 
@@ -47,7 +45,7 @@ public final class SentWords {
 
   /** What is sent for a member's symbols. */
   Sequence of(Sequence symbols) {
-    return reference.apply(symbols).band();
+    return chain.reference().apply(symbols).band();
   }
 
   /** What the peak of a sent word is divided by. */

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -161,11 +162,14 @@ class LevelsTest {
   void theQuickGainIsRappsFormula(double smoothness) {
     RappGain gain = new RappGain(smoothness);
     Random random = new Random(1);
-    for (int k = 0; k < 10_000; k++) {
-      double load = k < 2 ? k : 2 * random.nextDouble();
-      double plain = Math.pow(1 + Math.pow(load, smoothness), -0.5 / smoothness);
-      assertThat(gain.at(load)).isCloseTo(plain, within(2e-15 * plain));
+    double[] loads =
+        DoubleStream.concat(DoubleStream.of(1e300, 0, 1), random.doubles(10_000, 0, 2)).toArray();
+    double[] gains = new double[loads.length];
+    gain.at(loads.clone(), gains);
+    assertThat(gains[0]).isCloseTo(1e-150, within(1e-164));
+    for (int k = 1; k < loads.length; k++) {
+      double plain = Math.pow(1 + Math.pow(loads[k], smoothness), -0.5 / smoothness);
+      assertThat(gains[k]).isCloseTo(plain, within(2e-15 * plain));
     }
-    assertThat(gain.at(1e300)).isCloseTo(1e-150, within(1e-164));
   }
 }
