@@ -15,7 +15,7 @@ public record Spreading() implements Stage {
     return input ->
         new Spectrum(
             Precoding.SPREAD.apply(input.band()),
-            0,
+            input.outside(),
             new Precoding(input.precoding().turns(), true));
   }
 

@@ -1,5 +1,6 @@
 package dev.crest.kernel;
 
+import dev.crest.family.Word;
 import dev.crest.precise.Resolution;
 import dev.crest.precoding.PartialSequences;
 import dev.crest.sequence.Tones;
@@ -21,7 +22,7 @@ final class BlockScreen implements CandidateScreen {
   /** For each block, the turns that leave out all the others. */
   private final int[][] alone;
 
-  /** For each block, the bins outside which it is empty. */
+  /** For each block, the bins outside which it is empty unless it is spread. */
   private final PlaceRange[] spans;
 
   /** The amplitudes of each block. */
@@ -65,9 +66,9 @@ final class BlockScreen implements CandidateScreen {
     double slip = 0;
     double size = 0;
     for (int block = 0; block < blocks.length; block++) {
-      Transform.Result result =
-          transform.apply(
-              word.placed(alone[block]), spans[block], 1, unusedPowers, 0, blocks[block]);
+      Word placed = word.placed(alone[block]);
+      PlaceRange used = word.isSpread() ? new PlaceRange(0, placed.letters().length) : spans[block];
+      Transform.Result result = transform.apply(placed, used, 1, unusedPowers, 0, blocks[block]);
       slip += result.slip();
       size += Math.sqrt(result.peak());
     }
