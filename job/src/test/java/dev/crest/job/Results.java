@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 
 /** What the tests read from a result folder. */
 public final class Results {
-  private static final String PLACEMENT = "tones|fft_size|blocks|words_file";
+  private static final String LATER_COLUMNS =
+      "tones|fft_size|blocks|words_file|slm|pts.*|spread|clip.*|side_bits|evm";
 
   private Results() {}
 
@@ -29,7 +30,7 @@ public final class Results {
     List<Row> rows = new ArrayList<>();
     for (Table table : List.of(Tables.SUMMARY, Tables.CCDF, Tables.OFFSETS)) {
       table.read(
-          folder, row -> rows.add(without(row, "seconds|proved_bound|every_m|" + PLACEMENT)));
+          folder, row -> rows.add(without(row, "seconds|proved_bound|every_m|" + LATER_COLUMNS)));
     }
     return rows;
   }
@@ -40,8 +41,13 @@ public final class Results {
   public static List<Row> errors(Path path) throws IOException {
     Manifest.require(Folder.at(path.toString()), Kind.SIMULATE);
     return read(Tables.ERRORS, path).stream()
-        .map(row -> without(row, "seconds|" + PLACEMENT))
+        .map(row -> without(row, "seconds|" + LATER_COLUMNS))
         .toList();
+  }
+
+  /** A table with all of its columns but the timings. */
+  public static List<Row> untimed(Table table, Path path) throws IOException {
+    return read(table, path).stream().map(row -> without(row, "seconds")).toList();
   }
 
   private static Row without(Row row, String columns) {

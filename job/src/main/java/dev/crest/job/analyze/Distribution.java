@@ -15,6 +15,7 @@ import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.job.tables.PlacementColumns;
 import dev.crest.job.tables.Population;
 import dev.crest.job.tables.Row;
+import dev.crest.job.tables.StageColumns;
 import dev.crest.job.tables.SummaryRows;
 import dev.crest.job.tables.Tables;
 import dev.crest.sequence.Normalization;
@@ -101,6 +102,7 @@ public final class Distribution {
                 m,
                 length,
                 PlacementColumns.NONE,
+                StageColumns.NONE,
                 measuring,
                 spread.peaks(),
                 PmeprBounds.NONE,

@@ -10,6 +10,7 @@ import dev.crest.job.study.Definitions;
 import dev.crest.job.study.Placement;
 import dev.crest.job.study.Setting;
 import dev.crest.job.study.Study;
+import dev.crest.job.tables.StageColumns;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,9 +34,13 @@ final class Flags {
         : e;
   }
 
-  /** A line for each curve whose tones cost it its family's bound. */
+  /**
+   * A line for each curve whose tones cost it its family's bound. After a stage it has none to
+   * lose.
+   */
   static Stream<String> lostBounds(Study<?> study) {
     return study.curves().stream()
+        .filter(curve -> StageColumns.of(curve.stages()).isEmpty())
         .flatMap(
             curve ->
                 curve.placement().lostBound().map(remark -> curve.name() + ": " + remark).stream());

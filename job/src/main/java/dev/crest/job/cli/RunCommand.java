@@ -5,6 +5,7 @@ import dev.crest.family.Family;
 import dev.crest.family.Lengths;
 import dev.crest.job.compute.RunJob;
 import dev.crest.job.publish.Publisher;
+import dev.crest.job.report.StageText;
 import dev.crest.job.report.SummaryText;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.Runner;
@@ -37,6 +38,7 @@ final class RunCommand extends SparkCommand {
   @Nullable String file;
 
   @Mixin Flags.All flags = new Flags.All();
+  @Mixin StageFlags stages = new StageFlags(flags);
   @Mixin Flags.Saving saving = new Flags.Saving();
 
   private Study<NamedCurve> study() {
@@ -86,6 +88,7 @@ final class RunCommand extends SparkCommand {
     Flags.lostBounds(study).forEach(this::print);
     int status = 0;
     for (int k = 0; k < summary.size(); k++) {
+      StageText.remark(summary.get(k)).ifPresent(this::print);
       SummaryText.remarks(summary.get(k)).forEach(this::print);
       CurveSummary.Counterexample counterexample = summary.get(k).checking().counterexample();
       if (counterexample != null) {

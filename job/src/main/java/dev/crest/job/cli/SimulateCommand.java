@@ -27,6 +27,8 @@ final class SimulateCommand extends SparkCommand {
 
   @Mixin Channel flags = new Channel();
 
+  @Mixin StageFlags stages = new StageFlags(flags);
+
   @Option(names = "--force", description = "Go on though one word takes over some ten seconds.")
   boolean force;
 

@@ -12,6 +12,7 @@ import dev.crest.family.Family;
 import dev.crest.job.study.SimulatedCurve;
 import dev.crest.job.tables.ErrorCurve;
 import dev.crest.job.tables.ErrorCurve.Amplified;
+import dev.crest.job.tables.ErrorCurve.Distortion;
 import dev.crest.job.tables.ErrorCurve.Effort;
 import dev.crest.job.tables.ErrorCurve.LargestPmepr;
 import dev.crest.job.tables.ErrorCurve.PeakPower;
@@ -19,6 +20,7 @@ import dev.crest.job.tables.ErrorCurve.Point;
 import dev.crest.job.tables.ErrorCurve.Rate;
 import dev.crest.job.tables.ErrorCurve.SentCode;
 import dev.crest.job.tables.PlacementColumns;
+import dev.crest.job.tables.StageColumns;
 import dev.crest.stats.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -34,6 +36,9 @@ final class MeasuredLink {
   /** Any less power out of the band is rounding error. */
   private static final double FLOOR = 1e-20;
 
+  /** An error vector magnitude is the root of a difference, and has no more decimals than these. */
+  private static final double EVM_STEPS = 1e7;
+
   private final SimulatedCurve curve;
   private final Transmitter transmitter;
   private final Levels levels;
@@ -42,31 +47,31 @@ final class MeasuredLink {
   /** The peak over the mean power, in dB and not yet rounded. */
   private final double headroom;
 
-  /** The family's nearest neighbours. They say nothing of words that a stage has changed. */
+  /** The family's nearest neighbours. They say nothing of words that a stage has distorted. */
   private final Distances.@Nullable Shell nearest;
 
-  /** For a transmitter without stages, whose code has this peak. It can take some seconds. */
-  MeasuredLink(SimulatedCurve curve, Transmitter transmitter, CodePeak pmepr) {
-    this.curve = curve;
-    this.transmitter = transmitter;
-    levels = Levels.of(transmitter);
-    boolean bounded = Double.isFinite(pmepr.high());
-    headroom = decibels(bounded ? pmepr.high() : pmepr.low());
-    peak = new LargestPmepr(digits(pmepr.low()), bounded ? digits(pmepr.high()) : pmepr.high());
-    nearest = Distances.nearestIfCheap(transmitter.code().space()).orElse(null);
-  }
-
-  /** For one with stages, which have these levels. */
-  MeasuredLink(SimulatedCurve curve, Transmitter transmitter, Levels levels) {
+  /**
+   * For a transmitter without an amplifier, whose words have this peak. It can take some seconds.
+   */
+  MeasuredLink(SimulatedCurve curve, Transmitter transmitter, Levels levels, CodePeak pmepr) {
     this.curve = curve;
     this.transmitter = transmitter;
     this.levels = levels;
-    Amplifier amplifier =
-        curve
-            .stages()
-            .find(Amplifier.class)
-            .orElseThrow(
-                () -> new IllegalStateException("after a stage, only an amplifier tells the peak"));
+    boolean bounded = Double.isFinite(pmepr.high());
+    headroom = decibels(bounded ? pmepr.high() : pmepr.low());
+    peak = new LargestPmepr(digits(pmepr.low()), bounded ? digits(pmepr.high()) : pmepr.high());
+    nearest =
+        transmitter.chain().distorts()
+            ? null
+            : Distances.nearestIfCheap(transmitter.code().space()).orElse(null);
+  }
+
+  /** For one with an amplifier. */
+  MeasuredLink(SimulatedCurve curve, Transmitter transmitter, Levels levels, Amplifier amplifier) {
+    this.curve = curve;
+    this.transmitter = transmitter;
+    this.levels = levels;
+
     headroom = decibels(levels.outputBackoff(transmitter, amplifier));
     double leak = Math.max(FLOOR, levels.outside() / levels.inBand());
     peak =
@@ -74,8 +79,7 @@ final class MeasuredLink {
             amplifier.backoff(),
             amplifier.smoothness(),
             decimals(headroom),
-            decimals(decibels(leak)),
-            levels.sample() == 0 ? null : levels.sample());
+            decimals(decibels(leak)));
     nearest = null;
   }
 
@@ -110,8 +114,14 @@ final class MeasuredLink {
             code.space().length(),
             PlacementColumns.of(curve.placement()),
             code.bits()),
+        StageColumns.of(curve.stages()),
         new Effort(curve.seed(), curve.errors(), curve.maxWords()),
         peak,
+        new Distortion(
+            transmitter.chain().distorts()
+                ? Math.rint(levels.evm(code) * EVM_STEPS) / EVM_STEPS
+                : null,
+            levels.sample() == 0 ? null : levels.sample()),
         points);
   }
 

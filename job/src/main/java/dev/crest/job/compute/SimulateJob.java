@@ -1,6 +1,7 @@
 package dev.crest.job.compute;
 
 import dev.crest.InputException;
+import dev.crest.channel.Amplifier;
 import dev.crest.channel.CodePeak;
 import dev.crest.channel.Errors;
 import dev.crest.channel.LevelSample;
@@ -144,16 +145,16 @@ public final class SimulateJob {
             () ->
                 new Transmitter(
                     new UnscaledCode(family.spaceOfLength(tones.count())), tones, stages));
+    Levels levels = levels(curve, transmitter, output.checkpoints("levels-" + number, plan));
+    Optional<Amplifier> amplifier = curve.stages().find(Amplifier.class);
     MeasuredLink link =
-        sender.transmitter.isBare()
-            ? new MeasuredLink(
-                curve,
-                sender.transmitter,
-                peak(curve, transmitter, output.checkpoints("peak-" + number, plan)))
+        amplifier.isPresent()
+            ? new MeasuredLink(curve, sender.transmitter, levels, amplifier.get())
             : new MeasuredLink(
                 curve,
                 sender.transmitter,
-                levels(curve, transmitter, output.checkpoints("levels-" + number, plan)));
+                levels,
+                peak(curve, transmitter, levels, output.checkpoints("peak-" + number, plan)));
     int first = done.size();
     for (double ebn0 : curve.points()) {
       String name = curve.name() + " at " + Sequence.text(ebn0) + " dB";
@@ -168,12 +169,14 @@ public final class SimulateJob {
   }
 
   private CodePeak peak(
-      SimulatedCurve curve, Handle<Transmitter> transmitter, Checkpoints checkpoints)
+      SimulatedCurve curve, Handle<Transmitter> transmitter, Levels levels, Checkpoints checkpoints)
       throws Exception {
     UnscaledCode code = transmitter.get().code();
     Tones tones = curve.placement().tones();
     Optional<CodePeak> quick =
-        CodePeak.quick(code, tones, curve.placement().family().keepsBound(tones));
+        transmitter.get().isBare()
+            ? CodePeak.quick(code, tones, curve.placement().family().keepsBound(tones))
+            : Optional.empty();
     if (quick.isPresent()) {
       return quick.get();
     }
@@ -181,13 +184,15 @@ public final class SimulateJob {
     Progress.Work work =
         new Progress.Work(curve.name() + ", largest peak", "words", sample.words(), "");
     return sample.result(
-        runner.run(new PeakShards(transmitter, sample), work, checkpoints).sum(),
-        code.meanEnergy());
+        runner.run(new PeakShards(transmitter, sample), work, checkpoints).sum(), levels.energy());
   }
 
   private Levels levels(
       SimulatedCurve curve, Handle<Transmitter> transmitter, Checkpoints checkpoints)
       throws Exception {
+    if (!transmitter.get().chain().distorts()) {
+      return Levels.of(transmitter.get());
+    }
     UnscaledCode code = transmitter.get().code();
     LevelSample sample = LevelSample.of(transmitter.get(), checkpoints.plan());
     Progress.Work work =

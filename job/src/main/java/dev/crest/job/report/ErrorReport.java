@@ -92,7 +92,8 @@ public final class ErrorReport {
             SummaryText.decimals(amplified.map(Amplified::outputBackoff).orElse(null), 2))
         .with(
             "out of band (dB)",
-            SummaryText.decimals(amplified.map(Amplified::outOfBand).orElse(null), 1));
+            SummaryText.decimals(amplified.map(Amplified::outOfBand).orElse(null), 1))
+        .with("EVM", SummaryText.decimals(curve.distortion().evm(), 4));
   }
 
   /** One number if it is known, and else a range that is rounded outwards. */
@@ -109,11 +110,12 @@ public final class ErrorReport {
         : String.format(Locale.ROOT, "%.4f", pmepr.high());
   }
 
-  /** Which peak Eb/N0 rest on a bound or on a sample. */
+  /** Which stages the curves had, and which figures rest on a bound or on a sample. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    Map<Integer, List<String>> bySample = new LinkedHashMap<>();
+    Map<String, List<String>> bySample = new LinkedHashMap<>();
     for (ErrorCurve curve : curves) {
+      StageText.remark(curve.name(), curve.stages()).ifPresent(remarks::add);
       if (isOpen(curve)) {
         remarks.add(
             curve.name()
@@ -123,15 +125,21 @@ public final class ErrorReport {
         remarks.add(
             "%s: the code's largest PMEPR is from %s. Its peak Eb/N0 takes the upper end, a proved bound."
                 .formatted(curve.name(), text(pmepr)));
-      } else if (curve.peak() instanceof Amplified amplified && amplified.sample() != null) {
-        bySample.computeIfAbsent(amplified.sample(), words -> new ArrayList<>()).add(curve.name());
+      }
+      Integer sample = curve.distortion().sample();
+      if (sample != null) {
+        String means =
+            curve.peak() instanceof Amplified
+                ? "The amplifier's mean output"
+                : "The mean power after clipping";
+        bySample
+            .computeIfAbsent(
+                means + " is that of a sample of " + SummaryText.count(sample) + " words for ",
+                text -> new ArrayList<>())
+            .add(curve.name());
       }
     }
-    bySample.forEach(
-        (words, names) ->
-            remarks.add(
-                "The amplifier's mean output is that of a sample of %s words for %s."
-                    .formatted(SummaryText.count(words), String.join("; ", names))));
+    bySample.forEach((text, names) -> remarks.add(text + String.join("; ", names) + "."));
     return remarks;
   }
 

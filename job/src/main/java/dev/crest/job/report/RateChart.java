@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -39,6 +40,42 @@ final class RateChart {
 
   /** For curves that have a code rate. */
   static Figure of(List<Trace> traces) {
+    return traces.stream().allMatch(trace -> trace.summary().stages().isEmpty())
+        ? atLargest(traces)
+        : atRare(traces);
+  }
+
+  /**
+   * A stage bounds no peak, so the largest of a sample says little. If any curve has one, all are
+   * placed by a quantile.
+   */
+  private static Figure atRare(List<Trace> traces) {
+    Predicate<Trace> tooFew =
+        trace -> trace.isSampled() && trace.summary().peaks().members() * Trace.RARE < 1;
+    RateChart chart = new RateChart();
+    chart.points(
+        traces.stream()
+            .map(
+                trace ->
+                    new Entry(
+                        trace.label(),
+                        trace.quantile(Trace.RARE),
+                        trace.summary().population().codeRate().orElseThrow(),
+                        tooFew.test(trace)))
+            .toList());
+    chart.remarks.add(
+        "Each is at the peak that one word in a thousand exceeds. Side bits and distortion are not"
+            + " charged.");
+    if (traces.stream().anyMatch(tooFew)) {
+      chart.remarks.add("An arrow starts at the largest of fewer than a thousand samples.");
+    }
+    return chart.figure(
+        "PMEPR that 1 word in 1,000 exceeds",
+        "Up and to the left is better. Each curve is at the peak that one word in a thousand"
+            + " exceeds, as counted or sampled.");
+  }
+
+  private static Figure atLargest(List<Trace> traces) {
     RateChart chart = new RateChart();
     chart.points(
         traces.stream()

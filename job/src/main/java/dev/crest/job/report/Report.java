@@ -52,6 +52,7 @@ public final class Report {
     Page page = new Page(title);
     List<CurveSummary> summary = traces.stream().map(Trace::summary).toList();
     page.table("Summary and checks", summary.stream().map(SummaryText::brief).toList());
+    summary.forEach(curve -> StageText.remark(curve).ifPresent(page::paragraph));
     summary.forEach(curve -> SummaryText.remarks(curve).forEach(page::warning));
     traces.forEach(
         trace -> SummaryText.crowding(trace.summary(), trace.inTopBin()).ifPresent(page::warning));

@@ -10,9 +10,12 @@ import java.util.Objects;
  * One curve of PMEPRs as the report needs it.
  *
  * @param steps the occupied bins in order, less those that lower the CCDF by under 0.5%, which
- *     would not show
+ *     would not show. The first at or below {@link #RARE} is kept.
  */
 record Trace(CurveSummary summary, List<Step> steps) {
+  /** The share of words above the peak at which curves with stages are compared. */
+  static final double RARE = 1e-3;
+
   String name() {
     return summary.name();
   }
@@ -26,7 +29,8 @@ record Trace(CurveSummary summary, List<Step> steps) {
   }
 
   void add(Step step) {
-    if (steps.isEmpty() || step.ccdf() < 0.995 * steps.get(steps.size() - 1).ccdf()) {
+    double last = steps.isEmpty() ? Double.POSITIVE_INFINITY : steps.get(steps.size() - 1).ccdf();
+    if (step.ccdf() < 0.995 * last || (step.ccdf() <= RARE && last > RARE)) {
       steps.add(step);
     }
   }

@@ -3,6 +3,7 @@ package dev.crest.job.study;
 import com.google.gson.JsonObject;
 import dev.crest.channel.Amplifier;
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Tones;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,16 @@ final class AmplifierOptions implements StageOptions {
   }
 
   @Override
-  public Stages read(CurveOptions options) {
+  public String missing() {
+    return "there is no amplifier without a backoff, such as --backoff 3";
+  }
+
+  @Override
+  public Stages read(CurveOptions options, Tones tones) {
     double smoothness =
         options.or("smoothness", "3").number(0.1, 1000, "a number from 0.1 to 1000");
     Setting setting = options.or("backoff", "none");
-    if (setting.word().equals("none")) {
+    if (!options.isOn("backoff")) {
       // Stored studies have both keys even without an amplifier.
       return new Stages(List.of(), "", resolved("none", null));
     }

@@ -31,6 +31,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
               List.of("family", "m", "constellation", "permutations", "seed", "name", "figure"),
               List.of("n", "words", "tones", "fft-size", "blocks"),
               RUN_KEYS,
+              Stages.BEFORE_THE_PEAK.stream().flatMap(stage -> stage.keys().stream()).toList(),
               SimulatedCurve.KEYS)
           .flatMap(List::stream)
           .toList();
@@ -60,6 +61,11 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
 
   public boolean has(String key) {
     return settings.containsKey(key);
+  }
+
+  /** Whether a key is given, and not switched off. */
+  boolean isOn(String key) {
+    return has(key) && !required(key).isOff();
   }
 
   /** The flag of a key. */
@@ -145,7 +151,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
     return permutations.locate(() -> catalog.find(name.word(), points, permutations.word()));
   }
 
-  /** The curve at one of the lengths. */
+  /** The curve at one of the lengths, without its stages. */
   public Curve curve(Placement placement) {
     Setting samples = or("samples", "all");
     return new Curve(
@@ -161,7 +167,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
         or("check", "spot").oneOf("spot", "all").equals("all"));
   }
 
-  private int oversampling() {
+  int oversampling() {
     Setting setting = or("oversampling", "exact");
     return setting.word().equals("exact")
         ? Peak.EXACT
@@ -173,9 +179,15 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
     List<Placement> placements = Placement.all(this, family(definitions));
     List<NamedCurve> named = new ArrayList<>();
     for (Placement placement : placements) {
-      Curve curve = curve(placement);
-      String name = name(placement, placements.size() > 1, details(curve), definitions.catalog());
-      named.add(new NamedCurve(name, figure(), curve, length(), spaces));
+      Stages stages = Stages.of(Stages.BEFORE_THE_PEAK, this, placement.tones());
+      Curve curve = curve(placement).withStages(stages.list());
+      String name =
+          name(
+              placement,
+              placements.size() > 1,
+              stages.label() + details(curve),
+              definitions.catalog());
+      named.add(new NamedCurve(name, figure(), curve, stages, length(), spaces));
     }
     return named;
   }

@@ -17,6 +17,7 @@ public final class NamedCurve implements Study.AnyCurve {
   private final String name;
   private final @Nullable String figure;
   private final Curve curve;
+  private final Stages stages;
 
   /** Where a refusal points to. */
   private final Setting length;
@@ -30,12 +31,14 @@ public final class NamedCurve implements Study.AnyCurve {
       String name,
       @Nullable String figure,
       Curve curve,
+      Stages stages,
       Setting length,
       Map<List<Object>, Space> spaces) {
     this.spaces = spaces;
     this.name = name;
     this.figure = figure;
     this.curve = curve;
+    this.stages = stages;
     this.length = length;
   }
 
@@ -47,6 +50,11 @@ public final class NamedCurve implements Study.AnyCurve {
   @Override
   public Placement placement() {
     return new Placement(curve.family(), curve.tones());
+  }
+
+  @Override
+  public Stages stages() {
+    return stages;
   }
 
   /** The title of the figure that it is drawn in, or null for the study's one figure. */
@@ -90,6 +98,7 @@ public final class NamedCurve implements Study.AnyCurve {
     json.addProperty(
         "bin-width", BigDecimal.valueOf(curve.binWidth()).stripTrailingZeros().toPlainString());
     json.addProperty("check", curve.checkAll() ? "all" : "spot");
+    json.asMap().putAll(stages.resolved().asMap());
     return json;
   }
 }

@@ -42,6 +42,21 @@ public record Setting(String text, String place) {
     return word();
   }
 
+  /** For a switch, in any of the words that study files have for one. */
+  boolean isYes() {
+    if (List.of("true", "yes", "on").contains(word())) {
+      return true;
+    } else if (isOff()) {
+      return false;
+    }
+    throw refuse("true or false");
+  }
+
+  /** Whether it says that something is left out. */
+  boolean isOff() {
+    return List.of("off", "none", "false", "no").contains(word());
+  }
+
   /** A whole number such as {@code 1000000}, {@code 1_000_000} or {@code 1e6}. */
   public long whole(long min, long max, String allowed) {
     try {

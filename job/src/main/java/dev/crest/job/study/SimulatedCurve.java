@@ -29,20 +29,21 @@ public record SimulatedCurve(
   /** The keys that only a simulation has. */
   static final List<String> KEYS =
       Stream.concat(
-              Stream.of("ebn0", "errors", "max-words"),
-              StageOptions.ALL.stream().flatMap(stage -> stage.keys().stream()))
+              Stream.of("ebn0", "errors", "max-words"), new AmplifierOptions().keys().stream())
           .toList();
 
   /** One curve for each length. */
   static List<SimulatedCurve> of(CurveOptions options, Definitions definitions) {
     Family family = options.family(definitions);
-    Stages stages = Stages.of(options);
+
     long seed = options.seed();
-    String details = (seed != 1 ? " seed=" + seed : "") + stages.label();
+
     List<SimulatedCurve> curves = new ArrayList<>();
     List<Placement> placements = Placement.all(options, family);
     for (Placement placement : placements) {
       int m = placement.m();
+      Stages stages = Stages.of(Stages.ALL, options, placement.tones());
+      String details = (seed != 1 ? " seed=" + seed : "") + stages.label();
       curves.add(
           new SimulatedCurve(
               options.name(placement, placements.size() > 1, details, definitions.catalog()),

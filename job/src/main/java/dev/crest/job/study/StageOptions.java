@@ -1,17 +1,21 @@
 package dev.crest.job.study;
 
+import dev.crest.sequence.Tones;
 import java.util.List;
 
 /**
  * The options that ask for one stage of the transmitter. They are flags and keys of a study file
- * alike.
+ * alike. {@link Stages#ALL} lists them.
  */
 interface StageOptions {
-  /** Those of every stage, in the order in which a word goes through the stages. */
-  List<StageOptions> ALL = List.of(new AmplifierOptions());
-
+  /** The first switches the stage on, and any others adjust it. */
   List<String> keys();
 
-  /** The stage, if the options ask for it, and what a curve then says of it. */
-  Stages read(CurveOptions options);
+  /** What to tell a user who adjusts the stage, but has it in no curve. */
+  default String missing() {
+    return "does nothing without " + CurveOptions.flag(keys().get(0));
+  }
+
+  /** The stage, if the options ask for it, and what a curve on these tones then says of it. */
+  Stages read(CurveOptions options, Tones tones);
 }

@@ -3,10 +3,8 @@ package dev.crest.job.study;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.crest.InputException;
-import dev.crest.channel.Amplifier;
 import dev.crest.family.Space;
 import dev.crest.job.store.InputFiles;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +23,8 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
     String name();
 
     Placement placement();
+
+    Stages stages();
 
     /** Every option, under the keys of a study file. */
     JsonObject resolved();
@@ -47,26 +47,34 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
   /** The same for error rates. */
   public static Study<SimulatedCurve> ofSimulation(
       @Nullable StudyFile file, CurveOptions flags, Definitions definitions) {
-    List<Setting> smoothness = new ArrayList<>();
-    Study<SimulatedCurve> study =
-        of(
-            file,
-            flags,
-            definitions,
-            options -> {
-              options.refuse(CurveOptions.RUN_KEYS, "run");
-              Map<String, Setting> given = options.settings();
-              if (given.containsKey("smoothness") && !given.containsKey("backoff")) {
-                smoothness.add(options.required("smoothness"));
-              }
-              return SimulatedCurve.of(options, definitions);
-            });
-    if (!smoothness.isEmpty()
-        && study.curves.stream().allMatch(c -> c.stages().find(Amplifier.class).isEmpty())) {
-      throw new InputException("there is no amplifier without a backoff, such as --backoff 3")
-          .at(smoothness.get(0).place());
+    return of(
+        file,
+        flags,
+        definitions,
+        options -> {
+          options.refuse(CurveOptions.RUN_KEYS, "run");
+          return SimulatedCurve.of(options, definitions);
+        });
+  }
+
+  /**
+   * Refuses an option that adjusts a stage which no curve has. One that switches it off means to do
+   * without.
+   */
+  private static void refuseIdleOptions(List<CurveOptions> curves) {
+    for (StageOptions stage : Stages.ALL) {
+      String main = stage.keys().get(0);
+      if (curves.stream().anyMatch(options -> options.isOn(main))) {
+        continue;
+      }
+      for (CurveOptions options : curves) {
+        for (String key : stage.keys()) {
+          if (options.has(key) && !options.has(main)) {
+            throw new InputException(stage.missing()).at(options.required(key).place());
+          }
+        }
+      }
     }
-    return study;
   }
 
   private static <C extends AnyCurve> Study<C> of(
@@ -78,7 +86,8 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
       definitions.add(file);
     }
     Map<String, C> curves = new LinkedHashMap<>();
-    for (CurveOptions entry : file == null ? List.of(flags) : file.curves()) {
+    List<CurveOptions> entries = file == null ? List.of(flags) : file.curves();
+    for (CurveOptions entry : entries) {
       for (C curve : reading.apply(entry.under(flags))) {
         C earlier = curves.putIfAbsent(curve.name(), curve);
         if (earlier != null && !earlier.resolved().equals(curve.resolved())) {
@@ -88,6 +97,7 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
         }
       }
     }
+    refuseIdleOptions(entries.stream().map(entry -> entry.under(flags)).toList());
     JsonObject resolved = new JsonObject();
     resolved.addProperty("title", file == null ? null : file.title());
     JsonArray list = new JsonArray();

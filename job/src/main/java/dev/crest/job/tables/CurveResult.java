@@ -18,6 +18,7 @@ import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.sequence.Normalization;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
+import dev.crest.sweep.SentWords;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -34,11 +35,13 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         named,
         tally,
         seconds,
-        ProvedBound.of(
-            named.curve().family(),
-            named.plan().space(),
-            named.curve().normalization(),
-            named.curve().tones()));
+        !named.curve().isBare()
+            ? ProvedBound.NONE
+            : ProvedBound.of(
+                named.curve().family(),
+                named.plan().space(),
+                named.curve().normalization(),
+                named.curve().tones()));
   }
 
   /** Writes the three tables. */
@@ -100,13 +103,14 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         curve.m(),
         space.length(),
         PlacementColumns.of(named.placement()),
+        StageColumns.of(named.stages()),
         new Measuring(
             curve.isSampled(),
             NamedCurve.oversampling(curve),
             curve.normalization(),
             curve.binWidth(),
             curve.seed()),
-        peaks(curve, space),
+        peaks(space),
         bounds(curve, space),
         new Checking(
             curve.checkAll() ? "all" : "spot",
@@ -119,15 +123,16 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
   }
 
   /** The tally names the two members, and the reference route measures them. */
-  private Peaks peaks(Curve curve, Space space) {
+  private Peaks peaks(Space space) {
+    SentWords words = named.plan().words();
     BigInteger min = requireNonNull(tally.min()).index();
     BigInteger max = requireNonNull(tally.max()).index();
     return new Peaks(
         tally.members(),
-        space.meanEnergy(),
-        rounded(curve.pmepr(space, space.member(min).symbols())),
+        words.meanEnergy(),
+        rounded(words.pmepr(space.member(min).symbols())),
         min.toString(),
-        rounded(curve.pmepr(space, space.member(max).symbols())),
+        rounded(words.pmepr(space.member(max).symbols())),
         max.toString());
   }
 

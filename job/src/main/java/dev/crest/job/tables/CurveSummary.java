@@ -17,6 +17,7 @@ public record CurveSummary(
     int m,
     int n,
     PlacementColumns placement,
+    StageColumns stages,
     Measuring measuring,
     Peaks peaks,
     PmeprBounds bounds,
@@ -68,11 +69,33 @@ public record CurveSummary(
   /** The same curve under another name, in no figure of its own. */
   public CurveSummary renamed(String other) {
     return new CurveSummary(
-        other, null, population, m, n, placement, measuring, peaks, bounds, checking, seconds);
+        other,
+        null,
+        population,
+        m,
+        n,
+        placement,
+        stages,
+        measuring,
+        peaks,
+        bounds,
+        checking,
+        seconds);
   }
 
   CurveSummary with(PmeprBounds others) {
     return new CurveSummary(
-        name, figure, population, m, n, placement, measuring, peaks, others, checking, seconds);
+        name,
+        figure,
+        population,
+        m,
+        n,
+        placement,
+        stages,
+        measuring,
+        peaks,
+        others,
+        checking,
+        seconds);
   }
 }

@@ -14,8 +14,10 @@ public record ErrorCurve(
     String name,
     @Nullable String figure,
     SentCode code,
+    StageColumns stages,
     Effort effort,
     PeakPower peak,
+    Distortion distortion,
     List<Point> points) {
   /** The code whose words were sent, with n symbols and so many bits in each. */
   public record SentCode(
@@ -42,18 +44,18 @@ public record ErrorCurve(
    */
   public record LargestPmepr(double low, double high) implements PeakPower {}
 
-  /**
-   * With an amplifier. Its back-offs, and its power out of the band, are in dB.
-   *
-   * @param sample how many words the last two are from, or null for the whole code
-   */
-  public record Amplified(
-      double backoff,
-      double smoothness,
-      double outputBackoff,
-      double outOfBand,
-      @Nullable Integer sample)
+  /** With an amplifier. Its back-offs, and its power out of the band, are in dB. */
+  public record Amplified(double backoff, double smoothness, double outputBackoff, double outOfBand)
       implements PeakPower {}
+
+  /**
+   * What clipping and an amplifier do to the words.
+   *
+   * @param evm the error vector magnitude; null without either, and in the results of Crest 1.1
+   * @param sample how many words it and the other means of the output are from, or null for the
+   *     whole code
+   */
+  public record Distortion(@Nullable Double evm, @Nullable Integer sample) {}
 
   /** So many wrong words or bits, their share, and its 95% interval. */
   public record Rate(long errors, double value, double low, double high) {}
@@ -74,6 +76,6 @@ public record ErrorCurve(
 
   /** The same curve under another name, in no figure of its own. */
   public ErrorCurve renamed(String other) {
-    return new ErrorCurve(other, null, code, effort, peak, points);
+    return new ErrorCurve(other, null, code, stages, effort, peak, distortion, points);
   }
 }

@@ -2,6 +2,7 @@ package dev.crest.job.tables;
 
 import dev.crest.job.store.Folder;
 import dev.crest.job.tables.ErrorCurve.Amplified;
+import dev.crest.job.tables.ErrorCurve.Distortion;
 import dev.crest.job.tables.ErrorCurve.Effort;
 import dev.crest.job.tables.ErrorCurve.LargestPmepr;
 import dev.crest.job.tables.ErrorCurve.PeakPower;
@@ -34,7 +35,10 @@ public final class ErrorRows {
     Map<String, List<Row>> curves = new LinkedHashMap<>();
     Tables.ERRORS.read(
         folder,
-        row -> curves.computeIfAbsent(row.text("curve"), name -> new ArrayList<>()).add(row));
+        row ->
+            curves
+                .computeIfAbsent(row.text("curve"), name -> new ArrayList<>())
+                .add(OlderResults.errorRow(row)));
     return curves.values().stream().map(ErrorRows::curve).toList();
   }
 
@@ -57,8 +61,11 @@ public final class ErrorRows {
             .with("peak_ebn0_db", point.peakEbn0())
             .with("words", point.words())
             .with("wer_estimate", point.estimate())
+            .with("evm", curve.distortion().evm())
+            .with("amplifier_sample", curve.distortion().sample())
             .with("seconds", point.seconds());
     code.placement().addTo(row);
+    curve.stages().addTo(row);
     addRate(row, "word_errors", "wer", point.wordRate());
     addRate(row, "bit_errors", "ber", point.bitRate());
     if (curve.peak() instanceof LargestPmepr pmepr) {
@@ -68,8 +75,7 @@ public final class ErrorRows {
       row.with("backoff_db", amplified.backoff())
           .with("smoothness", amplified.smoothness())
           .with("output_backoff_db", amplified.outputBackoff())
-          .with("out_of_band_db", amplified.outOfBand())
-          .with("amplifier_sample", amplified.sample());
+          .with("out_of_band_db", amplified.outOfBand());
     }
     return row;
   }
@@ -84,6 +90,7 @@ public final class ErrorRows {
   /** Every row of a curve repeats what its points share. */
   private static ErrorCurve curve(List<Row> rows) {
     Row row = rows.get(0);
+    Double sample = row.optionalNumber("amplifier_sample");
     return new ErrorCurve(
         row.text("curve"),
         row.optionalText("figure"),
@@ -93,10 +100,12 @@ public final class ErrorRows {
             row.optionalText("permutations"),
             (int) row.whole("m"),
             (int) row.whole("n"),
-            PlacementColumns.read(OlderResults.withPlacement(row)),
+            PlacementColumns.read(row),
             (int) row.whole("bits")),
+        StageColumns.read(row),
         new Effort(row.whole("seed"), row.whole("errors"), row.whole("max_words")),
         peak(row),
+        new Distortion(row.optionalNumber("evm"), sample == null ? null : sample.intValue()),
         rows.stream().map(ErrorRows::point).toList());
   }
 
@@ -107,13 +116,11 @@ public final class ErrorRows {
           row.number("pmepr_low"),
           Objects.requireNonNullElse(row.optionalNumber("pmepr_high"), Double.POSITIVE_INFINITY));
     }
-    Double sample = row.optionalNumber("amplifier_sample");
     return new Amplified(
         backoff,
         row.number("smoothness"),
         row.number("output_backoff_db"),
-        row.number("out_of_band_db"),
-        sample == null ? null : sample.intValue());
+        row.number("out_of_band_db"));
   }
 
   private static Point point(Row row) {

@@ -51,9 +51,15 @@ public final class OlderResults {
         : stored.with("proved_bound", stored.get("star_bound")).with("every_m", null);
   }
 
-  /** The rows of Crest 1.1 or earlier have no columns for the tones. */
-  static Row withPlacement(Row stored) {
-    return stored.containsKey("tones") ? stored : PlacementColumns.NONE.addTo(stored);
+  /** The rows of Crest 1.1 or earlier have no columns for the tones and the stages. */
+  static Row withPlacementAndStages(Row stored) {
+    Row placed = stored.containsKey("tones") ? stored : PlacementColumns.NONE.addTo(stored);
+    return placed.containsKey("side_bits") ? placed : StageColumns.NONE.addTo(placed);
+  }
+
+  /** Nor do their simulations have the error vector magnitude. */
+  static Row errorRow(Row stored) {
+    return withPlacementAndStages(stored.containsKey("evm") ? stored : stored.with("evm", null));
   }
 
   /** Derives the label "every m" again for the defined families of Crest 1.0. */

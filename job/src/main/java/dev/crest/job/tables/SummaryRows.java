@@ -24,7 +24,7 @@ public final class SummaryRows {
     List<CurveSummary> stored =
         Tables.SUMMARY.read(folder).stream()
             .map(OlderResults::summaryRow)
-            .map(OlderResults::withPlacement)
+            .map(OlderResults::withPlacementAndStages)
             .map(SummaryRows::summary)
             .toList();
     return OlderResults.withProvedLabels(stored, folder, study);
@@ -71,7 +71,7 @@ public final class SummaryRows {
             .with("figure", curve.figure())
             .with("proved_bound", bounds.proved())
             .with("every_m", bounds.proved() == null ? null : bounds.everyM());
-    return curve.placement().addTo(row);
+    return curve.stages().addTo(curve.placement().addTo(row));
   }
 
   private static CurveSummary summary(Row row) {
@@ -83,6 +83,7 @@ public final class SummaryRows {
         (int) row.whole("m"),
         (int) row.whole("n"),
         PlacementColumns.read(row),
+        StageColumns.read(row),
         new Measuring(
             row.text("mode").equals("sampled"),
             row.text("oversampling"),

@@ -14,7 +14,8 @@ public final class Tables {
           check_level:text violation_index:text? violation:text? figure:text? proved_bound:double?
           every_m:boolean?
           """
-              + PlacementColumns.SCHEMA);
+              + PlacementColumns.SCHEMA
+              + StageColumns.SCHEMA);
 
   public static final Table CCDF =
       new Table(
@@ -92,7 +93,9 @@ public final class Tables {
           ber_high:double wer_estimate:double? pmepr_low:double? pmepr_high:double?
           output_backoff_db:double? out_of_band_db:double? amplifier_sample:int32? seconds:double
           """
-              + PlacementColumns.SCHEMA);
+              + PlacementColumns.SCHEMA
+              + StageColumns.SCHEMA
+              + " evm:double?");
 
   public static final Table AUDIT =
       new Table(

@@ -7,6 +7,7 @@ import dev.crest.job.tables.CurveSummary.Peaks;
 import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.job.tables.PlacementColumns;
 import dev.crest.job.tables.Population;
+import dev.crest.job.tables.StageColumns;
 import dev.crest.sequence.Normalization;
 
 /** Summaries of curves that were never run. */
@@ -23,6 +24,7 @@ final class Summaries {
         4,
         16,
         PlacementColumns.NONE,
+        StageColumns.NONE,
         measuring,
         new Peaks(1000, 16, min, "0", max, "1"),
         bounds,
