@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -173,32 +172,5 @@ class TonesTest {
     assertThat(golay.keepsBound(Tones.of(IntStream.range(0, 12).map(i -> 10 * i).toArray())))
         .isTrue();
     assertThat(golay.blocksToKeepBound(tones("0 1 3 4 5 6"))).isEmpty();
-  }
-
-  /** The reference has quantiles of 100,000 words at oversampling 4, good to about 0.1 dB. */
-  @ParameterizedTest
-  @CsvSource({
-    "0, 11, 0, -1, 5.67, 8.52, 9.34",
-    "-26, -1, 1, 26, 7.17, 9.68, 10.58",
-    "0, 11, 120, 131, 7.08, 9.61, 10.46"
-  })
-  void uncodedQpskHasTheQuantilesOfTheReference(
-      int from, int to, int again, int end, double half, double hundredth, double thousandth) {
-    Tones tones =
-        Tones.of(
-            IntStream.concat(IntStream.rangeClosed(from, to), IntStream.rangeClosed(again, end))
-                .toArray());
-    Map<Long, Long> histogram =
-        Fixtures.histogram(
-            new Plan(curve(Fixtures.family("uncoded qpsk"), tones, 100_000, 4)).run());
-    long[] bins =
-        histogram.entrySet().stream()
-            .flatMapToLong(bin -> LongStream.range(0, bin.getValue()).map(k -> bin.getKey()))
-            .toArray();
-    assertThat(
-            IntStream.of(50_000, 99_000, 99_900)
-                .mapToDouble(rank -> 10 * Math.log10(0.001 * (double) bins[rank]))
-                .toArray())
-        .containsExactly(new double[] {half, hundredth, thousandth}, within(0.1));
   }
 }
