@@ -24,8 +24,15 @@ public final class SpeedTable {
   private static final String DEFINED = "--define job/src/test/resources/definitions.conf ";
   private static final int YARDSTICK_SECONDS = 2;
 
-  /** The target is a multiple of FFTW's rate, or 0 for none. */
-  private record Case(String name, String options, int m, int cores, double target) {
+  /**
+   * The target is a multiple of FFTW's rate, or 0 for none. Each of a member's candidates counts.
+   */
+  private record Case(
+      String name, String options, int m, int cores, double target, int candidates) {
+    Case(String name, String options, int m, int cores, double target) {
+      this(name, options, m, cores, target, 1);
+    }
+
     @Override
     public String toString() {
       return options.replace(DEFINED, "").replace("--family ", "")
@@ -37,6 +44,7 @@ public final class SpeedTable {
 
   private static final String JIANG = "--family jiang-16qam";
   private static final String GRID = " --oversampling 4";
+  private static final String UNCODED = "--family uncoded" + GRID;
   private static final String NARROW = " --bin-width 1e-6";
 
   private static final List<Case> CASES =
@@ -55,7 +63,12 @@ public final class SpeedTable {
           new Case("sampled-14-exact", JIANG + NARROW + " --samples 1e6", 14, 1, 10),
           new Case("sampled-18-exact", JIANG + NARROW + " --samples 4e4", 18, 1, 10),
           new Case("sampled-chong-12", "--family chong-16qam" + GRID + " --samples 3e6", 12, 1, 3),
-          new Case("uncoded-10", "--family uncoded" + GRID + " --samples 3e6", 10, 1, 1));
+          new Case("uncoded-4", UNCODED + " --samples 2e8", 4, 1, 1.2),
+          new Case("uncoded-6", UNCODED + " --samples 6e7", 6, 1, 0.9),
+          new Case("uncoded-8", UNCODED + " --samples 1.2e7", 8, 1, 0.7),
+          new Case("uncoded-10", UNCODED + " --samples 3e6", 10, 1, 1),
+          new Case("slm-8", UNCODED + " --slm 16 --samples 1.5e6", 8, 1, 1.5, 16),
+          new Case("pts-8", UNCODED + " --pts 4 --pts-phases 4 --samples 1.5e6", 8, 1, 5, 64));
 
   /** Rows that take minutes, and so run only when they are named. */
   private static final List<Case> LONG_CASES =
@@ -68,7 +81,10 @@ public final class SpeedTable {
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, Case> named = new LinkedHashMap<>();
     Stream.concat(CASES.stream(), LONG_CASES.stream()).forEach(row -> named.put(row.name, row));
-    List<String> known = Stream.concat(named.keySet().stream(), DecodingTable.names()).toList();
+    List<String> known =
+        Stream.of(named.keySet().stream(), DecodingTable.names(), Stream.of(AmplifierTable.ROW))
+            .flatMap(names -> names)
+            .toList();
     for (String name : args) {
       if (!known.contains(name)) {
         System.err.println(
@@ -84,6 +100,9 @@ public final class SpeedTable {
       print(rows);
     }
     DecodingTable.print(List.of(args));
+    if (args.length == 0 || List.of(args).contains(AmplifierTable.ROW)) {
+      AmplifierTable.print();
+    }
   }
 
   private static void print(List<Case> rows) throws IOException, InterruptedException {
@@ -99,14 +118,18 @@ public final class SpeedTable {
   private static void measure(Case row) throws IOException, InterruptedException {
     double plain = PlainLoop.rate(row.m, 2);
     DoubleSummaryStatistics yardstick = new DoubleSummaryStatistics();
-    yardstick.accept(fftw(row));
-    yardstick.accept(fftw(row));
+    yardstick.accept(fftw(row.m, row.cores));
+    yardstick.accept(fftw(row.m, row.cores));
     Commands.Outcome run =
         Commands.submit(row.name, "run " + row.options + " -m " + row.m, row.cores);
-    yardstick.accept(fftw(row));
-    yardstick.accept(fftw(row));
+    yardstick.accept(fftw(row.m, row.cores));
+    yardstick.accept(fftw(row.m, row.cores));
     double seconds = run.seconds();
-    double rate = number("(?:exhaustive|sampled) +([0-9,]+)", run.printed()) / seconds / row.cores;
+    double rate =
+        row.candidates
+            * number("(?:exhaustive|sampled) +([0-9,]+)", run.printed())
+            / seconds
+            / row.cores;
     System.out.printf(
         Locale.ROOT,
         "| %s | `%s` | %.1f | %.3g | %.3g | %.0f%% | %.3g | %.4g | %s |%n",
@@ -122,15 +145,15 @@ public final class SpeedTable {
   }
 
   /** The rate of one core, with as many busy as the row uses: they may share a cache or a host. */
-  private static double fftw(Case row) throws IOException, InterruptedException {
+  static double fftw(int m, int cores) throws IOException, InterruptedException {
     List<Process> copies = new ArrayList<>();
-    for (int core = 0; core < row.cores; core++) {
-      copies.add(start(FFTW + " " + row.m + " 4 " + YARDSTICK_SECONDS));
+    for (int core = 0; core < cores; core++) {
+      copies.add(start(FFTW + " " + m + " 4 " + YARDSTICK_SECONDS));
     }
     double sum = 0;
     for (Process copy : copies) {
       sum += number("([0-9.]+)", output(copy));
     }
-    return sum / row.cores;
+    return sum / cores;
   }
 }
