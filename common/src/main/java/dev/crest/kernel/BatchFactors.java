@@ -24,7 +24,8 @@ final class BatchFactors {
    * For transforms of a size, and the parts of a grid from one on, of which so many go together.
    */
   static float[] of(int size, int oversampling, int firstPart, int together) {
-    BatchFactors factors = new BatchFactors(oversampling, 2 * size * (oversampling - firstPart));
+    BatchFactors factors =
+        new BatchFactors(oversampling, 2 * (size - 1) * (oversampling - firstPart));
     int firstQuarter = 1 + Integer.numberOfTrailingZeros(size) % 2;
     for (int from = firstPart; from < oversampling; from += together) {
       if (firstQuarter == 2) {

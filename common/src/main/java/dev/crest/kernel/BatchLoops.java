@@ -2,7 +2,7 @@ package dev.crest.kernel;
 
 /**
  * The inner loops of a {@link WordBatch}: loading its words, its levels, and the powers at its end.
- * In each, z is where the level's factors begin.
+ * A level takes the working rows from one up to another, and z is where its factors begin.
  *
  * <p>These are the scalar loops, for a batch of one lane, which define what {@code
  * VectorBatchLoops} must compute.
@@ -53,10 +53,10 @@ class BatchLoops {
   }
 
   /** Each two rows a and b of the symbols give a + z·b and a − z·b in the working rows. */
-  void mergeHalves(WordBatch batch, int z) {
+  void mergeHalves(WordBatch batch, int first, int end, int z) {
     float[] data = batch.data;
     int step = 2 * batch.together;
-    for (int k = 0; k < batch.workRows / 2; k++) {
+    for (int k = first / 2; k < end / 2; k++) {
       int part = k % batch.together;
       int from = PlanePool.ALIGNED + 4 * (k / batch.together);
       int to = batch.work + 2 * (2 * k - part);
@@ -75,8 +75,8 @@ class BatchLoops {
    * The first level if it has radix 4. It is like the next method, but reads the rows of the
    * symbols, which the parts share.
    */
-  void firstQuarters(WordBatch batch, int z) {
-    for (int row = 0; row < batch.workRows; row++) {
+  void firstQuarters(WordBatch batch, int first, int end, int z) {
+    for (int row = first; row < end; row++) {
       System.arraycopy(
           batch.data,
           PlanePool.ALIGNED + 2 * (row / batch.together),
@@ -84,18 +84,18 @@ class BatchLoops {
           batch.work + 2 * row,
           2);
     }
-    mergeQuarters(batch, batch.together, z);
+    mergeQuarters(batch, first, end, batch.together, z);
   }
 
   /**
    * In each run of four quarters of the working rows, the quarters a_r become Σ (j^k·z)^r·a_r for k
    * = 0..3. One such set of four rows is a <b>butterfly</b>.
    */
-  void mergeQuarters(WordBatch batch, int quarter, int z) {
+  void mergeQuarters(WordBatch batch, int first, int end, int quarter, int z) {
     float[] data = batch.data;
     float[] w = batch.factors;
     int step = 2 * quarter;
-    for (int k = 0; k < batch.workRows / 4; k++) {
+    for (int k = first / 4; k < end / 4; k++) {
       int i = k & (quarter - 1);
       int a = batch.work + 2 * (4 * k - 3 * i),
           b = a + step,
@@ -125,7 +125,7 @@ class BatchLoops {
   void powers(WordBatch batch, int z, int tops) {
     float[] data = batch.data;
     int quarter = batch.workRows / 4;
-    mergeQuarters(batch, quarter, z);
+    mergeQuarters(batch, 0, batch.workRows, quarter, z);
     for (int i = 0; i < quarter; i++) {
       float top = 0;
       for (int at = batch.work + 2 * i; at < batch.work + 2 * batch.workRows; at += 2 * quarter) {

@@ -91,11 +91,11 @@ final class VectorBatchLoops extends BatchLoops {
   }
 
   @Override
-  void mergeHalves(WordBatch batch, int z) {
+  void mergeHalves(WordBatch batch, int first, int end, int z) {
     float[] data = batch.data, w = batch.factors;
     int together = batch.together, work = batch.work, step = ROW * together;
     int shared = Integer.numberOfTrailingZeros(together);
-    for (int k = 0, end = batch.workRows / 2; k < end; k++) {
+    for (int k = first / 2; k < end / 2; k++) {
       int part = k & (together - 1);
       int from = ALIGNED + 2 * ROW * (k >> shared), to = work + ROW * (2 * k - part);
       FloatVector cos = broadcast(FLOATS, w[z + 2 * part]);
@@ -114,15 +114,16 @@ final class VectorBatchLoops extends BatchLoops {
   }
 
   @Override
-  void firstQuarters(WordBatch batch, int z) {
+  void firstQuarters(WordBatch batch, int first, int end, int z) {
     float[] data = batch.data, w = batch.factors;
-    int step = ROW * batch.together, end = ALIGNED + ROW * batch.symbols.length;
+    int step = ROW * batch.together, shared = Integer.numberOfTrailingZeros(batch.together);
+    int start = ALIGNED + ROW * (first >> shared), stop = ALIGNED + ROW * (end >> shared);
     for (int part = 0, at = z; part < batch.together; part++, at += 6) {
       FloatVector cos1 = broadcast(FLOATS, w[at]), sin1 = broadcast(FLOATS, w[at + 1]);
       FloatVector cos2 = broadcast(FLOATS, w[at + 2]), sin2 = broadcast(FLOATS, w[at + 3]);
       FloatVector cos3 = broadcast(FLOATS, w[at + 4]), sin3 = broadcast(FLOATS, w[at + 5]);
-      for (int from = ALIGNED, a = batch.work + ROW * part;
-          from < end;
+      for (int from = start, a = batch.work + ROW * (first + part);
+          from < stop;
           from += 4 * ROW, a += 4 * step) {
         int b = a + step, c = b + step, d = c + step;
         FloatVector x = fromArray(FLOATS, data, from + ROW),
@@ -157,14 +158,14 @@ final class VectorBatchLoops extends BatchLoops {
   }
 
   @Override
-  void mergeQuarters(WordBatch batch, int quarter, int z) {
+  void mergeQuarters(WordBatch batch, int first, int end, int quarter, int z) {
     float[] data = batch.data, w = batch.factors;
-    int step = ROW * quarter, end = batch.work + ROW * batch.workRows;
+    int step = ROW * quarter, stop = batch.work + ROW * end;
     for (int i = 0, at = z; i < quarter; i++, at += 6) {
       FloatVector cos1 = broadcast(FLOATS, w[at]), sin1 = broadcast(FLOATS, w[at + 1]);
       FloatVector cos2 = broadcast(FLOATS, w[at + 2]), sin2 = broadcast(FLOATS, w[at + 3]);
       FloatVector cos3 = broadcast(FLOATS, w[at + 4]), sin3 = broadcast(FLOATS, w[at + 5]);
-      for (int a = batch.work + ROW * i; a < end; a += 4 * step) {
+      for (int a = batch.work + ROW * (first + i); a < stop; a += 4 * step) {
         int b = a + step, c = b + step, d = c + step;
         FloatVector x = fromArray(FLOATS, data, b), y = fromArray(FLOATS, data, b + WIDTH);
         FloatVector re1 = x.mul(cos1).sub(y.mul(sin1)), im1 = x.fma(sin1, y.mul(cos1));

@@ -33,6 +33,9 @@ public final class WordBatch implements MemberBrackets {
    */
   private static final int GROUP = 128;
 
+  /** The rows that fit the first cache. */
+  private static final int CACHED = 256;
+
   /**
    * Floats between the runs of {@link #data}, so that they do not compete for the same sets of the
    * cache.
@@ -165,23 +168,40 @@ public final class WordBatch implements MemberBrackets {
   /** Measures all lanes. */
   public void measure() {
     Arrays.fill(data, peaks, peaks + lanes.width, 0);
-    int z = 0;
+    int quarter = workRows / 4;
     for (int group = 0; group < groups; group++) {
-      if (hasHalves) {
-        lanes.batches.mergeHalves(this, z);
-        z += 2 * together;
-      } else {
-        lanes.batches.firstQuarters(this, z);
-        z += 6 * together;
-      }
-      int quarter = (hasHalves ? 2 : 4) * together;
-      for (; quarter < workRows / 4; quarter *= 4) {
-        lanes.batches.mergeQuarters(this, quarter, z);
-        z += 6 * quarter;
-      }
-      lanes.batches.powers(this, z, tops + group * quarter * lanes.width);
-      z += 6 * quarter;
+      int z = group * (factors.length / groups);
+      mergeBelow(0, workRows, z);
+      lanes.batches.powers(this, z + levelStart(quarter), tops + group * quarter * lanes.width);
     }
+  }
+
+  /**
+   * Takes the working rows from one up to another through all levels below the one that joins them.
+   * It recurses until they fit the cache.
+   */
+  private void mergeBelow(int from, int to, int z) {
+    int last = (to - from) / 4;
+    if (to - from > CACHED) {
+      for (int start = from; start < to; start += last) {
+        mergeBelow(start, start + last, z);
+        lanes.batches.mergeQuarters(this, start, start + last, last / 4, z + levelStart(last / 4));
+      }
+      return;
+    }
+    if (hasHalves) {
+      lanes.batches.mergeHalves(this, from, to, z);
+    } else {
+      lanes.batches.firstQuarters(this, from, to, z);
+    }
+    for (int quarter = (hasHalves ? 2 : 4) * together; quarter < last; quarter *= 4) {
+      lanes.batches.mergeQuarters(this, from, to, quarter, z + levelStart(quarter));
+    }
+  }
+
+  /** Where, among a group's factors, those of the level with such quarters begin. */
+  private int levelStart(int quarter) {
+    return 2 * (quarter - together);
   }
 
   private double error(int lane) {

@@ -49,7 +49,7 @@ class WordBatchTest {
   @ValueSource(ints = {1, 2, 4, 8, 16})
   void eachLaneHasANarrowBracketThatClosesOnItsPeak(int oversampling) {
     Random random = new Random(oversampling);
-    for (int size = WordBatch.SHORTEST; size <= 1024; size *= 2) {
+    for (int size = WordBatch.SHORTEST; size <= 4096; size *= 2) {
       for (Tones tones : layouts(size)) {
         WordBatch batch = new WordBatch(tones, oversampling, Lanes.best());
         for (int round = 0; round < 2; round++) {
