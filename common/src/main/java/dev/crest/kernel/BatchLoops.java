@@ -120,12 +120,14 @@ class BatchLoops {
 
   /**
    * The last level. It stores the largest of each butterfly's four powers from {@code tops} on, and
-   * raises the batch's peaks to it. It may leave anything in the working rows.
+   * raises the batch's peaks to it, which the first group takes as 0. It may leave anything in the
+   * working rows.
    */
-  void powers(WordBatch batch, int z, int tops) {
+  void powers(WordBatch batch, int z, int tops, boolean firstGroup) {
     float[] data = batch.data;
     int quarter = batch.workRows / 4;
     mergeQuarters(batch, 0, batch.workRows, quarter, z);
+    data[batch.peaks] = firstGroup ? 0 : data[batch.peaks];
     for (int i = 0; i < quarter; i++) {
       float top = 0;
       for (int at = batch.work + 2 * i; at < batch.work + 2 * batch.workRows; at += 2 * quarter) {

@@ -198,10 +198,11 @@ final class VectorBatchLoops extends BatchLoops {
   }
 
   @Override
-  void powers(WordBatch batch, int z, int tops) {
+  void powers(WordBatch batch, int z, int tops, boolean firstGroup) {
     float[] data = batch.data, w = batch.factors;
     int work = batch.work, quarter = batch.workRows / 4, step = ROW * quarter;
-    IntVector peak = fromArray(FLOATS, data, batch.peaks).reinterpretAsInts();
+    IntVector peak =
+        fromArray(FLOATS, data, batch.peaks).reinterpretAsInts().and(firstGroup ? 0 : -1);
     for (int i = 0; i < quarter; i++) {
       int a = work + ROW * i, b = a + step, c = b + step, d = c + step, at = z + 6 * i;
       FloatVector x, y, cos, sin;

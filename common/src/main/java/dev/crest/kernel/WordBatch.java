@@ -167,12 +167,13 @@ public final class WordBatch implements MemberBrackets {
 
   /** Measures all lanes. */
   public void measure() {
-    Arrays.fill(data, peaks, peaks + lanes.width, 0);
+
     int quarter = workRows / 4;
     for (int group = 0; group < groups; group++) {
       int z = group * (factors.length / groups);
       mergeBelow(0, workRows, z);
-      lanes.batches.powers(this, z + levelStart(quarter), tops + group * quarter * lanes.width);
+      lanes.batches.powers(
+          this, z + levelStart(quarter), tops + group * quarter * lanes.width, group == 0);
     }
   }
 

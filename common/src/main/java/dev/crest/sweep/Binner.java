@@ -9,6 +9,7 @@ import dev.crest.sequence.Normalization;
 import dev.crest.stats.Bins;
 import dev.crest.stats.Counts;
 import dev.crest.stats.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts members into the bins of a tally, if their brackets leave no doubt. A bracket is in doubt if
@@ -32,6 +33,22 @@ final class Binner {
   private double provedPmepr;
   private double claimedPmepr;
   private double impossiblePeak;
+
+  /**
+   * The bins in which those members need no closer look, as long as the extremes have this floor
+   * and ceiling. The bin of a peak is the whole part of peak·perPower + shift, or the proved
+   * bound's if that is less.
+   */
+  private record OrdinaryBins(
+      double floor,
+      double ceiling,
+      long first,
+      long last,
+      int proved,
+      double perPower,
+      double shift) {}
+
+  private @Nullable OrdinaryBins ordinary;
 
   // How many of them were counted, and their highest bin.
   private long counted;
@@ -86,6 +103,7 @@ final class Binner {
     finish();
     this.orbitSize = orbitSize;
     offsets = NO_OFFSETS;
+    ordinary = null;
     scale = 1 / power;
     provedPmepr = bound * scale;
     claimedPmepr = checks.claimedPeak() * scale;
@@ -144,24 +162,44 @@ final class Binner {
     return next;
   }
 
-  /** The same, but faster, as long as brackets lie in bins without an extreme or a violation. */
+  private OrdinaryBins ordinaryBins() {
+    if (ordinary == null
+        || ordinary.floor != extremes.floor()
+        || ordinary.ceiling != extremes.ceiling()) {
+      double usual = Math.min(extremes.ceiling(), claimedPmepr);
+      int provedBin = (int) Math.min(bins.of(provedPmepr), Integer.MAX_VALUE);
+      ordinary =
+          new OrdinaryBins(
+              extremes.floor(),
+              extremes.ceiling(),
+              bins.of(Math.min(extremes.floor(), provedPmepr)) + 1,
+              Math.min(
+                  provedPmepr <= usual ? provedBin : bins.of(usual) - 1, Integer.MAX_VALUE - 1),
+              provedBin,
+              scale / bins.width(),
+              1 - Bins.TOLERANCE / bins.width());
+    }
+    return ordinary;
+  }
+
+  /**
+   * Like {@link #tryCount}, but faster, as long as brackets lie in bins without an extreme or a
+   * violation.
+   */
   private int countOrdinary(MemberBrackets brackets, int from, int to, int step) {
-    double usual = Math.min(extremes.ceiling(), claimedPmepr);
-    int provedBin = (int) Math.min(bins.of(provedPmepr), Integer.MAX_VALUE);
-    long first = bins.of(Math.min(extremes.floor(), provedPmepr)) + 1;
-    long last =
-        Math.min(provedPmepr <= usual ? provedBin : bins.of(usual) - 1, Integer.MAX_VALUE - 1);
-    double perPower = scale / bins.width();
-    double shift = 1 - Bins.TOLERANCE / bins.width();
+    OrdinaryBins usual = ordinaryBins();
+    double perPower = usual.perPower;
+    double shift = usual.shift;
     int end = (int) Math.min(to, from + spots.untilNext() * step);
     int highest = 0;
     int next = from;
-    for (; next < end; next += step) {
+    int passed = 0;
+    for (; next < end; next += step, passed++) {
       double low = brackets.low(next);
       int bin = (int) (low * perPower + shift);
-      if (bin != Math.min((int) (brackets.high(next) * perPower + shift), provedBin)
-          || bin < first
-          || bin > last
+      if (bin != Math.min((int) (brackets.high(next) * perPower + shift), usual.proved)
+          || bin < usual.first
+          || bin > usual.last
           || low > impossiblePeak) {
         break;
       }
@@ -169,8 +207,8 @@ final class Binner {
       highest = Math.max(highest, bin);
     }
     top = Math.max(top, highest);
-    counted += (next - from) / step;
-    spots.pass((next - from) / step);
+    counted += passed;
+    spots.pass(passed);
     return next;
   }
 
@@ -210,9 +248,8 @@ final class Binner {
   }
 
   private long ordinaryBin(double least, double most) {
-    boolean ordinary = least > extremes.floor() && most <= extremes.ceiling();
-    if (!ordinary
-        || (most > claimedPmepr && (least <= claimedPmepr || tally.violation() == null))) {
+    boolean inside = least > extremes.floor() && most <= extremes.ceiling();
+    if (!inside || (most > claimedPmepr && (least <= claimedPmepr || tally.violation() == null))) {
       return 0;
     }
     long bin = bins.of(least);

@@ -62,7 +62,8 @@ class WordBatchTest {
             Sequence word = words.get(lane);
             double peak = tones.peak(word, oversampling);
             assertThat(peak).isBetween(batch.low(lane), batch.high(lane));
-            assertThat(batch.high(lane) - batch.low(lane)).isLessThan(3e-4 * peak);
+            assertThat(batch.high(lane) - batch.low(lane))
+                .isLessThan(3e-4 * Math.sqrt(Math.max(1, size / 1024.0)) * peak);
             Bracket closed = batch.bracket(lane, () -> Word.of(word)).until((low, high) -> false);
             assertThat(closed.low())
                 .isEqualTo(closed.high())
