@@ -63,7 +63,7 @@ public final class SpeedTable {
           new Case("sampled-14-exact", JIANG + NARROW + " --samples 1e6", 14, 1, 10),
           new Case("sampled-18-exact", JIANG + NARROW + " --samples 4e4", 18, 1, 10),
           new Case("sampled-chong-12", "--family chong-16qam" + GRID + " --samples 3e6", 12, 1, 3),
-          new Case("uncoded-4", UNCODED + " --samples 2e8", 4, 1, 1.2),
+          new Case("uncoded-4", UNCODED + " --samples 3e8", 4, 1, 1.2),
           new Case("uncoded-6", UNCODED + " --samples 6e7", 6, 1, 0.9),
           new Case("uncoded-8", UNCODED + " --samples 1.2e7", 8, 1, 0.7),
           new Case("uncoded-10", UNCODED + " --samples 3e6", 10, 1, 1),
