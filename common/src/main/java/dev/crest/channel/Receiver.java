@@ -1,6 +1,7 @@
 package dev.crest.channel;
 
 import dev.crest.code.NearestWord;
+import dev.crest.code.WeightedWord;
 import dev.crest.precoding.Precoding;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
@@ -21,6 +22,6 @@ record Receiver(NearestWord finder, double gain) {
   Optional<BigInteger> mistake(
       Sequence sent, Sequence arrived, Precoding precoding, boolean forced) {
     Sequence word = precoding.undo(gain == 1 ? arrived : Symbolwise.scaled(arrived, 1 / gain));
-    return finder.nearerThan(sent, word, forced);
+    return finder.nearerThan(sent, WeightedWord.of(word), forced);
   }
 }

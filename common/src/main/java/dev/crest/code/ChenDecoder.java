@@ -3,7 +3,6 @@ package dev.crest.code;
 import dev.crest.family.ChenSpace;
 import dev.crest.family.CosetMember;
 import dev.crest.family.Member;
-import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
@@ -15,12 +14,12 @@ import java.util.stream.IntStream;
  * first.
  */
 record ChenDecoder(ChenSpace space, Decoder firsts, Decoder seconds) implements Decoder {
+
   @Override
-  public void search(Sequence word, Sphere sphere) {
+  public void search(WeightedWord word, Sphere sphere) {
     int half = 1 << (space.m() - 1);
-    Sequence head = Sequence.of(half, word::re, word::im);
-    Sequence tail =
-        Sequence.of(word.length() - half, i -> word.re(half + i), i -> word.im(half + i));
+    WeightedWord head = word.part(0, half);
+    WeightedWord tail = word.part(half, word.length());
     double least = leastDistance(tail, sphere);
     firsts.search(
         head,
@@ -30,7 +29,7 @@ record ChenDecoder(ChenSpace space, Decoder firsts, Decoder seconds) implements 
             (first, distance) -> complete((CosetMember) first, distance, tail, sphere)));
   }
 
-  private void complete(CosetMember first, double before, Sequence tail, Sphere sphere) {
+  private void complete(CosetMember first, double before, WeightedWord tail, Sphere sphere) {
     space
         .directed(first.permutation())
         .ifPresent(
@@ -62,7 +61,7 @@ record ChenDecoder(ChenSpace space, Decoder firsts, Decoder seconds) implements 
   }
 
   /** Less a little for rounding, since the same distance is worked out again. */
-  private double leastDistance(Sequence tail, Sphere outer) {
+  private double leastDistance(WeightedWord tail, Sphere outer) {
     class Nearest extends GrowingRadius implements Sphere {
       double least = Double.POSITIVE_INFINITY;
 

@@ -6,6 +6,7 @@ import dev.crest.family.Space;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 
 /**
  * A family as a way to send bits: 2^k of its members, one for each message of k bits. Its words are
@@ -74,16 +75,56 @@ public final class Code {
 
   /** The message whose word is nearest to a received one. Of equally near words it takes any. */
   public boolean[] decode(Sequence received) {
-    if (received.length() != length()) {
-      throw new InputException(
-          "the word has " + received.length() + " symbols, and this code has " + length());
-    }
+    requireLength(received, "the word has", "symbols");
     if (!(received.energy() <= 1e10 * length())) {
       throw new InputException(
           "the word's symbols are not numbers near the code's scale, whose mean energy is 1");
     }
-    BigInteger number =
-        code.finder().message(Symbolwise.scaled(received, unscaling(received)), forced);
+    return bitsOf(
+        code.finder()
+            .message(WeightedWord.of(Symbolwise.scaled(received, unscaling(received))), forced));
+  }
+
+  /**
+   * The same after fading: the message whose word A has the least Σ|y − h·A|², for a received word
+   * y and a known gain h of each symbol. Gains may be 0. The symbols that they erase then do not
+   * count.
+   */
+  public boolean[] decode(Sequence received, Sequence gains) {
+    requireLength(received, "the word has", "symbols");
+    requireLength(gains, "the channel has", "gains");
+    double largest =
+        IntStream.range(0, length())
+            .mapToDouble(i -> Math.max(Math.abs(gains.re(i)), Math.abs(gains.im(i))))
+            .max()
+            .orElseThrow();
+    if (!Double.isFinite(largest)) {
+      throw new InputException("the channel's gains are not all finite numbers");
+    } else if (largest < Double.MIN_NORMAL) {
+      return new boolean[bits()]; // as near as any other
+    }
+    // A factor on both changes no answer, and this one keeps their squares in range.
+    Sequence relative = Symbolwise.scaled(received, 1 / largest);
+    if (!(relative.energy() <= 1e20 * length())) {
+      throw new InputException(
+          "the word's symbols are not numbers near the scale of the channel's gains");
+    }
+    return bitsOf(
+        code.finder()
+            .message(
+                WeightedWord.faded(
+                    Symbolwise.scaled(relative, 1 / scale), Symbolwise.scaled(gains, 1 / largest)),
+                forced));
+  }
+
+  private void requireLength(Sequence given, String owner, String things) {
+    if (given.length() != length()) {
+      throw new InputException(
+          owner + " " + given.length() + " " + things + ", and this code has " + length());
+    }
+  }
+
+  private boolean[] bitsOf(BigInteger number) {
     boolean[] message = new boolean[bits()];
     for (int k = 0; k < message.length; k++) {
       message[k] = number.testBit(message.length - 1 - k);

@@ -16,7 +16,8 @@ record CosetCode(CosetSpace space) implements SearchedCode {
   @Override
   public Supplier<Decoder> decoders() {
     FoldMove root = FoldMove.root(space);
-    return () -> new FoldDecoder(space, root, true);
+    SymbolRange range = new SymbolRange(space);
+    return () -> new FoldDecoder(space, root, range, true);
   }
 
   @Override

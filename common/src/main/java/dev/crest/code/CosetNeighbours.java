@@ -31,7 +31,7 @@ final class CosetNeighbours implements NeighbourSearch {
 
   CosetNeighbours(CosetSpace space, FoldMove root) {
     this.space = space;
-    decoder = new FoldDecoder(space, root, false);
+    decoder = new FoldDecoder(space, root, new SymbolRange(space), false);
   }
 
   @Override

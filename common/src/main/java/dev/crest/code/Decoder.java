@@ -8,5 +8,10 @@ import dev.crest.sequence.Sequence;
  */
 interface Decoder {
   /** Offers each member within the sphere once, and reports the rest as cut. */
-  void search(Sequence word, Sphere sphere);
+  void search(WeightedWord word, Sphere sphere);
+
+  /** The same where all symbols count alike. */
+  default void search(Sequence word, Sphere sphere) {
+    search(WeightedWord.of(word), sphere);
+  }
 }

@@ -1,5 +1,7 @@
 package dev.crest.code;
 
+import java.util.function.UnaryOperator;
+
 /**
  * Tells a decoder whether a branch of its search can still reach the sphere. The decoder knows the
  * energy that its folded word has kept, and the sphere has a radius, so this turns the radius into
@@ -12,14 +14,22 @@ final class EnergyThreshold {
   final boolean wantsCuts;
   private final Sphere sphere;
   private final double total;
+  private final UnaryOperator<NormRange> weighing;
 
   // The last question and its answer, since the next is mostly the same.
   private NormRange norms = NormRange.of(0);
+
   private double radius = Double.NaN;
   private double needed;
 
   /** For a word of this energy. */
   EnergyThreshold(Sphere sphere, double total) {
+    this(sphere, total, UnaryOperator.identity());
+  }
+
+  /** For one with weights, which change the norms that it is asked about. */
+  EnergyThreshold(Sphere sphere, double total, UnaryOperator<NormRange> weighing) {
+    this.weighing = weighing;
     this.sphere = sphere;
     this.total = total;
     wantsCuts = sphere.wantsCuts();
@@ -31,7 +41,7 @@ final class EnergyThreshold {
     if (now != radius || of.least() != norms.least() || of.most() != norms.most()) {
       norms = of;
       radius = now;
-      needed = of.energy(total, now);
+      needed = weighing.apply(of).energy(total, now);
     }
     return needed;
   }
@@ -47,7 +57,7 @@ final class EnergyThreshold {
 
   void cut(NormRange of, double kept) {
     if (wantsCuts && kept > Double.NEGATIVE_INFINITY) {
-      sphere.cut(of.distance(total, kept));
+      sphere.cut(weighing.apply(of).distance(total, kept));
     }
   }
 }

@@ -4,7 +4,6 @@ import dev.crest.family.CosetSpace;
 import dev.crest.kernel.Lanes;
 import dev.crest.kernel.WordFolder;
 import dev.crest.offset.Permutations;
-import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Turn;
 import java.util.Arrays;
 
@@ -22,11 +21,15 @@ import java.util.Arrays;
  * too little for the sphere. The {@link FoldMove}s say what to fold next, and a {@link LeafSearch}
  * matches what is left at the end.
  *
+ * <p>With weights, a fold is the weighted mean of the halves, and its weights are their sums. All
+ * else stays the same.
+ *
  * <p>A variable goes by its bit of a symbol's number. In a folded word it may have another bit.
  */
 final class FoldDecoder implements Decoder {
   private final CosetSpace space;
   private final FoldMove root;
+  private final SymbolRange range;
   private final boolean membersOnly;
   private final boolean fixed;
   private final int m;
@@ -51,7 +54,8 @@ final class FoldDecoder implements Decoder {
    * @param membersOnly false to offer an offset with permutations that it does not keep, too,
    *     unless the space has just one
    */
-  FoldDecoder(CosetSpace space, FoldMove root, boolean membersOnly) {
+  FoldDecoder(CosetSpace space, FoldMove root, SymbolRange range, boolean membersOnly) {
+    this.range = range;
     this.space = space;
     this.root = root;
     this.membersOnly = membersOnly;
@@ -68,15 +72,15 @@ final class FoldDecoder implements Decoder {
   }
 
   @Override
-  public void search(Sequence word, Sphere sphere) {
-    folds.load(word);
+  public void search(WeightedWord word, Sphere sphere) {
+    folds.load(word.symbols(), word.weights());
     for (int k = 0; k < m; k++) {
       bitOfVariable[k] = k;
       variableOfBit[k] = k;
     }
     double total = word.energy();
     sphere.spend(4L << m);
-    new Descent(sphere, total).follow(root, m, (1 << m) - 1, total);
+    new Descent(sphere, total, word).follow(root, m, (1 << m) - 1, total);
   }
 
   /** Those of some variables that may stand at a position. */
@@ -84,18 +88,20 @@ final class FoldDecoder implements Decoder {
     return fixed ? 1 << (m - 1 - position) : unnamed;
   }
 
-  /** Adds each open variable with each coefficient. Most S are too small for any. */
-  private void choose(FoldChoices choices, double[] sums, int bits, int open, double energy) {
+  /**
+   * Adds each open variable with each coefficient. They keep a mean energy, and more or less by S.
+   * Most S are too small for any.
+   */
+  private void choose(FoldChoices choices, double[] sums, int bits, int open, double mean) {
     double symbols = 1 << (m - bits);
     for (int rest = open; rest != 0; rest &= rest - 1) {
       int next = Integer.numberOfTrailingZeros(rest);
       double sx = symbols * sums[2 * bitOfVariable[next]];
       double sy = symbols * sums[2 * bitOfVariable[next] + 1];
-      double lacking = choices.floor() - energy / 2;
+      double lacking = choices.floor() - mean;
       if (sx * sx + sy * sy >= lacking * Math.abs(lacking)) {
         for (int c = 0; c < order; c++) {
-          choices.add(
-              next << 4 | c, energy / 2 + sx * Turn.cos(c, order) + sy * Turn.sin(c, order));
+          choices.add(next << 4 | c, mean + sx * Turn.cos(c, order) + sy * Turn.sin(c, order));
         }
       }
     }
@@ -107,10 +113,21 @@ final class FoldDecoder implements Decoder {
     private final double total;
     private final EnergyThreshold gate;
 
-    Descent(Sphere sphere, double total) {
+    /** The weighted energy of every member, if the symbols are those of PSK. */
+    private final double own;
+
+    private final boolean weighted;
+
+    Descent(Sphere sphere, double total, WeightedWord word) {
+      double[] weights = word.weights();
+      weighted = weights != null;
+      own = range.isPsk ? word.totalWeight() : 0;
       this.sphere = sphere;
       this.total = total;
-      gate = new EnergyThreshold(sphere, total);
+      gate =
+          weights == null
+              ? new EnergyThreshold(sphere, total)
+              : new EnergyThreshold(sphere, total, range.weighing(weights));
     }
 
     /** Does all that comes after a move, on a word that has kept some energy. */
@@ -155,7 +172,9 @@ final class FoldDecoder implements Decoder {
       int open = fold.open() < 0 ? 1 << m : candidates(unnamed, fold.open());
       FoldChoices choices = branches[bits];
       choices.clear(gate, move.norms);
-      choose(choices, folds.correlate(bits, by, named), bits, open, energy);
+      double[] sums = folds.correlate(bits, by, named);
+      choose(
+          choices, sums, bits, open, weighted ? (1 << (m - bits)) * folds.meanKept() : energy / 2);
       sphere.spend((3L << bits) + 2L * order * Integer.bitCount(open) + 32);
       for (int k = 0; choices.has(k, gate, move.norms); k++) {
         int next = choices.choice(k) >> 4;
@@ -166,8 +185,16 @@ final class FoldDecoder implements Decoder {
         }
         int neighbour = fold.open() < 0 ? 0 : 1 << bitOfVariable[next];
         folds.fold(bits, neighbour, Turn.cos(c, order), Turn.sin(c, order));
-        follow(move, bits - 1, unnamed & ~(1 << next), choices.energy(k));
+        if (!range.isPsk || isNearThePoints(bits - 1)) {
+          follow(move, bits - 1, unnamed & ~(1 << next), choices.energy(k));
+        }
       }
+    }
+
+    /** No member is nearer than if each value of the folded word could take its own best point. */
+    private boolean isNearThePoints(int bits) {
+      return order > WordFolder.LARGEST_ORDER
+          || sphere.admits(total + own - (2 << (m - bits)) * folds.bestCorrelation(bits, order));
     }
 
     private void match(TableLeaf leaf, double energy) {
@@ -180,9 +207,13 @@ final class FoldDecoder implements Decoder {
       }
       double[] word = folds.word(positions.length);
       double[] parts = new double[word.length];
+      double[] weights = weighted ? new double[symbols.length] : null;
       for (int y = 0; y < symbols.length; y++) {
         parts[2 * y] = word[symbols[y]];
         parts[2 * y + 1] = word[symbols.length + symbols[y]];
+        if (weights != null) {
+          weights[y] = folds.weights(positions.length)[symbols[y]];
+        }
       }
       LeafSearch.Hit hit =
           (pattern, phase, distance) -> {
@@ -193,7 +224,7 @@ final class FoldDecoder implements Decoder {
             int constant = (phase[positions.length] - removed[positions.length]) & (order - 1);
             offer(pattern.use(), constant, distance);
           };
-      new LeafSearch(leaf, parts, order, 1 << (m - positions.length), sphere, hit)
+      new LeafSearch(leaf, parts, weights, order, 1 << (m - positions.length), sphere, hit)
           .run(total - energy);
     }
 

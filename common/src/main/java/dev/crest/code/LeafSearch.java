@@ -1,6 +1,7 @@
 package dev.crest.code;
 
 import dev.crest.sequence.Turn;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last step of a {@link FoldDecoder}: it finds the offsets, and the coefficients of their
@@ -24,6 +25,7 @@ final class LeafSearch {
 
   private final TableLeaf.Pattern[] patterns;
   private final double[] word;
+  private final double @Nullable [] weights;
   private final int order;
   private final int symbols;
   private final Sphere sphere;
@@ -37,11 +39,20 @@ final class LeafSearch {
    * Searches nothing yet.
    *
    * @param word laid out like a pattern
+   * @param weights the mean weight of the symbols of each entry, or null if all are 1
    * @param symbols how many symbols each of its entries stands for
    */
-  LeafSearch(TableLeaf leaf, double[] word, int order, int symbols, Sphere sphere, Hit hit) {
+  LeafSearch(
+      TableLeaf leaf,
+      double[] word,
+      double @Nullable [] weights,
+      int order,
+      int symbols,
+      Sphere sphere,
+      Hit hit) {
     patterns = leaf.patterns();
     this.word = word;
+    this.weights = weights;
     this.order = order;
     this.symbols = symbols;
     this.sphere = sphere;
@@ -55,7 +66,7 @@ final class LeafSearch {
     if (variables == 2
         && order == 4
         && patterns.length <= FEW
-        && !isWithin(lost + symbols * TwoVariableDistance.least(word, patterns))) {
+        && !isWithin(lost + symbols * TwoVariableDistance.least(word, weights, patterns))) {
       steps += 16L * patterns.length;
     } else if (variables <= NARROW) {
       byEntries(0, 0, patterns.length, lost);
@@ -66,6 +77,10 @@ final class LeafSearch {
     }
     sphere.cut(nearestCut);
     sphere.spend(steps + 8L * word.length);
+  }
+
+  private double weight(int entry) {
+    return weights == null ? 1 : weights[entry];
   }
 
   private boolean isWithin(double distance) {
@@ -98,12 +113,13 @@ final class LeafSearch {
       for (int rest = y; rest != 0; rest &= rest - 1) {
         turn += coefficients[Integer.numberOfTrailingZeros(rest)];
       }
+      double weight = symbols * weight(y);
       double re = turnedRe(word, y, turn);
       double im = turnedIm(word, y, turn);
       for (int t = from; t < to; t = patterns[t].ends()[y]) {
         double dx = re - patterns[t].parts()[2 * y];
         double dy = im - patterns[t].parts()[2 * y + 1];
-        double further = distance + symbols * (dx * dx + dy * dy);
+        double further = distance + weight * (dx * dx + dy * dy);
         if (isWithin(further)) {
           byEntries(y + 1, t, patterns[t].ends()[y], further);
         }
@@ -115,13 +131,17 @@ final class LeafSearch {
   private void byVariables(TableLeaf.Pattern pattern, double lost) {
     double[] parts = pattern.parts();
     double[] terms = new double[2 * word.length];
-    double energies = pattern.energy();
+    double energies = 0;
     for (int at = 0; at < word.length; at += 2) {
-      terms[word.length + at] = word[at] * parts[at] + word[at + 1] * parts[at + 1];
-      terms[word.length + at + 1] = word[at + 1] * parts[at] - word[at] * parts[at + 1];
-    }
-    for (int at = 0; at < word.length; at++) {
-      energies += word[at] * word[at];
+      double weight = weight(at / 2);
+      terms[word.length + at] = weight * (word[at] * parts[at] + word[at + 1] * parts[at + 1]);
+      terms[word.length + at + 1] = weight * (word[at + 1] * parts[at] - word[at] * parts[at + 1]);
+      energies +=
+          weight
+              * (word[at] * word[at]
+                  + word[at + 1] * word[at + 1]
+                  + parts[at] * parts[at]
+                  + parts[at + 1] * parts[at + 1]);
     }
     steps += 2L * word.length;
     halve(pattern, terms, variables, lost + symbols * energies);

@@ -3,7 +3,6 @@ package dev.crest.code;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.sequence.Sequence;
-import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -24,7 +23,7 @@ record NearestBySearch(Space space, Mapping mapping, Decoder decoder) implements
   private static final double MOST_STEPS = 5e9;
 
   @Override
-  public BigInteger message(Sequence received, boolean forced) {
+  public BigInteger message(WeightedWord received, boolean forced) {
     ShrinkingSphere sphere = new ShrinkingSphere(received, forced);
     sphere.grow(received.energy(), space.meanEnergy(), () -> decoder.search(received, sphere));
     return sphere.best.orElseThrow();
@@ -32,10 +31,10 @@ record NearestBySearch(Space space, Mapping mapping, Decoder decoder) implements
 
   /** The distance of the known word is the first radius, so one search is enough. */
   @Override
-  public Optional<BigInteger> nearerThan(Sequence known, Sequence received, boolean forced) {
+  public Optional<BigInteger> nearerThan(Sequence known, WeightedWord received, boolean forced) {
     ShrinkingSphere sphere = new ShrinkingSphere(received, forced);
     sphere.open();
-    sphere.shrink(Symbolwise.distance(received, known) - sphere.tie);
+    sphere.shrink(received.distance(known) - sphere.tie);
     decoder.search(received, sphere);
     return sphere.best;
   }
@@ -45,7 +44,7 @@ record NearestBySearch(Space space, Mapping mapping, Decoder decoder) implements
     final double tie;
     Optional<BigInteger> best = Optional.empty();
 
-    ShrinkingSphere(Sequence received, boolean forced) {
+    ShrinkingSphere(WeightedWord received, boolean forced) {
       super(
           "the nearest word is out of reach: at this length and this far from the code, too many"
               + " words must be ruled out");

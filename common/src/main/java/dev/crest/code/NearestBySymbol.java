@@ -8,17 +8,17 @@ import java.util.Optional;
 
 /**
  * Finds the nearest word of uncoded symbols, by taking the nearest point of the constellation for
- * each symbol alone.
+ * each symbol alone. Weights change nothing in that.
  */
 record NearestBySymbol(PointSpace space, Mapping mapping) implements NearestWord {
   @Override
-  public BigInteger message(Sequence received, boolean forced) {
-    return messageOf(nearestPoints(received));
+  public BigInteger message(WeightedWord received, boolean forced) {
+    return messageOf(nearestPoints(received.symbols()));
   }
 
   @Override
-  public Optional<BigInteger> nearerThan(Sequence known, Sequence received, boolean forced) {
-    return Optional.of(nearestPoints(received))
+  public Optional<BigInteger> nearerThan(Sequence known, WeightedWord received, boolean forced) {
+    return Optional.of(nearestPoints(received.symbols()))
         .filter(points -> !points.isCloseTo(known, 1e-9))
         .map(this::messageOf);
   }

@@ -3,6 +3,7 @@ package dev.crest.code;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -29,10 +30,19 @@ public final class PlainDecoder {
 
   /** Of equally near words it takes the first. */
   public boolean[] decode(Sequence received) {
+    return best(word -> Symbolwise.distance(received, word));
+  }
+
+  /** The same after fading, with a gain for each symbol. */
+  public boolean[] decode(Sequence received, Sequence gains) {
+    return best(word -> Symbolwise.distance(received, Symbolwise.of(gains, word)));
+  }
+
+  private boolean[] best(ToDoubleFunction<Sequence> distanceOf) {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int number = 0; number < words.size(); number++) {
-      double distance = Symbolwise.distance(received, words.get(number));
+      double distance = distanceOf.applyAsDouble(words.get(number));
       if (distance < least) {
         best = number;
         least = distance;

@@ -69,7 +69,7 @@ final class SumNeighbours implements NeighbourSearch {
       Member otherU, Sequence step, Member v, double pairs, SearchLimits limits, Finds finds) {
     SumDecoder.searchQpsk(
         decoders.get(2),
-        Symbolwise.minus(v.symbols(), 2, step),
+        WeightedWord.of(Symbolwise.minus(v.symbols(), 2, step)),
         InnerSphere.halved(
             limits,
             (otherV, distance) ->

@@ -38,7 +38,7 @@ final class TreeDecoder implements Decoder {
   }
 
   @Override
-  public void search(Sequence word, Sphere sphere) {
+  public void search(WeightedWord word, Sphere sphere) {
     Walk walk = new Walk(word, sphere);
     walk.enter(0, 0, walk.listCosts());
     sphere.cut(walk.nearestCut);
@@ -47,14 +47,14 @@ final class TreeDecoder implements Decoder {
 
   /** One search. */
   private final class Walk {
-    private final Sequence word;
+    private final WeightedWord word;
     private final Sphere sphere;
     private final int letters = alphabet.length();
     private double radius;
     private double nearestCut = Double.POSITIVE_INFINITY;
     private long steps;
 
-    Walk(Sequence word, Sphere sphere) {
+    Walk(WeightedWord word, Sphere sphere) {
       this.word = word;
       this.sphere = sphere;
       radius = sphere.radius();
@@ -78,9 +78,9 @@ final class TreeDecoder implements Decoder {
     }
 
     private double distance(int place, int letter) {
-      double dx = word.re(place) - alphabet.re(letter);
-      double dy = word.im(place) - alphabet.im(letter);
-      return dx * dx + dy * dy;
+      double dx = word.symbols().re(place) - alphabet.re(letter);
+      double dy = word.symbols().im(place) - alphabet.im(letter);
+      return word.weight(place) * (dx * dx + dy * dy);
     }
 
     private double cost(int place, int letter) {

@@ -27,6 +27,63 @@ class FoldLoops {
     }
   }
 
+  /**
+   * Goes on from a split, for a word with weights. The next word's weights are the means w of those
+   * of the halves, w_0 and w_1. The halves are multiplied by w_0/w and w_1/w, and the terms by
+   * w_0·w_1/w. Returns Σ w·(|r_0|² + |r_1|²)/2 of the new halves.
+   */
+  double weigh(double[] weights, int bit, double[] halves, double[] terms, double[] next) {
+    int n = weights.length, half = n / 2;
+    double sum = 0;
+    for (int i = 0; i != half; i++) {
+      int low = (i & bit) == 0 ? i : i + half - bit;
+      double mean = (weights[low] + weights[low + bit]) / 2, inverse = 1 / mean;
+      double first = weights[low] * inverse, second = weights[low + bit] * inverse;
+      double x = halves[i] * first, y = halves[half + i] * first;
+      double u = halves[n + i] * second, v = halves[n + half + i] * second;
+      halves[i] = x;
+      halves[half + i] = y;
+      halves[n + i] = u;
+      halves[n + half + i] = v;
+      terms[i] *= weights[low] * second;
+      terms[half + i] *= weights[low] * second;
+      next[i] = mean;
+      sum += mean * (x * x + y * y + u * u + v * v);
+    }
+    return sum / 2;
+  }
+
+  /**
+   * See {@link WordFolder#bestCorrelation}. The points lie on the axes, and for 8-PSK on the
+   * diagonals too.
+   */
+  double bestCorrelation(double[] word, double[] weights, int order) {
+    int n = word.length / 2;
+    double upright = upright(order), diagonal = diagonal(order);
+    double sum = 0;
+    for (int i = 0; i != n; i++) {
+      double x = Math.abs(word[i]), y = Math.abs(word[n + i]);
+      sum += weights[i] * larger(larger(x, upright * y), diagonal * (x + y));
+    }
+    return sum;
+  }
+
+  /** 1 if the points of some PSK include j, and else 0. */
+  static double upright(int order) {
+    return order >= 4 ? 1 : 0;
+  }
+
+  /** √½ if they include the diagonals, and else 0. */
+  static double diagonal(int order) {
+    return order >= 8 ? Math.sqrt(0.5) : 0;
+  }
+
+  /** Doubles that are not negative compare like their bits, which takes no branch. */
+  private static double larger(double a, double b) {
+    return Double.longBitsToDouble(
+        Math.max(Double.doubleToRawLongBits(a), Double.doubleToRawLongBits(b)));
+  }
+
   /** Adds up terms of so many bits with the sign of each bit, and then without. It uses them up. */
   void sums(double[] terms, int bits, double[] sums) {
     halve(terms, bits, bits, sums);

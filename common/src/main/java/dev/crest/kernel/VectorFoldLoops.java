@@ -48,6 +48,51 @@ final class VectorFoldLoops extends FoldLoops {
   }
 
   @Override
+  double weigh(double[] weights, int bit, double[] halves, double[] terms, double[] next) {
+    int n = weights.length, half = n / 2;
+    DoubleVector sum = DoubleVector.zero(DOUBLES);
+    for (int i = 0; i < half; i += STEP) {
+      VectorMask<Double> upper = DoubleVector.fromArray(DOUBLES, SIGNS, signs(i, bit, STEP)).lt(0);
+      DoubleVector w0 = DoubleVector.fromArray(DOUBLES, weights, i);
+      DoubleVector w1 = DoubleVector.fromArray(DOUBLES, weights, i + bit);
+      w0 = w0.blend(DoubleVector.fromArray(DOUBLES, weights, half + i - bit), upper);
+      w1 = w1.blend(DoubleVector.fromArray(DOUBLES, weights, half + i), upper);
+      DoubleVector mean = w0.add(w1).mul(0.5);
+      DoubleVector first = w0.div(mean), second = w1.div(mean), both = w0.mul(second);
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, halves, i).mul(first);
+      DoubleVector y = DoubleVector.fromArray(DOUBLES, halves, half + i).mul(first);
+      DoubleVector u = DoubleVector.fromArray(DOUBLES, halves, n + i).mul(second);
+      DoubleVector v = DoubleVector.fromArray(DOUBLES, halves, n + half + i).mul(second);
+      x.intoArray(halves, i);
+      y.intoArray(halves, half + i);
+      u.intoArray(halves, n + i);
+      v.intoArray(halves, n + half + i);
+      DoubleVector.fromArray(DOUBLES, terms, i).mul(both).intoArray(terms, i);
+      DoubleVector.fromArray(DOUBLES, terms, half + i).mul(both).intoArray(terms, half + i);
+      mean.intoArray(next, i);
+      sum = x.fma(x, y.mul(y)).add(u.fma(u, v.mul(v))).fma(mean, sum);
+    }
+    return sum.reduceLanes(ADD) / 2;
+  }
+
+  @Override
+  double bestCorrelation(double[] word, double[] weights, int order) {
+    int n = word.length / 2;
+    DoubleVector upright = DoubleVector.broadcast(DOUBLES, upright(order));
+    DoubleVector diagonal = DoubleVector.broadcast(DOUBLES, diagonal(order));
+    DoubleVector sum = DoubleVector.zero(DOUBLES);
+    for (int i = 0; i < n; i += STEP) {
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, word, i).abs();
+      DoubleVector y = DoubleVector.fromArray(DOUBLES, word, n + i).abs();
+      DoubleVector between = x.add(y).mul(diagonal);
+      y = y.mul(upright);
+      x = x.blend(y, x.lt(y));
+      sum = x.blend(between, x.lt(between)).fma(DoubleVector.fromArray(DOUBLES, weights, i), sum);
+    }
+    return sum.reduceLanes(ADD);
+  }
+
+  @Override
   void sums(double[] terms, int bits, double[] sums) {
     int lanes = Integer.numberOfTrailingZeros(STEP);
     for (int bit = bits - 1; bit >= lanes; bit--) {

@@ -110,6 +110,7 @@ class CodeTest {
         assertThat(code.decode(received)).isEqualTo(plain.decode(received));
       }
     }
+    Fadings.assertDecodesAsTheList(code, plain);
     Sequence zero = Fixtures.real(new double[code.length()]);
     assertThat(code.encode(code.decode(zero)).energy())
         .isCloseTo(code.encode(plain.decode(zero)).energy(), within(1e-9));
@@ -209,5 +210,18 @@ class CodeTest {
     Code code = code("qpsk = sum(k = 1..m-1, y[k]*y[k+1])", 12);
     Sequence word = code.encode(message(code));
     assertThatThrownBy(() -> code.decode(word)).hasMessageContaining("in 12 variables");
+  }
+
+  @Test
+  void gainsMustFitTheWordAndMayAllBeZero() {
+    Code code = code("jiang-16qam", 3);
+    Sequence word = code.encode(message(code));
+    assertThat(code.decode(word, Fixtures.real(new double[8]))).hasSize(code.bits());
+    assertThatThrownBy(() -> code.decode(word, Fixtures.real(1, 1)))
+        .hasMessage("the channel has 2 gains, and this code has 8");
+    assertThatThrownBy(() -> code.decode(word, Sequence.of(8, i -> Double.NaN, i -> 0)))
+        .hasMessageContaining("finite");
+    assertThatThrownBy(() -> code.decode(word, Sequence.of(8, i -> 1e-40, i -> 0)))
+        .hasMessageContaining("scale");
   }
 }

@@ -103,6 +103,7 @@ class ListedCodeTest {
   void theDecoderFindsTheNearestWord(Space space) {
     Code code = Code.of(space);
     PlainDecoder plain = new PlainDecoder(code);
+    Fadings.assertDecodesAsTheList(code, plain);
     UnscaledCode unscaled = new UnscaledCode(space);
     Random random = new Random(2);
     for (int trial = 0; trial < 60; trial++) {
@@ -118,7 +119,7 @@ class ListedCodeTest {
               .finder()
               .nearerThan(
                   code.member(message).symbols(),
-                  Symbolwise.scaled(received, 1 / code.scale()),
+                  WeightedWord.of(Symbolwise.scaled(received, 1 / code.scale())),
                   false);
       assertThat(mistake.map(unscaled::member).orElse(code.member(message)).index())
           .isEqualTo(code.member(nearest).index());

@@ -58,13 +58,15 @@ class PhasedCodeTest {
     List<Sequence> members = Fixtures.members(space).map(Member::symbols).toList();
     Decoder decoder = new PhasedCode(space).decoders().get();
     Random random = new Random(n);
-    for (int trial = 0; trial < 6; trial++) {
+    for (int trial = 0; trial < 8; trial++) {
       double deviation = (0.2 + trial % 3) * Math.sqrt(space.meanEnergy() / n) / 2;
-      Sequence word =
+      Sequence symbols =
           Symbolwise.plus(
               space.sample(1, trial).symbols(), () -> deviation * random.nextGaussian());
-      double[] distances =
-          members.stream().mapToDouble(member -> Symbolwise.distance(word, member)).toArray();
+      WeightedWord word =
+          new WeightedWord(
+              symbols, trial < 6 ? null : random.doubles(n).map(u -> -Math.log(u)).toArray());
+      double[] distances = members.stream().mapToDouble(word::distance).toArray();
       double radius = Arrays.stream(distances).sorted().toArray()[10 * trial] + 1e-7;
       GrowingRadius limits = new GrowingRadius("");
       limits.open();
