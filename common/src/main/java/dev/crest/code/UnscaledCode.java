@@ -6,6 +6,7 @@ import dev.crest.sequence.Sequence;
 import dev.crest.stats.Draws;
 import java.math.BigInteger;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family as a code, in the form that Crest uses inside: messages are numbers, and words are the
@@ -17,6 +18,7 @@ public final class UnscaledCode {
   private final Mapping mapping;
   private final Supplier<NearestWord> finders;
   private final double meanEnergy;
+  private @Nullable WordBranches branches;
 
   /** Refuses a space in which two members may be equal. */
   public UnscaledCode(Space space) {
@@ -70,5 +72,14 @@ public final class UnscaledCode {
   /** A new finder of the nearest word, for one thread. */
   public NearestWord finder() {
     return finders.get();
+  }
+
+  /**
+   * The same for words that were spread and faded, if {@link SpreadSearch#takes} the code. The
+   * first call lists its words.
+   */
+  public synchronized SpreadSearch spreadFinder() {
+    branches = branches == null ? WordBranches.of(space, mapping) : branches;
+    return new SpreadSearch(branches, space.length(), meanEnergy);
   }
 }

@@ -31,6 +31,10 @@ public final class Symbolwise {
         a.length(), i -> a.re[i] - factor * b.re[i], i -> a.im[i] - factor * b.im[i]);
   }
 
+  public static Sequence conjugate(Sequence a) {
+    return Sequence.of(a.length(), i -> a.re[i], i -> -a.im[i]);
+  }
+
   public static Sequence scaled(Sequence a, double factor) {
     return Sequence.of(a.length(), i -> a.re[i] * factor, i -> a.im[i] * factor);
   }
