@@ -14,7 +14,15 @@ import java.util.function.UnaryOperator;
  * @param smoothness p
  */
 public record Amplifier(double backoff, double smoothness) implements Stage {
+  // The back-offs that Crest takes, in dB.
+  public static final double LEAST_BACKOFF = -30;
+  public static final double MOST_BACKOFF = 100;
+
   private static final int OVERSAMPLING = 4;
+
+  public Amplifier withBackoff(double other) {
+    return new Amplifier(other, smoothness);
+  }
 
   /** P_sat, for words of a mean energy. That is also the mean |x|² of their time samples. */
   double saturation(double meanEnergy) {

@@ -10,11 +10,16 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  *
  * @param variance N0, of which each part of a symbol gets half
  */
-record GaussianNoise(double variance) implements Channel {
+public record GaussianNoise(double variance) implements Channel {
   @Override
-  public Sequence carry(Sequence band, Draws draws) {
+  public Arrival carry(Sequence band, Draws draws) {
+    return new Arrival(addedTo(band, draws), null);
+  }
+
+  /** A sequence with this noise on each of its values. */
+  Sequence addedTo(Sequence values, Draws draws) {
     ZigguratSampler noise = ZigguratSampler.NormalizedGaussian.of(draws::bits);
     double deviation = Math.sqrt(variance / 2);
-    return Symbolwise.plus(band, () -> deviation * noise.sample());
+    return Symbolwise.plus(values, () -> deviation * noise.sample());
   }
 }

@@ -40,6 +40,14 @@ public record Levels(double gain, double inBand, double outside, int sample)
         IntStream.range(0, sample.words()).mapToObj(sample.measurer(transmitter)).toList());
   }
 
+  /**
+   * The power out of the band over that in it, in dB. Anything below −200 is rounding error, and
+   * counts as that.
+   */
+  public double outOfBand() {
+    return 10 * StrictMath.log10(Math.max(1e-20, outside / inBand));
+  }
+
   /** The mean energy of a transmitted word. */
   public double energy() {
     return inBand + outside;

@@ -5,19 +5,19 @@ import java.io.Serializable;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
- * One point of a transmitter's curve of errors: how much noise there is, and which.
+ * One point of a transmitter's curve of errors: the channel, how much noise there is, and which.
  *
  * @param ebn0 in dB
  */
-public record OperatingPoint(Levels levels, double ebn0, long seed) implements Serializable {
-
-  /** The channel at this point, for words of so many bits. */
-  Channel channel(int bits) {
-    return new GaussianNoise(noise(bits));
+public record OperatingPoint(Levels levels, double ebn0, long seed, ChannelModel channel)
+    implements Serializable {
+  /** In Gaussian noise alone. */
+  public OperatingPoint(Levels levels, double ebn0, long seed) {
+    this(levels, ebn0, seed, new ChannelModel.NoFading());
   }
 
   /** N0, for words of so many bits. */
-  private double noise(int bits) {
+  double noise(int bits) {
     return levels.energy() / bits / StrictMath.pow(10, ebn0 / 10);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Some stages in their order, set up for some words on their tones. Immutable, and safe to share.
@@ -40,6 +41,20 @@ public final class StageChain {
     for (int k = 0; k < energies.length; k++) {
       energies[k] = energyAfter(k);
     }
+  }
+
+  private StageChain(StageChain other, Stage last) {
+    stages =
+        Stream.concat(other.stages.stream().limit(other.stages.size() - 1), Stream.of(last))
+            .toList();
+    tones = other.tones;
+    words = other.words;
+    energies = other.energies;
+  }
+
+  /** The same with another stage in place of the last. Nothing is measured again. */
+  StageChain withLast(Stage last) {
+    return new StageChain(this, last);
   }
 
   /** The mean energy in the band after so many of the stages. */

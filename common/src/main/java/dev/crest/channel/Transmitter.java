@@ -21,9 +21,18 @@ public final class Transmitter {
   }
 
   public Transmitter(UnscaledCode code, Tones tones, List<? extends Stage> stages) {
+    this(code, tones, new StageChain(stages, tones, WordSource.of(code)));
+  }
+
+  private Transmitter(UnscaledCode code, Tones tones, StageChain chain) {
     this.code = code;
     this.tones = tones;
-    chain = new StageChain(stages, tones, WordSource.of(code));
+    this.chain = chain;
+  }
+
+  /** The same with another amplifier in place of its own, which is its last stage. */
+  public Transmitter with(Amplifier other) {
+    return new Transmitter(code, tones, chain.withLast(other));
   }
 
   public UnscaledCode code() {

@@ -105,7 +105,7 @@ public final class Code {
     }
     // A factor on both changes no answer, and this one keeps their squares in range.
     Sequence relative = Symbolwise.scaled(received, 1 / largest);
-    if (!(relative.energy() <= 1e20 * length())) {
+    if (!(relative.energy() <= 1e200)) {
       throw new InputException(
           "the word's symbols are not numbers near the scale of the channel's gains");
     }

@@ -144,7 +144,8 @@ class TrialsTest {
       Trials trials = trials(code, ebn0);
       for (int number = 0; number < 15; number++) {
         Trials.Trial trial = trials.trial(number);
-        boolean[] found = plain.decode(Symbolwise.scaled(trial.received(), reference.scale()));
+        boolean[] found =
+            plain.decode(Symbolwise.scaled(trial.arrival().received(), reference.scale()));
         long wrong =
             IntStream.range(0, found.length)
                 .filter(k -> found[k] != trial.message().testBit(found.length - 1 - k))

@@ -221,7 +221,7 @@ class CodeTest {
         .hasMessage("the channel has 2 gains, and this code has 8");
     assertThatThrownBy(() -> code.decode(word, Sequence.of(8, i -> Double.NaN, i -> 0)))
         .hasMessageContaining("finite");
-    assertThatThrownBy(() -> code.decode(word, Sequence.of(8, i -> 1e-40, i -> 0)))
+    assertThatThrownBy(() -> code.decode(word, Sequence.of(8, i -> 1e-140, i -> 0)))
         .hasMessageContaining("scale");
   }
 }
