@@ -5,6 +5,7 @@ import dev.crest.kernel.Lanes;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Tones;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -46,6 +47,13 @@ public final class Transmitter {
   /** Whether it has no stage, and so sends the code's words as they are. */
   public boolean isBare() {
     return chain.stages().isEmpty();
+  }
+
+  public Optional<Amplifier> amplifier() {
+    return chain.stages().stream()
+        .filter(Amplifier.class::isInstance)
+        .map(Amplifier.class::cast)
+        .findAny();
   }
 
   public StageChain chain() {

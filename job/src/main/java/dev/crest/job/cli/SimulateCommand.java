@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "simulate",
-    description = "Count a code's errors in Gaussian noise, and through an amplifier.",
+    description = "Count a code's errors in noise and fading, and through an amplifier.",
     sortOptions = false)
 final class SimulateCommand extends SparkCommand {
   @Parameters(
@@ -71,11 +71,43 @@ final class SimulateCommand extends SparkCommand {
     }
 
     @Option(
+        names = "--max-out-of-band",
+        paramLabel = "DB",
+        description = "In place of --backoff: the least back-off that keeps this, such as -30.")
+    void maxOutOfBand(String value) {
+      set("max-out-of-band", value);
+    }
+
+    @Option(
         names = "--smoothness",
         paramLabel = "P",
         description = "The amplifier's p, from 0.1 to 1000. Default: 3.")
     void smoothness(String value) {
       set("smoothness", value);
+    }
+
+    @Option(
+        names = "--channel",
+        paramLabel = "NAME",
+        description = "awgn (default), rayleigh, tdl-a30, tdl-b100 or tdl-c300.")
+    void channel(String value) {
+      set("channel", value);
+    }
+
+    @Option(
+        names = "--taps",
+        paramLabel = "N",
+        description = "Of rayleigh: so many of equal mean power. Default: 1.")
+    void taps(String value) {
+      set("taps", value);
+    }
+
+    @Option(
+        names = "--spacing",
+        paramLabel = "KHZ",
+        description = "Of the tones, for the tdl channels. Default: 30.")
+    void spacing(String value) {
+      set("spacing", value);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.crest.job.compute;
 
+import dev.crest.channel.Amplifier;
 import dev.crest.channel.LevelSample;
 import dev.crest.channel.LevelSample.Energies;
 import dev.crest.channel.Transmitter;
@@ -9,13 +10,16 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words on which a transmitter's levels are measured, each as a shard. A sum of doubles depends
  * on its order, so the energies of each word are kept by its number, and added up only at the end.
  * They are stored as an int and four doubles.
+ *
+ * @param trial an amplifier to try in place of the transmitter's own, or null
  */
-record LevelShards(Handle<Transmitter> transmitter, LevelSample sample)
+record LevelShards(Handle<Transmitter> transmitter, LevelSample sample, @Nullable Amplifier trial)
     implements Shards<NavigableMap<Integer, Energies>> {
   private static final int BYTES = Integer.BYTES + 4 * Double.BYTES;
 
@@ -32,7 +36,8 @@ record LevelShards(Handle<Transmitter> transmitter, LevelSample sample)
   @Override
   public NavigableMap<Integer, Energies> run(
       long from, long to, NavigableMap<Integer, Energies> start) {
-    IntFunction<Energies> measurer = sample.measurer(transmitter.get());
+    IntFunction<Energies> measurer =
+        sample.measurer(trial == null ? transmitter.get() : transmitter.get().with(trial));
     for (int number = (int) from; number < to; number++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted before word " + number);

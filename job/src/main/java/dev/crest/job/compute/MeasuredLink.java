@@ -1,15 +1,18 @@
 package dev.crest.job.compute;
 
 import dev.crest.channel.Amplifier;
+import dev.crest.channel.ChannelModel;
 import dev.crest.channel.CodePeak;
 import dev.crest.channel.Errors;
 import dev.crest.channel.Levels;
 import dev.crest.channel.OperatingPoint;
+import dev.crest.channel.Receiver;
 import dev.crest.channel.Transmitter;
 import dev.crest.code.Distances;
 import dev.crest.code.UnscaledCode;
 import dev.crest.family.Family;
 import dev.crest.job.study.SimulatedCurve;
+import dev.crest.job.tables.ChannelColumns;
 import dev.crest.job.tables.ErrorCurve;
 import dev.crest.job.tables.ErrorCurve.Amplified;
 import dev.crest.job.tables.ErrorCurve.Distortion;
@@ -33,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  * result.
  */
 final class MeasuredLink {
-  /** Any less power out of the band is rounding error. */
-  private static final double FLOOR = 1e-20;
 
   /** An error vector magnitude is the root of a difference, and has no more decimals than these. */
   private static final double EVM_STEPS = 1e7;
@@ -47,7 +48,10 @@ final class MeasuredLink {
   /** The peak over the mean power, in dB and not yet rounded. */
   private final double headroom;
 
-  /** The family's nearest neighbours. They say nothing of words that a stage has distorted. */
+  /**
+   * The family's nearest neighbours. They say nothing of words that a stage has distorted, or of
+   * fading.
+   */
   private final Distances.@Nullable Shell nearest;
 
   /**
@@ -61,7 +65,7 @@ final class MeasuredLink {
     headroom = decibels(bounded ? pmepr.high() : pmepr.low());
     peak = new LargestPmepr(digits(pmepr.low()), bounded ? digits(pmepr.high()) : pmepr.high());
     nearest =
-        transmitter.chain().distorts()
+        transmitter.chain().distorts() || !(curve.channel() instanceof ChannelModel.NoFading)
             ? null
             : Distances.nearestIfCheap(transmitter.code().space()).orElse(null);
   }
@@ -73,18 +77,19 @@ final class MeasuredLink {
     this.levels = levels;
 
     headroom = decibels(levels.outputBackoff(transmitter, amplifier));
-    double leak = Math.max(FLOOR, levels.outside() / levels.inBand());
+
     peak =
         new Amplified(
             amplifier.backoff(),
             amplifier.smoothness(),
             decimals(headroom),
-            decimals(decibels(leak)));
+            decimals(levels.outOfBand()),
+            curve.maxOutOfBand());
     nearest = null;
   }
 
   OperatingPoint at(double ebn0) {
-    return new OperatingPoint(levels, ebn0, curve.seed());
+    return new OperatingPoint(levels, ebn0, curve.seed(), curve.channel());
   }
 
   Point point(double ebn0, Errors errors, double seconds) {
@@ -115,6 +120,7 @@ final class MeasuredLink {
             PlacementColumns.of(curve.placement()),
             code.bits()),
         StageColumns.of(curve.stages()),
+        ChannelColumns.of(curve.channel(), Receiver.isExact(transmitter, curve.channel())),
         new Effort(curve.seed(), curve.errors(), curve.maxWords()),
         peak,
         new Distortion(

@@ -1,19 +1,14 @@
 package dev.crest.job.compute;
 
 import dev.crest.InputException;
-import dev.crest.channel.Amplifier;
-import dev.crest.channel.CodePeak;
 import dev.crest.channel.Errors;
 import dev.crest.channel.LevelSample;
 import dev.crest.channel.Levels;
 import dev.crest.channel.OperatingPoint;
-import dev.crest.channel.PeakSample;
-import dev.crest.channel.Stage;
 import dev.crest.channel.Transmitter;
 import dev.crest.channel.Trials;
 import dev.crest.code.TooLong;
 import dev.crest.code.UnscaledCode;
-import dev.crest.family.Family;
 import dev.crest.job.console.Progress;
 import dev.crest.job.publish.Publisher;
 import dev.crest.job.spark.Runner;
@@ -25,13 +20,11 @@ import dev.crest.job.tables.ErrorCurve;
 import dev.crest.job.tables.ErrorRows;
 import dev.crest.job.tables.Row;
 import dev.crest.sequence.Sequence;
-import dev.crest.sequence.Tones;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** The points of a simulation, one after another, and their table. */
@@ -50,7 +43,8 @@ public final class SimulateJob {
     /** The trials at its lowest Eb/N0, where a word takes longest. */
     Trials noisiest() {
       return new Trials(
-          transmitter, new OperatingPoint(rough, curve.points().get(0), curve.seed()));
+          transmitter,
+          new OperatingPoint(rough, curve.points().get(0), curve.seed(), curve.channel()));
     }
   }
 
@@ -134,27 +128,9 @@ public final class SimulateJob {
 
   private ErrorCurve simulate(Sender sender, int number, Output output, int plan) throws Exception {
     SimulatedCurve curve = sender.curve;
-    // These copies keep all else out of the recipe that the executors get.
-    Family family = curve.placement().family();
-    Tones tones = curve.placement().tones();
-    List<Stage> stages = curve.stages().list();
-    Handle<Transmitter> transmitter =
-        new Handle<>(
-            runner.cluster(),
-            sender.transmitter,
-            () ->
-                new Transmitter(
-                    new UnscaledCode(family.spaceOfLength(tones.count())), tones, stages));
-    Levels levels = levels(curve, transmitter, output.checkpoints("levels-" + number, plan));
-    Optional<Amplifier> amplifier = curve.stages().find(Amplifier.class);
-    MeasuredLink link =
-        amplifier.isPresent()
-            ? new MeasuredLink(curve, sender.transmitter, levels, amplifier.get())
-            : new MeasuredLink(
-                curve,
-                sender.transmitter,
-                levels,
-                peak(curve, transmitter, levels, output.checkpoints("peak-" + number, plan)));
+    LinkSurvey survey = new LinkSurvey(curve, number, plan, runner, output);
+    Handle<Transmitter> transmitter = survey.handle(survey.backedOff(sender.transmitter));
+    MeasuredLink link = survey.link(transmitter);
     int first = done.size();
     for (double ebn0 : curve.points()) {
       String name = curve.name() + " at " + Sequence.text(ebn0) + " dB";
@@ -166,39 +142,6 @@ public final class SimulateJob {
       done.add(link.point(ebn0, total.sum(), total.seconds()));
     }
     return link.result(List.copyOf(done.subList(first, done.size())));
-  }
-
-  private CodePeak peak(
-      SimulatedCurve curve, Handle<Transmitter> transmitter, Levels levels, Checkpoints checkpoints)
-      throws Exception {
-    UnscaledCode code = transmitter.get().code();
-    Tones tones = curve.placement().tones();
-    Optional<CodePeak> quick =
-        transmitter.get().isBare()
-            ? CodePeak.quick(code, tones, curve.placement().family().keepsBound(tones))
-            : Optional.empty();
-    if (quick.isPresent()) {
-      return quick.get();
-    }
-    PeakSample sample = PeakSample.withoutBound(transmitter.get());
-    Progress.Work work =
-        new Progress.Work(curve.name() + ", largest peak", "words", sample.words(), "");
-    return sample.result(
-        runner.run(new PeakShards(transmitter, sample), work, checkpoints).sum(), levels.energy());
-  }
-
-  private Levels levels(
-      SimulatedCurve curve, Handle<Transmitter> transmitter, Checkpoints checkpoints)
-      throws Exception {
-    if (!transmitter.get().chain().distorts()) {
-      return Levels.of(transmitter.get());
-    }
-    UnscaledCode code = transmitter.get().code();
-    LevelSample sample = LevelSample.of(transmitter.get(), checkpoints.plan());
-    Progress.Work work =
-        new Progress.Work(curve.name() + ", mean output", "words", sample.words(), "");
-    return sample.levels(
-        code, runner.run(new LevelShards(transmitter, sample), work, checkpoints).sum().values());
   }
 
   /** Sends words and throws them away, so that the JVM compiles the decoder while Spark starts. */

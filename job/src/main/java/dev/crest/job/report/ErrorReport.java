@@ -1,8 +1,10 @@
 package dev.crest.job.report;
 
 import com.google.gson.JsonObject;
+import dev.crest.channel.Amplifier;
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
+import dev.crest.job.tables.ChannelColumns;
 import dev.crest.job.tables.ErrorCurve;
 import dev.crest.job.tables.ErrorCurve.Amplified;
 import dev.crest.job.tables.ErrorCurve.LargestPmepr;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The page and figures of a simulation, from its table. */
 public final class ErrorReport {
@@ -47,9 +50,15 @@ public final class ErrorReport {
 
   /** A line for each point, for the terminal and the page alike. */
   public List<Row> points() {
-    return curves.stream()
-        .flatMap(curve -> curve.points().stream().map(point -> line(curve, point)))
-        .toList();
+    boolean fading = curves.stream().anyMatch(curve -> curve.channel().fades());
+    List<Row> rows = new ArrayList<>();
+    for (ErrorCurve curve : curves) {
+      for (Point point : curve.points()) {
+        Row line = line(curve, point);
+        rows.add(fading ? line.with("receiver", curve.channel().receiver()) : line);
+      }
+    }
+    return rows;
   }
 
   private static Row line(ErrorCurve curve, Point point) {
@@ -83,6 +92,8 @@ public final class ErrorReport {
         .with("curve", curve.name())
         .with("bits", curve.code().bits())
         .with("symbols", curve.code().n())
+        .with("channel", channel(curve.channel()))
+        .with("receiver", curve.channel().receiver())
         .with("largest PMEPR", curve.peak() instanceof LargestPmepr pmepr ? text(pmepr) : null)
         .with(
             "input back-off (dB)",
@@ -94,6 +105,37 @@ public final class ErrorReport {
             "out of band (dB)",
             SummaryText.decimals(amplified.map(Amplified::outOfBand).orElse(null), 1))
         .with("EVM", SummaryText.decimals(curve.distortion().evm(), 4));
+  }
+
+  private static String channel(ChannelColumns channel) {
+    Double spacing = channel.spacing();
+    return channel.channel()
+        + (channel.taps() == null ? "" : ", taps " + channel.taps())
+        + (spacing == null ? "" : ", " + Sequence.text(spacing) + " kHz");
+  }
+
+  /** The back-off that was found for a curve, and its receiver if that is not exact. */
+  private static Stream<String> choices(ErrorCurve curve) {
+    Stream.Builder<String> lines = Stream.builder();
+    if (curve.peak() instanceof Amplified amplified && amplified.limit() != null) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%s: a back-off of %.2f dB gives %.2f dB out of the band, and %s.",
+              curve.name(),
+              amplified.backoff(),
+              amplified.outOfBand(),
+              amplified.backoff() > Amplifier.LEAST_BACKOFF
+                  ? "0.01 dB less misses the limit"
+                  : "Crest takes none that is lower"));
+    }
+    if (!curve.channel().exact()) {
+      lines.add(
+          curve.name()
+              + ": the exact receiver is out of reach for so large a code, spread and in fading."
+              + " This one is linear (mmse), and an exact one may do better.");
+    }
+    return lines.build();
   }
 
   /** One number if it is known, and else a range that is rounded outwards. */
@@ -116,6 +158,7 @@ public final class ErrorReport {
     Map<String, List<String>> bySample = new LinkedHashMap<>();
     for (ErrorCurve curve : curves) {
       StageText.remark(curve.name(), curve.stages()).ifPresent(remarks::add);
+      choices(curve).forEach(remarks::add);
       if (isOpen(curve)) {
         remarks.add(
             curve.name()

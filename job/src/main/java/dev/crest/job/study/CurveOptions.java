@@ -45,6 +45,10 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
           List.of("m"),
           "family",
           List.of("words"),
+          "backoff",
+          List.of("max-out-of-band"),
+          "max-out-of-band",
+          List.of("backoff"),
           "words",
           List.of("family", "constellation", "permutations", "m", "n"));
 

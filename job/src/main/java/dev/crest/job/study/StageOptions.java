@@ -8,8 +8,12 @@ import java.util.List;
  * alike. {@link Stages#ALL} lists them.
  */
 interface StageOptions {
-  /** The first switches the stage on, and any others adjust it. */
   List<String> keys();
+
+  /** Those of the keys that switch the stage on. The others adjust it. */
+  default List<String> switches() {
+    return keys().subList(0, 1);
+  }
 
   /** What to tell a user who adjusts the stage, but has it in no curve. */
   default String missing() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,24 +58,18 @@ public record Study<C extends Study.AnyCurve>(List<C> curves, JsonObject resolve
         });
   }
 
-  /**
-   * Refuses an option that adjusts a stage which no curve has. One that switches it off means to do
-   * without.
-   */
+  /** A curve that switches a stage off means to do without it, and may keep its other options. */
   private static void refuseIdleOptions(List<CurveOptions> curves) {
     for (StageOptions stage : Stages.ALL) {
-      String main = stage.keys().get(0);
-      if (curves.stream().anyMatch(options -> options.isOn(main))) {
-        continue;
-      }
-      for (CurveOptions options : curves) {
-        for (String key : stage.keys()) {
-          if (options.has(key) && !options.has(main)) {
-            throw new InputException(stage.missing()).at(options.required(key).place());
-          }
-        }
-      }
+      List<String> switches = stage.switches();
+      Predicate<CurveOptions> isOn = options -> switches.stream().anyMatch(options::isOn);
+      List<CurveOptions> notOff =
+          curves.stream()
+              .filter(isOn.or(options -> switches.stream().noneMatch(options::has)))
+              .toList();
+      stage.keys().forEach(key -> IdleOptions.refuse(notOff, key, isOn, stage.missing()));
     }
+    ChannelOptions.refuseIdle(curves);
   }
 
   private static <C extends AnyCurve> Study<C> of(

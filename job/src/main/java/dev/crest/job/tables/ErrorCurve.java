@@ -15,6 +15,7 @@ public record ErrorCurve(
     @Nullable String figure,
     SentCode code,
     StageColumns stages,
+    ChannelColumns channel,
     Effort effort,
     PeakPower peak,
     Distortion distortion,
@@ -44,8 +45,17 @@ public record ErrorCurve(
    */
   public record LargestPmepr(double low, double high) implements PeakPower {}
 
-  /** With an amplifier. Its back-offs, and its power out of the band, are in dB. */
-  public record Amplified(double backoff, double smoothness, double outputBackoff, double outOfBand)
+  /**
+   * With an amplifier. Its back-offs, and its power out of the band, are in dB.
+   *
+   * @param limit what the back-off was chosen to keep that power within, or null if it was given
+   */
+  public record Amplified(
+      double backoff,
+      double smoothness,
+      double outputBackoff,
+      double outOfBand,
+      @Nullable Double limit)
       implements PeakPower {}
 
   /**
@@ -76,6 +86,6 @@ public record ErrorCurve(
 
   /** The same curve under another name, in no figure of its own. */
   public ErrorCurve renamed(String other) {
-    return new ErrorCurve(other, null, code, stages, effort, peak, distortion, points);
+    return new ErrorCurve(other, null, code, stages, channel, effort, peak, distortion, points);
   }
 }

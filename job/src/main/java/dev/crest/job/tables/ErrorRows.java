@@ -66,6 +66,7 @@ public final class ErrorRows {
             .with("seconds", point.seconds());
     code.placement().addTo(row);
     curve.stages().addTo(row);
+    curve.channel().addTo(row);
     addRate(row, "word_errors", "wer", point.wordRate());
     addRate(row, "bit_errors", "ber", point.bitRate());
     if (curve.peak() instanceof LargestPmepr pmepr) {
@@ -75,7 +76,8 @@ public final class ErrorRows {
       row.with("backoff_db", amplified.backoff())
           .with("smoothness", amplified.smoothness())
           .with("output_backoff_db", amplified.outputBackoff())
-          .with("out_of_band_db", amplified.outOfBand());
+          .with("out_of_band_db", amplified.outOfBand())
+          .with("max_out_of_band", amplified.limit());
     }
     return row;
   }
@@ -103,6 +105,7 @@ public final class ErrorRows {
             PlacementColumns.read(row),
             (int) row.whole("bits")),
         StageColumns.read(row),
+        ChannelColumns.read(row),
         new Effort(row.whole("seed"), row.whole("errors"), row.whole("max_words")),
         peak(row),
         new Distortion(row.optionalNumber("evm"), sample == null ? null : sample.intValue()),
@@ -120,7 +123,8 @@ public final class ErrorRows {
         backoff,
         row.number("smoothness"),
         row.number("output_backoff_db"),
-        row.number("out_of_band_db"));
+        row.number("out_of_band_db"),
+        row.optionalNumber("max_out_of_band"));
   }
 
   private static Point point(Row row) {

@@ -57,9 +57,16 @@ public final class OlderResults {
     return placed.containsKey("side_bits") ? placed : StageColumns.NONE.addTo(placed);
   }
 
-  /** Nor do their simulations have the error vector magnitude. */
+  /**
+   * Their simulations are in Gaussian noise at a given back-off, and lack the error vector
+   * magnitude.
+   */
   static Row errorRow(Row stored) {
-    return withPlacementAndStages(stored.containsKey("evm") ? stored : stored.with("evm", null));
+    Row row = stored.containsKey("evm") ? stored : stored.with("evm", null);
+    return withPlacementAndStages(
+        row.containsKey("channel")
+            ? row
+            : ChannelColumns.AWGN.addTo(row).with("max_out_of_band", null));
   }
 
   /** Derives the label "every m" again for the defined families of Crest 1.0. */

@@ -95,7 +95,8 @@ public final class Tables {
           """
               + PlacementColumns.SCHEMA
               + StageColumns.SCHEMA
-              + " evm:double?");
+              + ChannelColumns.SCHEMA
+              + " evm:double? max_out_of_band:double?");
 
   public static final Table AUDIT =
       new Table(
