@@ -8,6 +8,7 @@ import dev.crest.family.ListSpace;
 import dev.crest.family.Space;
 import dev.crest.job.console.Progress;
 import dev.crest.job.read.sequences.Input;
+import dev.crest.job.read.sequences.Options;
 import dev.crest.job.read.sequences.SequenceFile;
 import dev.crest.job.study.Placement;
 import dev.crest.job.tables.CurveResult;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,6 +46,7 @@ final class DecodeCommand extends JsonCommand {
   @Mixin ReadFlags reading = new ReadFlags();
 
   @Mixin GainFlag gain = new GainFlag();
+  @Mixin ChannelGainsFlag channel = new ChannelGainsFlag();
 
   @Option(names = "--force", description = "Go on with a word that takes very long.")
   boolean force;
@@ -51,25 +54,39 @@ final class DecodeCommand extends JsonCommand {
   @Override
   public Integer call() throws IOException {
     gain.given();
+    channel.check(file);
     Placement placement = flags.placement(main());
     Space space = placement.space();
     Code code = force ? Code.unlimited(space) : Code.of(space);
     Tones named =
         flags.options().has("tones") || flags.options().has("fft-size") ? placement.tones() : null;
+    Options options = reading.options(false, code.length(), false);
     SequenceFile read =
-        reading
-            .file(file, main().in, reading.options(false, code.length(), false))
-            .words(isReal(placement.family(), space), named);
+        reading.file(file, main().in, options).words(isReal(placement.family(), space), named);
     read.notes().forEach(this::note);
     List<Input> words = read.inputs();
-    boolean scaleMatters = !space.hasEqualEnergies();
+    List<Sequence> gains = channel.read(words.size(), options, main().in, this::note);
+    // Gains give the words of PSK equal energies, but no others.
+    boolean scaleMatters =
+        gains.isEmpty()
+            ? !space.hasEqualEnergies()
+            : !placement.family().about().constellation().endsWith("psk");
     noteUnscaled(words, code, scaleMatters);
     double divisor =
-        gain.of(words.stream().map(word -> symbols(word, code)).toList(), scaleMatters, this::note);
+        gain.of(
+            words.stream().map(word -> symbols(word, code)).toList(),
+            gains,
+            scaleMatters,
+            this::note);
     List<Row> rows = new ArrayList<>();
     try (Progress progress = new Progress(console(), "Decoding", "words", words.size())) {
       for (Input word : words) {
-        rows.add(decode(code, Symbolwise.scaled(symbols(word, code), 1 / divisor), word.place()));
+        rows.add(
+            decode(
+                code,
+                Symbolwise.scaled(symbols(word, code), 1 / divisor),
+                gains.isEmpty() ? null : gains.get(rows.size()),
+                word.place()));
         progress.step();
       }
     }
@@ -104,17 +121,21 @@ final class DecodeCommand extends JsonCommand {
     }
   }
 
-  private Row decode(Code code, Sequence received, String place) {
+  private Row decode(Code code, Sequence received, @Nullable Sequence gains, String place) {
     boolean[] message;
     try {
-      message = code.decode(received);
+      message = gains == null ? code.decode(received) : code.decode(received, gains);
     } catch (TooLong e) {
       throw Flags.withForce(e, "Add").at(place);
     } catch (InputException e) {
       // Either the word is far too strong, or the code has no decoder.
-      throw received.energy() < 1e10 * received.length()
-          ? e
-          : new InputException(e.getMessage() + ". Give --gain X or --gain auto").at(place);
+      boolean tooStrong =
+          gains == null
+              ? received.energy() >= 1e10 * received.length()
+              : e.getMessage().contains("scale");
+      throw tooStrong
+          ? new InputException(e.getMessage() + ". Give --gain X or --gain auto").at(place)
+          : e;
     }
     StringBuilder bits = new StringBuilder();
     for (boolean bit : message) {
@@ -122,7 +143,9 @@ final class DecodeCommand extends JsonCommand {
     }
     Row row = new Row().with("bits", bits.toString());
     if (json) {
-      double distance = Symbolwise.distance(received, code.encode(message));
+      Sequence word = code.encode(message);
+      double distance =
+          Symbolwise.distance(received, gains == null ? word : Symbolwise.of(gains, word));
       row.with("index", code.member(message).index().toString())
           .with("distance_squared", CurveResult.rounded(distance));
     }

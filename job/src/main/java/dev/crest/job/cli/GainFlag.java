@@ -36,25 +36,33 @@ final class GainFlag {
   /**
    * What to divide these words by.
    *
+   * @param gains those of the channel for each word, or none. The energy of the words is taken over
+   *     theirs.
    * @param matters whether the nearest word of the code depends on the scale
    */
-  double of(List<Sequence> words, boolean matters, Consumer<String> notes) {
-    double energy =
-        words.stream().mapToDouble(word -> word.energy() / word.length()).average().orElseThrow();
+  double of(List<Sequence> words, List<Sequence> gains, boolean matters, Consumer<String> notes) {
+    double energy = meanEnergy(words).orElseThrow() / meanEnergy(gains).orElse(1);
     if (given().isEmpty()) {
       return estimate(energy, words.size(), matters, notes);
     }
     double gain = given().getAsDouble();
     double left = energy / gain / gain;
-    if (matters && (left < 1 / USUAL || left > USUAL)) {
+    if (matters
+        && (gains.isEmpty() || Double.isFinite(left))
+        && (left < 1 / USUAL || left > USUAL)) {
       notes.accept(
           "Warning: the mean symbol energy is "
               + digits(left)
+              + (gains.isEmpty() ? "" : " over that of the channel's gains")
               + (gain == 1 ? "" : " after --gain")
               + ", and the code's is 1. Unless noise or a few unusual words explain that, the bits"
               + " may be wrong. Give --gain X to divide the symbols by X, or --gain auto.");
     }
     return gain;
+  }
+
+  private static OptionalDouble meanEnergy(List<Sequence> rows) {
+    return rows.stream().mapToDouble(row -> row.energy() / row.length()).average();
   }
 
   private static double estimate(

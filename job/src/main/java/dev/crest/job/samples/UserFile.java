@@ -95,6 +95,21 @@ public final class UserFile {
         });
   }
 
+  /**
+   * Rows with a channel's gain for each symbol of a word. They are never samples in time, whatever
+   * holds them.
+   */
+  public SequenceFile gains() {
+    return open(
+        false,
+        (recording, in) -> {
+          ReceivedWords rows = new ReceivedWords(options, options.wordLength(), true, ledger);
+          return new SequenceFile(
+              recording == null ? rows.of(arrays(in).inputs()) : rows.of(recording),
+              ledger.report());
+        });
+  }
+
   /** Returns the notes on the file. */
   public List<String> cut(Cutter.Timing timing, Cutting use) {
     return open(
