@@ -1,13 +1,16 @@
 package dev.crest.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crest.code.Code;
 import dev.crest.family.Catalog;
 import dev.crest.sequence.Sequence;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -37,29 +40,44 @@ final class DecodingTable {
           new Case("decode-golay-8", "davis-jedwab", false, 8, 4, 15_000, 80));
 
   /**
-   * A list has no cosets. Its row is timed against the first of the others, which then runs too.
+   * A row that is timed against one of those, which then runs too. Its target is a multiple of that
+   * one's time, at most.
    */
-  private static final String LIST_ROW = "decode-bch-18";
+  private record Relative(String name, String options, int words, String against, double target) {}
 
-  private static final int LIST_WORDS = 8_000_000;
-  private static final double LIST_TARGET = 2;
+  private static final List<Relative> RELATIVES =
+      List.of(
+          new Relative("decode-bch-18", "bch-18 --ebn0 5", 8_000_000, "decode-jiang-4", 2),
+          new Relative(
+              "fading-jiang-6",
+              "jiang-16qam --permutations all -m 6 --channel rayleigh --taps 4 --ebn0 10",
+              1_500_000,
+              "decode-jiang-6",
+              3),
+          new Relative(
+              "fading-bch-18",
+              "bch-18 --spread --channel rayleigh --taps 4 --ebn0 12",
+              1_500_000,
+              "decode-jiang-4",
+              15));
 
   private DecodingTable() {}
 
   static Stream<String> names() {
-    return Stream.concat(CASES.stream().map(Case::name), Stream.of(LIST_ROW));
+    return Stream.concat(CASES.stream().map(Case::name), RELATIVES.stream().map(Relative::name));
   }
 
   /** The rows with some of these names, or all if there are no names. */
   static void print(List<String> names) throws IOException, InterruptedException {
-    boolean list = names.isEmpty() || names.contains(LIST_ROW);
+    List<Relative> relatives =
+        RELATIVES.stream().filter(row -> names.isEmpty() || names.contains(row.name)).toList();
     List<Case> rows =
         CASES.stream()
             .filter(
                 row ->
                     names.isEmpty()
                         || names.contains(row.name)
-                        || (list && row.equals(CASES.get(0))))
+                        || relatives.stream().anyMatch(other -> other.against.equals(row.name)))
             .toList();
     if (!rows.isEmpty()) {
       System.out.println(
@@ -68,30 +86,37 @@ final class DecodingTable {
               + " cosets/s | its spread | ratio | target |");
       System.out.println("| --- | --- | --: | --: | --: | --: | --: | --: | --: |");
     }
-    List<Double> seconds = new ArrayList<>();
+    Map<String, Double> seconds = new HashMap<>();
     for (Case row : rows) {
-      seconds.add(measure(row));
+      seconds.put(row.name, measure(row));
     }
-    if (list) {
-      measureList(seconds.get(0));
+    if (!relatives.isEmpty()) {
+      System.out.println(
+          "\n| row | point | words | microseconds a word | against | ratio | target, at most |");
+      System.out.println("| --- | --- | --: | --: | --- | --: | --: |");
+    }
+    for (Relative row : relatives) {
+      measure(row, requireNonNull(seconds.get(row.against)));
     }
   }
 
-  private static void measureList(double firstRow) throws IOException, InterruptedException {
+  private static void measure(Relative row, double other) throws IOException, InterruptedException {
     String command =
-        "simulate --define conf/bch.conf --family bch-18 --ebn0 5 --errors 1e9 --max-words "
-            + LIST_WORDS;
-    double seconds = Commands.submit(LIST_ROW, command, 1).seconds() / LIST_WORDS;
+        "simulate --define conf/bch.conf --family "
+            + row.options
+            + " --errors 1e9 --max-words "
+            + row.words;
+    double seconds = Commands.submit(row.name, command, 1).seconds() / row.words;
     System.out.printf(
         Locale.ROOT,
-        "%n| row | point | words | microseconds a word | over %s | target, at most |%n| --- | --- |"
-            + " --: | --: | --: | --: |%n| %s | `bch-18 --ebn0 5` | %,d | %.1f | %.2f | %s |%n",
-        CASES.get(0).name,
-        LIST_ROW,
-        LIST_WORDS,
+        "| %s | `%s` | %,d | %.1f | %s | %.2f | %s |%n",
+        row.name,
+        row.options,
+        row.words,
         1e6 * seconds,
-        seconds / firstRow,
-        Sequence.text(LIST_TARGET));
+        row.against,
+        seconds / other,
+        Sequence.text(row.target));
   }
 
   /** Returns the seconds of a word. */

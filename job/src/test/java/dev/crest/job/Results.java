@@ -1,5 +1,7 @@
 package dev.crest.job;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
 import dev.crest.job.store.Manifest;
@@ -11,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the tests read from a result folder. */
@@ -45,9 +48,14 @@ public final class Results {
         .toList();
   }
 
-  /** A table with all of its columns but the timings. */
-  public static List<Row> untimed(Table table, Path path) throws IOException {
-    return read(table, path).stream().map(row -> without(row, "seconds")).toList();
+  /** A table must agree with a stored one in every column that that has, but the timings. */
+  public static void assertAsStored(Table table, Path path, Path fixture) throws IOException {
+    List<Row> stored = read(table, fixture);
+    List<Row> rows = read(table, path);
+    assertThat(rows).hasSameSizeAs(stored);
+    IntStream.range(0, rows.size())
+        .forEach(
+            k -> assertThat(rows.get(k)).containsAllEntriesOf(without(stored.get(k), "seconds")));
   }
 
   private static Row without(Row row, String columns) {

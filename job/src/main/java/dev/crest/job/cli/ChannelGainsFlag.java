@@ -51,7 +51,8 @@ final class ChannelGainsFlag {
             options.wordLength(),
             List.of());
     SequenceFile read = new UserFile(file, standardInput, null, own).gains();
-    read.notes().forEach(notes);
+    // A mask of 0 and 1 looks like bits, but that flag is for the words alone.
+    read.notes().stream().filter(note -> !note.contains("--phases")).forEach(notes);
     List<Sequence> rows = read.inputs().stream().map(Input::symbols).toList();
     if (rows.size() != 1 && rows.size() != words) {
       throw new InputException(

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * @param plan that of the whole simulation
  */
 record LinkSurvey(SimulatedCurve curve, int number, int plan, Runner runner, Output output) {
+  /** In dB: rough levels are seldom further off. */
+  private static final double ROUGH_ERROR = 3;
+
   /** A transmitter on its way to the executors. */
   Handle<Transmitter> handle(Transmitter built) {
     // These copies keep all else out of the recipe that the executors get.
@@ -69,15 +72,25 @@ record LinkSurvey(SimulatedCurve curve, int number, int plan, Runner runner, Out
                   "backoff-" + number + "-at" + backoff)
               .outOfBand());
     }
-    return transmitter.with(amplifier.withBackoff(search.result().orElseThrow(() -> unmet(limit))));
+    return transmitter.with(
+        amplifier.withBackoff(search.result().orElseThrow(() -> unmet(limit).at(curve.name()))));
   }
 
-  private InputException unmet(double limit) {
+  /**
+   * Refuses a limit that rough levels at the largest back-off miss by more than their own error.
+   */
+  static void requireInReach(SimulatedCurve curve, Levels rough) {
+    Double limit = curve.maxOutOfBand();
+    if (limit != null && rough.outOfBand() > limit + ROUGH_ERROR) {
+      throw unmet(limit);
+    }
+  }
+
+  private static InputException unmet(double limit) {
     return new InputException(
-            "even a back-off of 100 dB leaves more than "
-                + Sequence.text(limit)
-                + " dB out of the band. Raise --max-out-of-band or --smoothness")
-        .at(curve.name());
+        "even a back-off of 100 dB leaves more than "
+            + Sequence.text(limit)
+            + " dB out of the band. Raise --max-out-of-band or --smoothness");
   }
 
   MeasuredLink link(Handle<Transmitter> handle) throws Exception {

@@ -77,6 +77,7 @@ public final class SimulateJob {
           Transmitter transmitter =
               new Transmitter(code, curve.placement().tones(), curve.stages().list());
           Sender sender = new Sender(curve, transmitter, Levels.rough(transmitter));
+          LinkSurvey.requireInReach(curve, sender.rough);
           requireInReach(sender);
           senders.add(sender);
         } catch (InputException e) {

@@ -17,7 +17,13 @@ import java.util.stream.IntStream;
  * @param n how many symbols or samples a word has
  * @param real whether the code's symbols have no imaginary parts
  */
-record ReceivedWords(Options options, int n, boolean real, Ledger ledger) {
+record ReceivedWords(Options options, int n, boolean real, Terms terms, Ledger ledger) {
+  /** What messages call a sequence, and its values. */
+  record Terms(String one, String values) {
+    static final Terms WORDS = new Terms("word", "symbols");
+    static final Terms GAINS = new Terms("row", "gains");
+  }
+
   /** Refuses sequences that are no words, and names a layout that would make them so. */
   List<Input> of(List<Input> inputs) {
     Input first = inputs.get(0);
@@ -69,7 +75,7 @@ record ReceivedWords(Options options, int n, boolean real, Ledger ledger) {
 
   private void noteCut(int words) {
     if (words > 1) {
-      ledger.note("cut its one sequence into " + words + " words of " + n);
+      ledger.note("cut its one sequence into " + words + " " + terms.one + "s of " + n);
     }
   }
 
@@ -112,7 +118,16 @@ record ReceivedWords(Options options, int n, boolean real, Ledger ledger) {
     } else if (sequences == n && options.layout() == null) {
       hint = ". For one word in each column, give --layout columns";
     }
-    throw new InputException("the word has " + found + " symbols, and this code has " + n + hint)
+    throw new InputException(
+            "the "
+                + terms.one
+                + " has "
+                + found
+                + " "
+                + terms.values
+                + ", and this code has "
+                + n
+                + hint)
         .at(word.place());
   }
 }

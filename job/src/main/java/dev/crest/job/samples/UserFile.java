@@ -83,6 +83,7 @@ public final class UserFile {
                   options,
                   inTime && tones != null ? tones.fftSize() : options.wordLength(),
                   real,
+                  ReceivedWords.Terms.WORDS,
                   ledger);
           List<Input> words =
               recording == null ? received.of(arrays(in).inputs()) : received.of(recording);
@@ -103,7 +104,9 @@ public final class UserFile {
     return open(
         false,
         (recording, in) -> {
-          ReceivedWords rows = new ReceivedWords(options, options.wordLength(), true, ledger);
+          ReceivedWords rows =
+              new ReceivedWords(
+                  options, options.wordLength(), true, ReceivedWords.Terms.GAINS, ledger);
           return new SequenceFile(
               recording == null ? rows.of(arrays(in).inputs()) : rows.of(recording),
               ledger.report());

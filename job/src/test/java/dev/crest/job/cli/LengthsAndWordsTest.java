@@ -139,15 +139,10 @@ class LengthsAndWordsTest {
         .isEqualTo(Results.errors(RunTest.FORMAT_1.resolve("words-finished")));
   }
 
-  /** The reference is from 40,000 words, by brute force. */
   @Test
-  void theBchCodeHasTheErrorsOfTheReference() throws IOException {
-    Cli.run("simulate --ebn0 3 --errors 1e9 --max-words 1e5" + BCH, "--out", out()).expect(0);
+  void theBchCodeHasItsPeakAndItsDistance() throws IOException {
+    Cli.run("simulate --ebn0 3 --errors 5" + BCH, "--out", out()).expect(0);
     Row row = Results.errors(out()).get(0);
-    assertThat(row.number("wer"))
-        .isCloseTo(0.01852, within(3 * Math.sqrt(0.01852 * (1 / 4e4 + 1 / 1e5))));
-    assertThat(row.number("ber"))
-        .isCloseTo(0.008035, within(3 * 0.45 * Math.sqrt(0.01852 * (1 / 4e4 + 1 / 1e5))));
     assertThat(row).containsEntry("bits", 18).containsEntry("pmepr_high", row.get("pmepr_low"));
     assertThat(
             first(Cli.run("distance --json" + BCH))

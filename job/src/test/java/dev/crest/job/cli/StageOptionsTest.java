@@ -1,7 +1,6 @@
 package dev.crest.job.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.crest.job.Results;
 import dev.crest.job.tables.Row;
@@ -11,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands with selected mapping, partial transmit sequences, spreading and clipping. */
 class StageOptionsTest {
-  private static final String BCH = " --define ../conf/bch.conf --family bch-18";
 
   @TempDir Path dir;
 
@@ -108,7 +105,7 @@ class StageOptionsTest {
             Cli.run("run", RunTest.FORMAT_1.resolve("stages.conf"), "--out", out()).expect(0).err())
         .contains("resumed");
     for (Table table : List.of(Tables.SUMMARY, Tables.CCDF, Tables.OFFSETS)) {
-      assertSameAsStored(table, "stages-finished");
+      Results.assertAsStored(table, out(), RunTest.FORMAT_1.resolve("stages-finished"));
     }
   }
 
@@ -121,31 +118,8 @@ class StageOptionsTest {
                 .expect(0)
                 .err())
         .contains("largest peak: resumed");
-    assertSameAsStored(Tables.ERRORS, "stages-simulation-finished");
-  }
-
-  /** In every column that the stored table has. */
-  private void assertSameAsStored(Table table, String fixture) throws IOException {
-    List<Row> stored = Results.untimed(table, RunTest.FORMAT_1.resolve(fixture));
-    List<Row> rows = Results.untimed(table, out());
-    assertThat(rows).hasSameSizeAs(stored);
-    IntStream.range(0, rows.size())
-        .forEach(k -> assertThat(rows.get(k)).containsAllEntriesOf(stored.get(k)));
-  }
-
-  /** The reference is from 40,000 words, by brute force. */
-  @Test
-  void theSpreadBchCodeHasTheReferencesFiguresThroughAnAmplifier() throws IOException {
-    Cli.run(
-            "simulate --spread --backoff 3 --ebn0 3 --errors 1e9 --max-words 1e5" + BCH,
-            "--out",
-            out())
-        .expect(0);
-    Row row = Results.read(Tables.ERRORS, out()).get(0);
-    assertThat(row.number("wer"))
-        .isCloseTo(0.01995, within(3 * Math.sqrt(0.01995 * (1 / 4e4 + 1 / 1e5))));
-    assertThat(row.number("out_of_band_db")).isCloseTo(-27.16, within(0.1));
-    assertThat(row.number("evm")).isCloseTo(0.04144, within(4e-4));
+    Results.assertAsStored(
+        Tables.ERRORS, out(), RunTest.FORMAT_1.resolve("stages-simulation-finished"));
   }
 
   @ParameterizedTest

@@ -182,11 +182,13 @@ class StudyTest {
           StudyFile parsed = new StudyFile(Files.readString(file), "s.conf");
           CurveOptions none = new CurveOptions(Map.of(), null);
           Definitions found = new Definitions(warning -> {});
-          found.add(
-              new StudyFile(
-                  "families.found { constellation = 16qam, cases = [{ weights = \"1+1j 3+1j\", at"
-                      + " = first }] }",
-                  "found.conf"));
+          if (file.endsWith("found-errors.conf")) {
+            found.add(
+                new StudyFile(
+                    "families.found { constellation = 16qam, cases = [{ weights = \"1+1j 3+1j\", at"
+                        + " = first }] }",
+                    "found.conf"));
+          }
           assertThat(Study.ofSimulation(parsed, none, found).curves()).isNotEmpty();
           continue;
         }
