@@ -9,7 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Fading by one of the tapped delay lines of 3GPP's conformance tests (TS 38.104, annex G.2.1).
+ * Fading by one of the tapped delay lines of 3GPP's conformance tests, as the Sionna library lists
+ * them.
  *
  * @param spacing that of the tones, in kHz
  */

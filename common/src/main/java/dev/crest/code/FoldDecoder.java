@@ -55,8 +55,8 @@ final class FoldDecoder implements Decoder {
    *     unless the space has just one
    */
   FoldDecoder(CosetSpace space, FoldMove root, SymbolRange range, boolean membersOnly) {
-    this.range = range;
     this.space = space;
+    this.range = range;
     this.root = root;
     this.membersOnly = membersOnly;
     fixed = space.census().permutations() == Permutations.IDENTITY;

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
  * weights, each entry of w has its own κ, which becomes its weight.
  */
 final class PairDecoder implements Decoder {
+  /** A user's pair may have an empty row. This share of κ keeps its weight positive. */
   private static final double EMPTY_ROW = 1e-60;
 
   private final List<PairRows> groups;
@@ -73,7 +74,7 @@ final class PairDecoder implements Decoder {
           sumIm += weight * (word.im(at) * row.re(i) - word.re(at) * row.im(i));
           energy += weight * (row.re(i) * row.re(i) + row.im(i) * row.im(i));
         }
-        // A user's pair may have an empty row, whose correlation is 0.
+
         double own =
             received.weights() == null ? rowEnergy : Math.max(energy, EMPTY_ROW * rowEnergy);
         re[number * size + x] = sumRe / own;

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  * factors, which all lanes share.
  */
 public final class WordBatch implements MemberBrackets {
-  /** The first level and the last must be two. */
+  /** A shorter transform has only one level, and the loops need a first and a last. */
   static final int SHORTEST = 8;
 
   /** Beyond this the lanes' words leave the cache, and a {@link Transform} is the quicker. */

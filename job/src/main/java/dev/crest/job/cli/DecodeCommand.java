@@ -66,7 +66,7 @@ final class DecodeCommand extends JsonCommand {
     read.notes().forEach(this::note);
     List<Input> words = read.inputs();
     List<Sequence> gains = channel.read(words.size(), options, main().in, this::note);
-    // Gains give the words of PSK equal energies, but no others.
+    // After gains, only the words of PSK still have equal energies.
     boolean scaleMatters =
         gains.isEmpty()
             ? !space.hasEqualEnergies()
@@ -129,13 +129,12 @@ final class DecodeCommand extends JsonCommand {
       throw Flags.withForce(e, "Add").at(place);
     } catch (InputException e) {
       // Either the word is far too strong, or the code has no decoder.
-      boolean tooStrong =
-          gains == null
-              ? received.energy() >= 1e10 * received.length()
-              : e.getMessage().contains("scale");
-      throw tooStrong
-          ? new InputException(e.getMessage() + ". Give --gain X or --gain auto").at(place)
-          : e;
+      if (gains != null) {
+        throw e.at(place);
+      }
+      throw received.energy() < 1e10 * received.length()
+          ? e
+          : new InputException(e.getMessage() + ". Give --gain X or --gain auto").at(place);
     }
     StringBuilder bits = new StringBuilder();
     for (boolean bit : message) {
