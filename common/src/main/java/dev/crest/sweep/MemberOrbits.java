@@ -37,10 +37,6 @@ record MemberOrbits(
         phases.size(), phases::anchor, (member, k) -> phases.image(member, k.intValue()));
   }
 
-  long units(Curve curve, Space space) {
-    return curve.isSampled() ? curve.samples() : space.size().longValueExact() / size;
-  }
-
   Member anchor(long unit) {
     return anchors.apply(unit);
   }

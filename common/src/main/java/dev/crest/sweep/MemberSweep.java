@@ -12,12 +12,12 @@ import dev.crest.precise.Bracket;
  * Goes through members that share no work with each other. Its units are those of {@link
  * MemberOrbits}.
  */
-final class MemberSweep implements Sweep {
+sealed class MemberSweep implements Sweep permits StagedSweep {
 
-  private final Curve curve;
-  private final Cost cost;
+  final Curve curve;
+  final Cost cost;
   private final Space space;
-  private final MemberOrbits orbits;
+  final MemberOrbits orbits;
 
   MemberSweep(Cost cost, Space space) {
     this.cost = cost;
@@ -28,7 +28,7 @@ final class MemberSweep implements Sweep {
 
   @Override
   public long units() {
-    return orbits.units(curve, space);
+    return curve.isSampled() ? curve.samples() : space.size().longValueExact() / orbits.size();
   }
 
   @Override

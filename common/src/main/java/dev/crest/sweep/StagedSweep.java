@@ -18,38 +18,18 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Sends each member through a curve's stages, and measures what comes out. Its units are those of
- * {@link MemberOrbits}.
+ * A {@link MemberSweep} that sends each member through the curve's stages, and measures what comes
+ * out.
  */
-final class StagedSweep implements Sweep {
+final class StagedSweep extends MemberSweep {
   /** The bracket around the peak of what is sent for a member, and the power to divide it by. */
   private record Measured(Bracket peak, double power) {}
 
-  private final Cost cost;
-  private final Curve curve;
   private final SentWords words;
-  private final MemberOrbits orbits;
 
   StagedSweep(Cost cost, SentWords words) {
-    this.cost = cost;
+    super(cost, words.space());
     this.words = words;
-    curve = words.curve();
-    orbits = MemberOrbits.of(curve, words.space());
-  }
-
-  @Override
-  public long units() {
-    return orbits.units(curve, words.space());
-  }
-
-  @Override
-  public long evaluated() {
-    return 1;
-  }
-
-  @Override
-  public long orbitSize() {
-    return orbits.size();
   }
 
   @Override
