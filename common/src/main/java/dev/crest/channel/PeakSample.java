@@ -60,12 +60,12 @@ public record PeakSample(int words, boolean whole, int idle) implements Serializ
           code.member(whole ? BigInteger.valueOf(k << idle) : code.randomMessage(new Draws(0, k)));
       double known = peak;
       Bracket.Goal goal = (low, high) -> high <= known || low > known;
+      // A bare member's symbols are built only if it may hold the peak.
+      Sequence sent = transmitter.isBare() ? null : sender.apply(member.symbols()).band();
       Bracket bracket =
-          transmitter.isBare()
-              ? kernel.measure(member, goal)
-              : kernel.measure(Word.of(tones.place(sender.apply(member.symbols()).band())));
+          sent == null ? kernel.measure(member, goal) : kernel.measure(Word.of(tones.place(sent)));
       if (bracket.until(goal).high() > known) {
-        peak = Math.max(known, tones.peak(sender.apply(member.symbols()).band(), Peak.EXACT));
+        peak = Math.max(known, tones.peak(sent == null ? member.symbols() : sent, Peak.EXACT));
       }
     }
     return peak;
