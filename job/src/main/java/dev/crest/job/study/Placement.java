@@ -119,18 +119,22 @@ public record Placement(Family family, Tones tones) {
 
   /** Those for a curve's name, each with a space in front. */
   String label() {
+    return label(details());
+  }
+
+  /** The same for any options and their values. */
+  static String label(Map<String, String> options) {
     StringBuilder label = new StringBuilder();
-    details()
-        .forEach(
-            (key, value) ->
-                label
-                    .append(' ')
-                    .append(key)
-                    .append('=')
-                    .append(
-                        value.length() > LONGEST_LABEL
-                            ? value.substring(0, LONGEST_LABEL) + "..."
-                            : value));
+    options.forEach(
+        (key, value) ->
+            label
+                .append(' ')
+                .append(key)
+                .append('=')
+                .append(
+                    value.length() > LONGEST_LABEL
+                        ? value.substring(0, LONGEST_LABEL) + "..."
+                        : value));
     return label.toString();
   }
 

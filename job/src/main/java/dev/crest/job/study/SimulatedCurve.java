@@ -7,7 +7,6 @@ import dev.crest.family.Family;
 import dev.crest.sequence.Sequence;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,10 @@ public record SimulatedCurve(
       int m = placement.m();
       ChannelModel channel = ChannelOptions.read(options, placement.tones());
       Stages stages = Stages.of(Stages.ALL, options, placement.tones());
-      String details = (seed != 1 ? " seed=" + seed : "") + stages.label() + label(channel);
+      String details =
+          (seed != 1 ? " seed=" + seed : "")
+              + stages.label()
+              + Placement.label(ChannelOptions.details(channel));
       curves.add(
           new SimulatedCurve(
               options.name(placement, placements.size() > 1, details, definitions.catalog()),
@@ -67,12 +69,6 @@ public record SimulatedCurve(
               count(options.or("max-words", m <= 5 ? "1e6" : m <= 7 ? "1e5" : "1e4"))));
     }
     return curves;
-  }
-
-  private static String label(ChannelModel channel) {
-    return ChannelOptions.details(channel).entrySet().stream()
-        .map(option -> " " + option.getKey() + "=" + option.getValue())
-        .collect(Collectors.joining());
   }
 
   private static long count(Setting setting) {
