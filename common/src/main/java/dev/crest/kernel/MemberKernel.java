@@ -4,7 +4,6 @@ import dev.crest.family.CosetMember;
 import dev.crest.family.Member;
 import dev.crest.family.Word;
 import dev.crest.precise.Bracket;
-import dev.crest.precise.Envelope;
 import dev.crest.precise.PathProduct;
 import dev.crest.precise.Resolution;
 import dev.crest.precise.WeightStep;
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It chooses the fastest way that the member's shape allows. If the offset uses at most two
  * neighbouring variables, the envelope is a short product, and a {@link CeilingSearch} or a {@link
- * GridSearch} evaluates that. Any other member, and any on other tones than 2^m adjacent ones,
- * takes a {@link Transform} of its symbols.
+ * GridSearch} evaluates that. Any other member, and any on other tones than 2^m adjacent ones, goes
+ * to a {@link SymbolKernel}.
  */
 public final class MemberKernel {
   /** An offset's weights, from both ends of the path. */
@@ -30,13 +29,13 @@ public final class MemberKernel {
   private @Nullable PathKernel kernel;
   private @Nullable CeilingSearch falling;
   private @Nullable GridSearch flat;
-  private @Nullable AnySymbols others;
+  private @Nullable SymbolKernel others;
 
   /** For the members of one space on some tones, at the user's oversampling. */
   public MemberKernel(Tones tones, int wanted, Lanes lanes) {
     this.lanes = lanes;
     this.tones = tones;
-    resolution = Resolution.upTo(tones.fftBits(), wanted == 16 ? 16 : 8, wanted);
+    resolution = Resolution.alone(tones.fftBits(), wanted);
   }
 
   /** Brackets a member's peak. If a lower bound meets the goal, the bracket may be just that. */
@@ -67,25 +66,7 @@ public final class MemberKernel {
 
   /** Brackets the peak of any symbols. They must lie in their bins, and fill the transform. */
   public Bracket measure(Word placed) {
-    others = others == null ? new AnySymbols() : others;
+    others = others == null ? new SymbolKernel(tones, resolution.wanted(), lanes) : others;
     return others.measure(placed);
-  }
-
-  /** Measures a member from its symbols. */
-  private final class AnySymbols {
-
-    static final int START = PlanePool.ALIGNED + Lanes.BLOCK;
-
-    final Transform transform = new Transform(lanes, resolution);
-    final BracketRefiner refiner = new BracketRefiner(lanes, resolution);
-    final ArcOrder arcs = new ArcOrder(resolution.points(), 0);
-    final float[] powers = PlanePool.large(arcs.points());
-
-    Bracket measure(Word symbols) {
-      Transform.Result result = transform.apply(symbols, 1, powers, START, null);
-
-      GridPowers grid = new GridPowers(powers, START, arcs, 0, arcs.all(), result.error());
-      return refiner.start(grid, result.peak(), () -> new Envelope.Sum(symbols));
-    }
   }
 }

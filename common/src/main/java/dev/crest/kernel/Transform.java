@@ -34,6 +34,14 @@ final class Transform {
     double error() {
       return (2 * Math.sqrt(peak) + 3 * slip) * slip + POWER_ROUNDINGS * Lanes.ROUNDING * peak;
     }
+
+    /**
+     * A bound on the error of a power's root: the slip, and the roundings of the power and the
+     * root.
+     */
+    double amplitudeError() {
+      return slip + POWER_ROUNDINGS * Lanes.ROUNDING * Math.sqrt(peak);
+    }
   }
 
   /**

@@ -19,6 +19,11 @@ public record Resolution(int m, int base, int wanted) {
     return new Resolution(m, wanted == Peak.EXACT ? base : Math.min(base, wanted), wanted);
   }
 
+  /** For a kernel that measures one member at a time. */
+  public static Resolution alone(int m, int wanted) {
+    return upTo(m, wanted == 16 ? 16 : 8, wanted);
+  }
+
   /** For a kernel of pairs, whose points are so cheap that it pays to have few to refine. */
   public static Resolution paired(int m, int wanted) {
     return upTo(m, wanted != Peak.EXACT && wanted <= 128 && m <= 8 ? wanted : 16, wanted);
