@@ -14,6 +14,13 @@ public final class Counts {
     table[at + 1] += amount;
   }
 
+  /** Adds each value of another map. */
+  void addAll(Counts other) {
+    for (long key : other.keys()) {
+      add(key, other.get(key));
+    }
+  }
+
   /** Raises the value of a key to at least this. */
   public void raise(long key, long value) {
     int at = place(key);
@@ -32,6 +39,16 @@ public final class Counts {
         .mapToLong(k -> table[2 * k])
         .sorted()
         .toArray();
+  }
+
+  /** For each of those keys, the sum of the values of the higher ones. */
+  public long[] sumsAbove() {
+    long[] keys = keys();
+    long[] sums = new long[keys.length];
+    for (int k = keys.length - 2; k >= 0; k--) {
+      sums[k] = sums[k + 1] + get(keys[k + 1]);
+    }
+    return sums;
   }
 
   private int find(long key) {

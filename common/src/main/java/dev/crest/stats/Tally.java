@@ -32,6 +32,7 @@ public final class Tally {
   private final Counts histogram = new Counts();
   private final Counts offsetMembers = new Counts();
   private final Counts offsetTops = new Counts();
+  private final Weights weights = new Weights();
   private final Set<String> kernels = new TreeSet<>();
   private long checked;
   private long violations;
@@ -52,6 +53,11 @@ public final class Tally {
   /** The highest bin by offset. */
   public Counts offsetTops() {
     return offsetTops;
+  }
+
+  /** Those of the members, if the curve is weighted. Otherwise it is empty. */
+  public Weights weights() {
+    return weights;
   }
 
   /** The inner loops that did the work. */
@@ -117,7 +123,8 @@ public final class Tally {
 
   /** Adds another tally to this one, and returns this one. */
   public Tally merge(Tally other) {
-    Arrays.stream(other.histogram.keys()).forEach(k -> histogram.add(k, other.histogram.get(k)));
+    histogram.addAll(other.histogram);
+    weights.counts().addAll(other.weights.counts());
     for (long offset : other.offsetMembers.keys()) {
       offsetMembers.add(offset, other.offsetMembers.get(offset));
       offsetTops.raise(offset, other.offsetTops.get(offset));
