@@ -25,7 +25,7 @@ kernel_options=(--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet
 local_options=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
   -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
   -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 '-XX:CompileCommand=inline,dev.crest.precise.Circle::*'
-  '-XX:CompileCommand=CompileThresholdScaling,dev.crest.'{kernel,precise,precoding,sweep,family,sequence,offset,search,code,channel,stats}'.*::*,0.1')
+  '-XX:CompileCommand=CompileThresholdScaling,dev.crest.'{kernel,precise,precoding,sweep,family,sequence,offset,search,code,channel,stats,tail}'.*::*,0.1')
 # This script reads what the brief commands print, so Java's own logs must stay out of that.
 brief_options=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xlog:disable -Xlog:all=warning:stderr)
 

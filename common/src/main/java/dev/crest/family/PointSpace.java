@@ -57,6 +57,16 @@ public final class PointSpace extends SymmetricSpace {
     return staggered ? word.rotated(8, PointSpace::eighths) : word;
   }
 
+  /** That factor for one symbol, in eighths of a turn. It is 0 if the space has none. */
+  public int turn(int symbol) {
+    return staggered ? eighths(symbol) : 0;
+  }
+
+  /** The member whose symbols are the points with these numbers. It keeps the array. */
+  public Member withPoints(int[] numbers) {
+    return new PointMember(numbers);
+  }
+
   private static int eighths(int symbol) {
     return 1 + 2 * (symbol & 1);
   }
@@ -84,6 +94,16 @@ public final class PointSpace extends SymmetricSpace {
   @Override
   public double peakBound() {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** No peak is higher than that of n of the largest points in phase. */
+  public double largestPeak() {
+    double power =
+        IntStream.range(0, points.length())
+            .mapToDouble(k -> points.re(k) * points.re(k) + points.im(k) * points.im(k))
+            .max()
+            .orElseThrow();
+    return Math.rint(power) * length() * length();
   }
 
   /** The anchors are the rows whose first two symbols have phase 0. */

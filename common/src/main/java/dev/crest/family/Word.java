@@ -1,6 +1,7 @@
 package dev.crest.family;
 
 import dev.crest.sequence.Sequence;
+import dev.crest.sequence.Tones;
 
 /** Symbols in the form that is quickest to get. Symbol i is number {@code letters[i]} of a list. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -18,6 +19,11 @@ public record Word(Sequence alphabet, int[] letters) {
 
   public static Word of(Member member) {
     return member instanceof Spelt spelt ? spelt.word() : of(member.symbols());
+  }
+
+  /** A member's symbols in their bins, with zeros in the others. */
+  public static Word placed(Member member, Tones tones) {
+    return tones.isPlain() ? of(member) : of(tones.place(member.symbols()));
   }
 
   public static Word of(Sequence symbols) {

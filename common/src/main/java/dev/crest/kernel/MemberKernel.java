@@ -43,7 +43,7 @@ public final class MemberKernel {
     int m = resolution.m();
     // A PathKernel needs the variables of bits 0 and 1.
     if (!tones.isPlain() || !PathProduct.fits(member) || m == 1) {
-      return measure(tones.isPlain() ? Word.of(member) : Word.of(tones.place(member.symbols())));
+      return measure(Word.placed(member, tones));
     }
     CosetMember coset = (CosetMember) member;
     Ends ends = recent[coset.offsetNumber() % recent.length];

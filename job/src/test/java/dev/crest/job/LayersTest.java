@@ -30,6 +30,7 @@ class LayersTest {
           "precoding",
           "precise",
           "kernel",
+          "tail",
           "code",
           "channel",
           "sweep",
