@@ -54,6 +54,9 @@ final class Binner {
   private long counted;
   private long top;
 
+  /** The bin of the latest member that was counted on its own. */
+  private long latest;
+
   Binner(Checks checks, Tally tally, Extremes extremes, SpotChecks spots) {
     this.checks = checks;
     this.tally = tally;
@@ -212,7 +215,13 @@ final class Binner {
     return next;
   }
 
+  /** Gives the member that was just counted on its own the weight of a grade. */
+  void weighLatest(int grade) {
+    tally.weights().add(latest, grade);
+  }
+
   private void add(long bin) {
+    latest = bin;
     histogram.add(bin, orbitSize);
     top = Math.max(top, bin);
     counted++;

@@ -64,6 +64,11 @@ class Cost {
     return 500 + 8 * paired() * (path ? 1 : 4);
   }
 
+  /** One weighted sample, which is drawn symbol by symbol, transformed and weighed. */
+  double weighted() {
+    return 2 * alone(false);
+  }
+
   /** One member through the curve's stages. Their shortcuts spare about half of the transforms. */
   double staged() {
     return alone(false) * (1 + StageChain.transforms(curve.stages()) / 2.0);

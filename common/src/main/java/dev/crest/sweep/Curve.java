@@ -16,10 +16,11 @@ import java.util.List;
  * Everything that one PMEPR distribution depends on.
  *
  * @param tones where the symbols go, which also gives their number
- * @param samples the number of uniform draws, or 0 for every member
+ * @param samples the number of draws, or 0 for every member
  * @param oversampling a power of two, or {@link Peak#EXACT}
  * @param checkAll whether every member is rebuilt and checked, not just some of each shard
  * @param stages what a member goes through before its peak is measured
+ * @param tail the level of the CCDF that weighted draws should reach, or 0 for uniform ones
  */
 public record Curve(
     Family family,
@@ -30,7 +31,8 @@ public record Curve(
     Normalization normalization,
     double binWidth,
     boolean checkAll,
-    List<Stage> stages)
+    List<Stage> stages,
+    double tail)
     implements Serializable {
   /** Without stages. */
   public Curve(
@@ -42,7 +44,17 @@ public record Curve(
       Normalization normalization,
       double binWidth,
       boolean checkAll) {
-    this(family, tones, samples, seed, oversampling, normalization, binWidth, checkAll, List.of());
+    this(
+        family,
+        tones,
+        samples,
+        seed,
+        oversampling,
+        normalization,
+        binWidth,
+        checkAll,
+        List.of(),
+        0);
   }
 
   /** Without stages, on 2^m adjacent tones. */
@@ -96,8 +108,13 @@ public record Curve(
     return isBare() && family.keepsBound(tones);
   }
 
+  /** Whether it draws its members, with or without weights. */
   public boolean isSampled() {
     return samples > 0;
+  }
+
+  public Mode mode() {
+    return tail > 0 ? Mode.WEIGHTED : isSampled() ? Mode.SAMPLED : Mode.EXHAUSTIVE;
   }
 
   public Bins bins() {
@@ -106,7 +123,7 @@ public record Curve(
 
   public Curve withBinWidth(double width) {
     return new Curve(
-        family, tones, samples, seed, oversampling, normalization, width, checkAll, stages);
+        family, tones, samples, seed, oversampling, normalization, width, checkAll, stages, tail);
   }
 
   public Curve withStages(List<? extends Stage> others) {
@@ -119,7 +136,26 @@ public record Curve(
         normalization,
         binWidth,
         checkAll,
-        List.copyOf(others));
+        List.copyOf(others),
+        tail);
+  }
+
+  /**
+   * The same with weighted draws. It must be a sample of uncoded symbols over their mean power,
+   * without stages.
+   */
+  public Curve withTail(double depth) {
+    return new Curve(
+        family,
+        tones,
+        samples,
+        seed,
+        oversampling,
+        normalization,
+        binWidth,
+        checkAll,
+        stages,
+        depth);
   }
 
   /**

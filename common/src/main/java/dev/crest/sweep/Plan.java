@@ -6,6 +6,8 @@ import dev.crest.family.Lengths;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.kernel.Lanes;
+import dev.crest.stats.Ccdf;
+import dev.crest.stats.CountedCcdf;
 import dev.crest.stats.Tally;
 import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
@@ -132,6 +134,13 @@ public final class Plan {
       tally.addViolations(1); // only a probe of its offset has found one
     }
     return tally;
+  }
+
+  /** The distribution that the tally of all the shards gives. */
+  public Ccdf ccdf(Tally tally) {
+    return sweep instanceof TailSweep weighted
+        ? weighted.ccdf(tally)
+        : new CountedCcdf(tally.histogram(), curve.isSampled());
   }
 
   /**

@@ -35,7 +35,7 @@ record SweepChoice(Cost cost) implements SpaceCases<Sweep> {
 
   @Override
   public Sweep points(PointSpace space) {
-    return oneByOne(space);
+    return cost.curve.mode() == Mode.WEIGHTED ? new TailSweep(cost, space) : oneByOne(space);
   }
 
   @Override
