@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** What the tests read from a result folder. */
 public final class Results {
   private static final String LATER_COLUMNS =
-      "tones|fft_size|blocks|words_file|slm|pts.*|spread|clip.*|side_bits|evm|channel|taps|spacing|receiver|max_out_of_band";
+      "tones|fft_size|blocks|words_file|slm|pts.*|spread|clip.*|side_bits|evm|channel|taps|spacing|receiver|max_out_of_band|tail";
 
   private Results() {}
 

@@ -15,12 +15,14 @@ import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.job.tables.PlacementColumns;
 import dev.crest.job.tables.Population;
 import dev.crest.job.tables.Row;
+import dev.crest.job.tables.RunTables;
 import dev.crest.job.tables.StageColumns;
-import dev.crest.job.tables.SummaryRows;
-import dev.crest.job.tables.Tables;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
+import dev.crest.stats.CountedCcdf;
+import dev.crest.stats.Counts;
+import dev.crest.sweep.Mode;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
@@ -92,27 +94,26 @@ public final class Distribution {
   public Row write(String name, Folder folder, double seconds) throws IOException {
     int m = Lengths.m(length);
     Measuring measuring =
-        new Measuring(false, grid.label(), normalization, spread.bins().width(), 0);
-    SummaryRows.write(
-        List.of(
-            new CurveSummary(
-                name,
-                null,
-                population,
-                m,
-                length,
-                PlacementColumns.NONE,
-                StageColumns.NONE,
-                measuring,
-                spread.peaks(),
-                PmeprBounds.NONE,
-                Checking.NONE,
-                seconds)),
+        new Measuring(Mode.EXHAUSTIVE, null, grid.label(), normalization, spread.bins().width(), 0);
+    CurveSummary summary =
+        new CurveSummary(
+            name,
+            null,
+            population,
+            m,
+            length,
+            PlacementColumns.NONE,
+            StageColumns.NONE,
+            measuring,
+            spread.peaks(),
+            PmeprBounds.NONE,
+            Checking.NONE,
+            seconds);
+    Counts histogram = spread.histogram();
+    RunTables.write(
+        List.of(new CcdfRows(summary, histogram, new CountedCcdf(histogram, false))),
+        sink -> {},
         folder);
-    Tables.CCDF.write(
-        folder,
-        new CcdfRows(name, population.family(), m, spread.histogram(), spread.bins(), false)::into);
-    Tables.OFFSETS.write(folder, List.of());
     return Publisher.facts(null).with("kernel", "reference").with("seconds", seconds);
   }
 }

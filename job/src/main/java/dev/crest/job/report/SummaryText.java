@@ -24,7 +24,7 @@ public final class SummaryText {
     PmeprBounds bounds = curve.bounds();
     return new Row()
         .with("curve", curve.name())
-        .with("mode", curve.measuring().mode())
+        .with("mode", curve.measuring().mode().label())
         .with("members", count(curve.peaks().members()))
         .with("max PMEPR", decimals(curve.peaks().max(), 6))
         .with("claimed bound", Rounding.up(bounds.claimed(), 6))

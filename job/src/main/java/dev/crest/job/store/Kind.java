@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** The kinds of result, each with the names of the files that Crest writes for it. */
 public enum Kind {
-  RUN("summary|ccdf|offsets", Kind.DRAWINGS),
+  RUN("summary|ccdf|quantiles|offsets", Kind.DRAWINGS),
   EXPORT("members|cosets", "members\\.(csv|npy|mat)|cosets\\.csv"),
   SEARCH("offsets|families|frontier|rivals|tradeoff", Kind.DRAWINGS + "|found\\.conf"),
   SIMULATE("errors", Kind.ERROR_DRAWINGS),

@@ -2,16 +2,22 @@ package dev.crest.job.tables;
 
 import dev.crest.job.store.Folder;
 import dev.crest.stats.Bins;
+import dev.crest.stats.Ccdf;
 import dev.crest.stats.Counts;
 import dev.crest.stats.Interval;
+import dev.crest.stats.Quantiles;
+import dev.crest.stats.Quantiles.Quantile;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-/** The rows that a histogram has in the table {@code ccdf}. Those of a sample have intervals. */
-public record CcdfRows(
-    String curve, String family, int m, Counts histogram, Bins bins, boolean sampled) {
+/**
+ * The rows that one curve has in the table {@code ccdf}: one for each step of its CCDF.
+ *
+ * @param histogram the members by bin, as they were counted or drawn
+ */
+public record CcdfRows(CurveSummary curve, Counts histogram, Ccdf ccdf) {
   /**
    * One occupied bin, as it is read back.
    *
@@ -19,25 +25,34 @@ public record CcdfRows(
    * @param low with {@code high}, the confidence interval of that share
    * @param count the members in the bin
    */
-  public record Step(double threshold, double ccdf, double low, double high, long count) {}
+  public record Step(double threshold, double ccdf, double low, double high, long count) {
+    Ccdf.Share share() {
+      return new Ccdf.Share(ccdf, new Interval(low, high));
+    }
+  }
 
   /** Intervals are slow enough to be worked out in parallel, this many at a time. */
   private static final int BATCH = 4096;
 
-  public void into(Table.Sink sink) throws IOException {
+  /** Writes the rows, and returns the quantiles that they give. */
+  List<Quantile> into(Table.Sink sink) throws IOException {
+    Bins bins = new Bins(curve.measuring().binWidth());
     long[] keys = histogram.keys();
-    long[] below = Arrays.stream(keys).map(histogram::get).toArray();
-    Arrays.parallelPrefix(below, Long::sum);
-    long members = below[below.length - 1];
-    for (int from = 0; from < keys.length; from += BATCH) {
-      for (Row row :
-          IntStream.range(from, Math.min(from + BATCH, keys.length))
+    long[] exceeding = histogram.sumsAbove();
+    Quantiles quantiles = new Quantiles(curve.rarestShare());
+    for (int from = 0; from < ccdf.steps(); from += BATCH) {
+      List<Ccdf.Share> shares =
+          IntStream.range(from, Math.min(from + BATCH, ccdf.steps()))
               .parallel()
-              .mapToObj(k -> row(keys[k], members - below[k], members))
-              .toList()) {
-        sink.accept(row);
+              .mapToObj(ccdf::above)
+              .toList();
+      for (int k = from; k < from + shares.size(); k++) {
+        double threshold = bins.threshold(keys[k]);
+        sink.accept(row(threshold, histogram.get(keys[k]), exceeding[k], shares.get(k - from)));
+        quantiles.add(threshold, shares.get(k - from));
       }
     }
+    return quantiles.list();
   }
 
   /** Gives each stored bin, in order, with the name of its curve. */
@@ -55,21 +70,22 @@ public record CcdfRows(
                     row.whole("count"))));
   }
 
-  private Row row(long bin, long exceed, long members) {
-    double threshold = bins.threshold(bin);
-    double ccdf = (double) exceed / members;
-    Interval interval =
-        sampled ? Interval.clopperPearson(exceed, members) : new Interval(ccdf, ccdf);
-    return new Row()
-        .with("curve", curve)
-        .with("family", family)
-        .with("m", m)
-        .with("threshold", threshold)
-        .with("threshold_db", 10 * StrictMath.log10(threshold))
-        .with("count", histogram.get(bin))
+  private Row row(double threshold, long count, long exceed, Ccdf.Share above) {
+    return at(curve, threshold)
+        .with("count", count)
         .with("exceed", exceed)
-        .with("ccdf", ccdf)
-        .with("ccdf_low", interval.low())
-        .with("ccdf_high", interval.high());
+        .with("ccdf", above.value())
+        .with("ccdf_low", above.interval().low())
+        .with("ccdf_high", above.interval().high());
+  }
+
+  /** The columns that name a curve and a threshold. */
+  static Row at(CurveSummary curve, double threshold) {
+    return new Row()
+        .with("curve", curve.name())
+        .with("family", curve.population().family())
+        .with("m", curve.m())
+        .with("threshold", threshold)
+        .with("threshold_db", 10 * StrictMath.log10(threshold));
   }
 }

@@ -18,6 +18,7 @@ import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.sequence.Normalization;
 import dev.crest.stats.Tally;
 import dev.crest.sweep.Curve;
+import dev.crest.sweep.Mode;
 import dev.crest.sweep.SentWords;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -27,7 +28,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A finished curve, and its rows in the three tables. */
+/** A finished curve, and its rows in the tables of a run. */
 public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedBound proved) {
 
   public CurveResult(NamedCurve named, Tally tally, double seconds) {
@@ -44,23 +45,15 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
                 named.curve().tones()));
   }
 
-  /** Writes the three tables. */
   public static void write(List<CurveResult> results, Folder folder) throws IOException {
-    SummaryRows.write(results.stream().map(CurveResult::summary).toList(), folder);
-    Tables.CCDF.write(
-        folder,
-        sink -> {
-          for (CurveResult result : results) {
-            result.ccdf().into(sink);
-          }
-        });
-    Tables.OFFSETS.write(
-        folder,
+    RunTables.write(
+        results.stream().map(CurveResult::ccdf).toList(),
         sink -> {
           for (CurveResult result : results) {
             result.offsets(sink);
           }
-        });
+        },
+        folder);
   }
 
   /**
@@ -105,7 +98,8 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
         PlacementColumns.of(named.placement()),
         StageColumns.of(named.stages()),
         new Measuring(
-            curve.isSampled(),
+            curve.mode(),
+            curve.mode() == Mode.WEIGHTED ? curve.tail() : null,
             NamedCurve.oversampling(curve),
             curve.normalization(),
             curve.binWidth(),
@@ -168,10 +162,7 @@ public record CurveResult(NamedCurve named, Tally tally, double seconds, ProvedB
   }
 
   private CcdfRows ccdf() {
-    Curve curve = named.curve();
-    String family = curve.family().about().name();
-    return new CcdfRows(
-        named.name(), family, curve.m(), tally.histogram(), curve.bins(), curve.isSampled());
+    return new CcdfRows(summary(), tally.histogram(), named.plan().ccdf(tally));
   }
 
   private void offsets(Table.Sink sink) throws IOException {

@@ -2,6 +2,7 @@ package dev.crest.job.tables;
 
 import dev.crest.sequence.Normalization;
 import dev.crest.stats.Bins;
+import dev.crest.sweep.Mode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +24,21 @@ public record CurveSummary(
     PmeprBounds bounds,
     Checking checking,
     double seconds) {
-  /** How the members were chosen and measured. The oversampling is as the user would type it. */
+  /**
+   * How the members were chosen and measured. The oversampling is as the user would type it.
+   *
+   * @param tail the level that a weighted curve was asked to reach; null for any other
+   */
   public record Measuring(
-      boolean sampled,
+      Mode mode,
+      @Nullable Double tail,
       String oversampling,
       Normalization normalization,
       double binWidth,
       long seed) {
-    public String mode() {
-      return sampled ? "sampled" : "exhaustive";
+    /** Whether the members were drawn, with or without weights. */
+    public boolean sampled() {
+      return mode != Mode.EXHAUSTIVE;
     }
   }
 
@@ -65,6 +72,14 @@ public record CurveSummary(
 
   /** The first member that broke a claim. */
   public record Counterexample(String index, String reason) {}
+
+  /** The share of one member: of those that were counted, or of the family if they have weights. */
+  public double rarestShare() {
+    return 1
+        / (measuring.mode == Mode.WEIGHTED
+            ? Double.parseDouble(population.size())
+            : (double) peaks.members);
+  }
 
   /** The same curve under another name, in no figure of its own. */
   public CurveSummary renamed(String other) {

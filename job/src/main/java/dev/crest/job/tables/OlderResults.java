@@ -1,5 +1,7 @@
 package dev.crest.job.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
 import dev.crest.family.Catalog;
 import dev.crest.family.Family;
@@ -12,11 +14,17 @@ import dev.crest.job.store.Output;
 import dev.crest.job.study.Definitions;
 import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.search.SearchOptions;
+import dev.crest.stats.Quantiles;
+import dev.crest.stats.Quantiles.Quantile;
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Everything that is done differently because an earlier release stored it. The rest of Crest sees
@@ -44,11 +52,35 @@ public final class OlderResults {
     return Manifest.writtenBy(folder).filter("1.0.0"::equals).isPresent();
   }
 
-  /** In the earliest summaries the stars' bound is the only one that is proved. */
+  /**
+   * In the earliest summaries the stars' bound is the only one that is proved. Those of Crest 1.1
+   * or earlier have no weighted curves.
+   */
   static Row summaryRow(Row stored) {
-    return stored.containsKey("proved_bound")
-        ? stored
-        : stored.with("proved_bound", stored.get("star_bound")).with("every_m", null);
+    Row row = stored.containsKey("tail") ? stored : stored.with("tail", null);
+    return row.containsKey("proved_bound")
+        ? row
+        : row.with("proved_bound", row.get("star_bound")).with("every_m", null);
+  }
+
+  /**
+   * A run of Crest 1.1 or earlier has no table of quantiles, so they are worked out from its CCDFs.
+   * It is known by its summary, since its owner may have put a folder of that name beside the
+   * tables.
+   */
+  static Optional<Map<String, List<Quantile>>> missingQuantiles(
+      Folder folder, List<CurveSummary> curves) throws IOException {
+    if (Tables.SUMMARY.read(folder).get(0).containsKey("tail")) {
+      return Optional.empty();
+    }
+    Map<String, Quantiles> collectors = new HashMap<>();
+    curves.forEach(curve -> collectors.put(curve.name(), new Quantiles(curve.rarestShare())));
+    CcdfRows.read(
+        folder,
+        (curve, step) -> requireNonNull(collectors.get(curve)).add(step.threshold(), step.share()));
+    return Optional.of(
+        collectors.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().list())));
   }
 
   /** The rows of Crest 1.1 or earlier have no columns for the tones and the stages. */

@@ -8,6 +8,7 @@ import dev.crest.job.tables.CurveSummary.Measuring;
 import dev.crest.job.tables.CurveSummary.Peaks;
 import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.sequence.Normalization;
+import dev.crest.sweep.Mode;
 import java.io.IOException;
 import java.util.List;
 
@@ -15,7 +16,7 @@ import java.util.List;
 public final class SummaryRows {
   private SummaryRows() {}
 
-  public static void write(List<CurveSummary> curves, Folder folder) throws IOException {
+  static void write(List<CurveSummary> curves, Folder folder) throws IOException {
     Tables.SUMMARY.write(folder, curves.stream().map(SummaryRows::row).toList());
   }
 
@@ -45,7 +46,7 @@ public final class SummaryRows {
             .with("m", curve.m())
             .with("n", curve.n())
             .with("permutations", population.permutations())
-            .with("mode", measuring.mode())
+            .with("mode", measuring.mode().label())
             .with("oversampling", measuring.oversampling())
             .with("normalization", measuring.normalization().label())
             .with("bin_width", measuring.binWidth())
@@ -71,7 +72,7 @@ public final class SummaryRows {
             .with("figure", curve.figure())
             .with("proved_bound", bounds.proved())
             .with("every_m", bounds.proved() == null ? null : bounds.everyM());
-    return curve.stages().addTo(curve.placement().addTo(row));
+    return curve.stages().addTo(curve.placement().addTo(row)).with("tail", measuring.tail());
   }
 
   private static CurveSummary summary(Row row) {
@@ -85,7 +86,8 @@ public final class SummaryRows {
         PlacementColumns.read(row),
         StageColumns.read(row),
         new Measuring(
-            row.text("mode").equals("sampled"),
+            Mode.labelled(row.text("mode")),
+            row.optionalNumber("tail"),
             row.text("oversampling"),
             Normalization.labelled(row.text("normalization")),
             row.number("bin_width"),

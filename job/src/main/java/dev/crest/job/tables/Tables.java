@@ -15,7 +15,8 @@ public final class Tables {
           every_m:boolean?
           """
               + PlacementColumns.SCHEMA
-              + StageColumns.SCHEMA);
+              + StageColumns.SCHEMA
+              + " tail:double?");
 
   public static final Table CCDF =
       new Table(
@@ -23,6 +24,14 @@ public final class Tables {
           """
           curve:text family:text m:int32 threshold:double threshold_db:double count:int64
           exceed:int64 ccdf:double ccdf_low:double ccdf_high:double
+          """);
+
+  public static final Table QUANTILES =
+      new Table(
+          "quantiles",
+          """
+          curve:text family:text m:int32 ccdf:double threshold:double threshold_db:double
+          threshold_low:double threshold_high:double
           """);
 
   public static final Table OFFSETS =

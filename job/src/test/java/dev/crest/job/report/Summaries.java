@@ -9,6 +9,7 @@ import dev.crest.job.tables.PlacementColumns;
 import dev.crest.job.tables.Population;
 import dev.crest.job.tables.StageColumns;
 import dev.crest.sequence.Normalization;
+import dev.crest.sweep.Mode;
 
 /** Summaries of curves that were never run. */
 final class Summaries {
@@ -33,6 +34,6 @@ final class Summaries {
   }
 
   static Measuring measuring(String mode, String oversampling, double binWidth) {
-    return new Measuring(mode.equals("sampled"), oversampling, Normalization.CODE, binWidth, 1);
+    return new Measuring(Mode.labelled(mode), null, oversampling, Normalization.CODE, binWidth, 1);
   }
 }
