@@ -27,6 +27,10 @@ public final class Counts {
     table[at + 1] = Math.max(table[at + 1], value);
   }
 
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
   /** The value, or 0. */
   public long get(long key) {
     return table[find(key) + 1];

@@ -1,6 +1,7 @@
 package dev.crest.stats;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,6 +37,15 @@ public final class Quantiles {
   /** Level number k: 0.5 for 0, and otherwise the double that is nearest to 10^−k. */
   public static double level(int k) {
     return k == 0 ? 0.5 : BigDecimal.ONE.scaleByPowerOfTen(-k).doubleValue();
+  }
+
+  /** A level as a user would type it, such as {@code 0.5}, {@code 1e-3} or {@code 2.5e-7}. */
+  public static String text(double level) {
+    BigDecimal digits = BigDecimal.valueOf(level).round(new MathContext(15)).stripTrailingZeros();
+    int exponent = digits.precision() - digits.scale() - 1;
+    return exponent > -3
+        ? digits.toPlainString()
+        : digits.movePointLeft(exponent).toPlainString() + "e" + exponent;
   }
 
   public void add(double threshold, Ccdf.Share above) {

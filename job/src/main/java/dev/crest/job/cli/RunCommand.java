@@ -5,6 +5,7 @@ import dev.crest.family.Family;
 import dev.crest.family.Lengths;
 import dev.crest.job.compute.RunJob;
 import dev.crest.job.publish.Publisher;
+import dev.crest.job.report.QuantileText;
 import dev.crest.job.report.StageText;
 import dev.crest.job.report.SummaryText;
 import dev.crest.job.spark.Cluster;
@@ -14,8 +15,10 @@ import dev.crest.job.study.NamedCurve;
 import dev.crest.job.study.Study;
 import dev.crest.job.study.StudyFile;
 import dev.crest.job.tables.CurveSummary;
+import dev.crest.job.tables.QuantileRows;
 import dev.crest.job.tables.SummaryRows;
 import dev.crest.sequence.Peak;
+import dev.crest.stats.Quantiles.Quantile;
 import dev.crest.sweep.Curve;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -38,6 +42,16 @@ final class RunCommand extends SparkCommand {
   @Nullable String file;
 
   @Mixin Flags.All flags = new Flags.All();
+
+  @Option(
+      names = "--tail",
+      paramLabel = "DEPTH",
+      description =
+          "For uncoded: weighted samples that reach this CCDF, from 1e-3 to 1e-30. Default: off.")
+  void tail(String value) {
+    flags.set("tail", value);
+  }
+
   @Mixin StageFlags stages = new StageFlags(flags);
   @Mixin Flags.Saving saving = new Flags.Saving();
 
@@ -76,6 +90,7 @@ final class RunCommand extends SparkCommand {
     publisher.publish(Kind.RUN, study.resolved(), job::prepare, job::write);
     List<CurveSummary> summary = SummaryRows.read(publisher.folder(), study.resolved());
     int status = summarize(study, summary);
+    printQuantiles(summary, QuantileRows.read(publisher.folder(), summary));
     List<Long> topBins = job.topBins();
     for (int k = 0; k < topBins.size(); k++) {
       SummaryText.crowding(summary.get(k), topBins.get(k)).ifPresent(this::note);
@@ -97,6 +112,15 @@ final class RunCommand extends SparkCommand {
       }
     }
     return status;
+  }
+
+  private void printQuantiles(List<CurveSummary> summary, List<List<Quantile>> quantiles) {
+    QuantileText text = new QuantileText(summary, quantiles);
+    if (!text.isEmpty()) {
+      print("\n" + text.heading());
+      print(TextTable.of(text.rows()));
+    }
+    text.remarks().forEach(this::print);
   }
 
   /** The command line that shows a member, quoted for a shell. */

@@ -29,7 +29,11 @@ final class CcdfCharts {
         trace -> true,
         "PMEPR threshold",
         x -> x,
-        "The share of members above a threshold." + MARKS);
+        "The share of members above a threshold."
+            + MARKS
+            + (traces.stream().anyMatch(Trace::isWeighted)
+                ? " Weighted ones have approximate 95% bands."
+                : ""));
   }
 
   static Figure decibels(List<Trace> traces) {

@@ -57,7 +57,10 @@ final class CcdfPlot {
     }
     String bands =
         traces.stream().anyMatch(Trace::isSampled) ? "Sampled curves have 95% bands." : "";
-    String arrows = traces.stream().anyMatch(Trace::isOpen) ? Style.NO_BOUND : "";
+    String arrows =
+        traces.stream().anyMatch(Trace::isWeighted)
+            ? "An arrow starts at the end of a sampled curve, which is no bound."
+            : traces.stream().anyMatch(Trace::isOpen) ? Style.NO_BOUND : "";
     return new Legend(keys, List.of(shared.remark(), remark, bands, arrows));
   }
 
@@ -96,7 +99,7 @@ final class CcdfPlot {
     return plot;
   }
 
-  /** A sampled curve stops at its largest sample. It falls to 0 only at a proved bound. */
+  /** A sampled curve stops at its last step. It falls to 0 only at a proved bound. */
   private YIntervalSeries line(int k, Trace trace, double start, DoubleUnaryOperator unit) {
     YIntervalSeries series = new YIntervalSeries(k, false, true);
     CcdfRows.Step level = new CcdfRows.Step(0, 1, 1, 1, 0);

@@ -50,8 +50,7 @@ final class RateChart {
    * placed by a quantile.
    */
   private static Figure atRare(List<Trace> traces) {
-    Predicate<Trace> tooFew =
-        trace -> trace.isSampled() && trace.summary().peaks().members() * Trace.RARE < 1;
+    Predicate<Trace> tooFew = trace -> trace.endsAbove(Trace.RARE);
     RateChart chart = new RateChart();
     chart.points(
         traces.stream()
@@ -67,7 +66,7 @@ final class RateChart {
         "Each is at the peak that one word in a thousand exceeds. Side bits and distortion are not"
             + " charged.");
     if (traces.stream().anyMatch(tooFew)) {
-      chart.remarks.add("An arrow starts at the largest of fewer than a thousand samples.");
+      chart.remarks.add("An arrow starts at the end of a curve that has too few samples for that.");
     }
     return chart.figure(
         "PMEPR that 1 word in 1,000 exceeds",

@@ -7,7 +7,9 @@ import dev.crest.job.store.Folder;
 import dev.crest.job.store.Kind;
 import dev.crest.job.tables.CcdfRows;
 import dev.crest.job.tables.CurveSummary;
+import dev.crest.job.tables.QuantileRows;
 import dev.crest.job.tables.SummaryRows;
+import dev.crest.stats.Quantiles.Quantile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,8 +34,12 @@ public final class Report {
 
   private static List<Trace> read(Folder tables, JsonObject study) throws IOException {
     Map<String, Trace> traces = new LinkedHashMap<>();
-    SummaryRows.read(tables, study)
-        .forEach(curve -> traces.put(curve.name(), new Trace(curve, new ArrayList<>())));
+    List<CurveSummary> curves = SummaryRows.read(tables, study);
+    List<List<Quantile>> quantiles = QuantileRows.read(tables, curves);
+    for (int k = 0; k < curves.size(); k++) {
+      traces.put(
+          curves.get(k).name(), new Trace(curves.get(k), new ArrayList<>(), quantiles.get(k)));
+    }
     CcdfRows.read(tables, (curve, step) -> requireNonNull(traces.get(curve)).add(step));
     return List.copyOf(traces.values());
   }
@@ -56,6 +62,14 @@ public final class Report {
     summary.forEach(curve -> SummaryText.remarks(curve).forEach(page::warning));
     traces.forEach(
         trace -> SummaryText.crowding(trace.summary(), trace.inTopBin()).ifPresent(page::warning));
+    QuantileText quantiles =
+        new QuantileText(summary, traces.stream().map(Trace::quantiles).toList());
+    if (!quantiles.isEmpty()) {
+      page.table("Quantiles", quantiles.rows());
+      page.paragraph(quantiles.heading());
+    }
+    quantiles.remarks().forEach(page::warning);
+
     List<Page.Section> sections =
         Curves.sections(traces, trace -> trace.summary().figure(), title, "CCDF", Report::figures);
 

@@ -8,6 +8,7 @@ import dev.crest.job.tables.CurveSummary.PmeprBounds;
 import dev.crest.job.tables.Population;
 import dev.crest.job.tables.Row;
 import dev.crest.stats.Bins;
+import dev.crest.sweep.Mode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +104,7 @@ public final class SummaryText {
   public static Optional<String> crowding(CurveSummary curve, long inTopBin) {
     double share = (double) inTopBin / curve.peaks().members();
     double spread = curve.peaks().max() - curve.peaks().min();
-    if (share < 0.9 || spread < Bins.TOLERANCE) {
+    if (share < 0.9 || curve.measuring().mode() == Mode.WEIGHTED || spread < Bins.TOLERANCE) {
       return Optional.empty();
     }
     // Most members lie in the top quarter of the spread, which should get a hundred bins or more.

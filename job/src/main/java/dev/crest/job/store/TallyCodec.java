@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * tally      counts of the bins, of the offsets' members and of the offsets' top bins;
  *            UTF kernels, one to a line; long checked; long violations;
- *            min, max and violation, each after a boolean that says whether it is there
+ *            min, max and violation, each after a boolean that says whether it is there;
+ *            the counts of the weights, only if the curve is weighted
  * counts     int size; then for each key: vlong rise over the key before, vlong value
  * min, max   long bin; long shard; index
  * violation  long shard; index; UTF reason
@@ -36,12 +37,7 @@ public final class TallyCodec {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutput out = new DataOutputStream(bytes);
     for (Counts counts : List.of(tally.histogram(), tally.offsetMembers(), tally.offsetTops())) {
-      long[] keys = counts.keys();
-      out.writeInt(keys.length);
-      for (int k = 0; k < keys.length; k++) {
-        WritableUtils.writeVLong(out, keys[k] - (k == 0 ? 0 : keys[k - 1]));
-        WritableUtils.writeVLong(out, counts.get(keys[k]));
-      }
+      writeCounts(out, counts);
     }
     out.writeUTF(String.join("\n", tally.kernels()));
     out.writeLong(tally.checked());
@@ -61,18 +57,17 @@ public final class TallyCodec {
       writeIndex(out, violation.index());
       out.writeUTF(violation.reason());
     }
+    if (!tally.weights().counts().isEmpty()) {
+      writeCounts(out, tally.weights().counts());
+    }
     return bytes.toByteArray();
   }
 
   public static Tally decode(byte[] bytes) throws IOException {
-    DataInput in = new DataInputStream(new ByteArrayInputStream(bytes));
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     Tally tally = new Tally();
     for (Counts counts : List.of(tally.histogram(), tally.offsetMembers(), tally.offsetTops())) {
-      long key = 0;
-      for (int left = in.readInt(); left > 0; left--) {
-        key += WritableUtils.readVLong(in);
-        counts.add(key, WritableUtils.readVLong(in));
-      }
+      readCounts(in, counts);
     }
     in.readUTF().lines().forEach(tally::addKernel);
     tally.addChecked(in.readLong());
@@ -82,7 +77,27 @@ public final class TallyCodec {
     if (in.readBoolean()) {
       tally.offer(new Tally.Violation(in.readLong(), readIndex(in), in.readUTF()));
     }
+    if (in.available() > 0) {
+      readCounts(in, tally.weights().counts());
+    }
     return tally;
+  }
+
+  private static void writeCounts(DataOutput out, Counts counts) throws IOException {
+    long[] keys = counts.keys();
+    out.writeInt(keys.length);
+    for (int k = 0; k < keys.length; k++) {
+      WritableUtils.writeVLong(out, keys[k] - (k == 0 ? 0 : keys[k - 1]));
+      WritableUtils.writeVLong(out, counts.get(keys[k]));
+    }
+  }
+
+  private static void readCounts(DataInput in, Counts counts) throws IOException {
+    long key = 0;
+    for (int left = in.readInt(); left > 0; left--) {
+      key += WritableUtils.readVLong(in);
+      counts.add(key, WritableUtils.readVLong(in));
+    }
   }
 
   private static Tally.@Nullable Extreme readExtreme(DataInput in) throws IOException {

@@ -7,7 +7,9 @@ import dev.crest.family.Lengths;
 import dev.crest.family.Space;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
+import dev.crest.stats.Quantiles;
 import dev.crest.sweep.Curve;
+import dev.crest.sweep.Mode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record CurveOptions(Map<String, Setting> settings, @Nullable String place) {
   /** The keys that only a run has. */
   static final List<String> RUN_KEYS =
-      List.of("samples", "oversampling", "normalization", "bin-width", "check");
+      List.of("samples", "oversampling", "normalization", "bin-width", "check", TailOption.KEY);
 
   static final List<String> KEYS =
       Stream.of(
@@ -155,9 +157,9 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
     return permutations.locate(() -> catalog.find(name.word(), points, permutations.word()));
   }
 
-  /** The curve at one of the lengths, without its stages. */
+  /** The curve at one of the lengths, without its stages and its tail. */
   public Curve curve(Placement placement) {
-    Setting samples = or("samples", "all");
+    Setting samples = or("samples", isOn(TailOption.KEY) ? TailOption.SAMPLES : "all");
     return new Curve(
         placement.family(),
         placement.tones(),
@@ -184,7 +186,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
     List<NamedCurve> named = new ArrayList<>();
     for (Placement placement : placements) {
       Stages stages = Stages.of(Stages.BEFORE_THE_PEAK, this, placement.tones());
-      Curve curve = curve(placement).withStages(stages.list());
+      Curve curve = TailOption.apply(this, curve(placement).withStages(stages.list()));
       String name =
           name(
               placement,
@@ -224,6 +226,7 @@ public record CurveOptions(Map<String, Setting> settings, @Nullable String place
   /** Whatever is not the default. */
   private static String details(Curve curve) {
     return (curve.isSampled() ? " samples=" + curve.samples() : "")
+        + (curve.mode() == Mode.WEIGHTED ? " tail=" + Quantiles.text(curve.tail()) : "")
         + (curve.seed() != 1 ? " seed=" + curve.seed() : "")
         + (curve.oversampling() != Peak.EXACT ? " L=" + curve.oversampling() : "")
         + (curve.normalization() == Normalization.SEQUENCE ? " normalization=sequence" : "")

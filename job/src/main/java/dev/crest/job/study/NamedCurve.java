@@ -4,7 +4,9 @@ import com.google.gson.JsonObject;
 import dev.crest.family.Sizes;
 import dev.crest.family.Space;
 import dev.crest.sequence.Peak;
+import dev.crest.stats.Quantiles;
 import dev.crest.sweep.Curve;
+import dev.crest.sweep.Mode;
 import dev.crest.sweep.Plan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -98,6 +100,9 @@ public final class NamedCurve implements Study.AnyCurve {
     json.addProperty(
         "bin-width", BigDecimal.valueOf(curve.binWidth()).stripTrailingZeros().toPlainString());
     json.addProperty("check", curve.checkAll() ? "all" : "spot");
+    if (curve.mode() == Mode.WEIGHTED) {
+      json.addProperty(TailOption.KEY, Quantiles.text(curve.tail()));
+    }
     json.asMap().putAll(stages.resolved().asMap());
     return json;
   }

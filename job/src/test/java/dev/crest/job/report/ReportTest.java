@@ -118,7 +118,8 @@ class ReportTest {
         Summaries.of(name, Summaries.measuring(mode, "exact", 0.01), 2, top, bounds);
     return new Trace(
         summary,
-        List.of(new CcdfRows.Step(2, 0.5, 0.5, 0.5, 1), new CcdfRows.Step(top, 0, 0, 0, 1)));
+        List.of(new CcdfRows.Step(2, 0.5, 0.5, 0.5, 1), new CcdfRows.Step(top, 0, 0, 0, 1)),
+        List.of());
   }
 
   @Test
