@@ -97,7 +97,7 @@ final class CcdfCharts {
     double[] at = Arrays.stream(bounds).map(unit).toArray();
     double room = 0.085 * axis.getRange().getLength();
     for (int k = 0; k < at.length; k++) {
-      boolean left = k == 0 || at[k] - at[k - 1] >= room;
+      boolean left = at[k] - (k == 0 ? axis.getLowerBound() : at[k - 1]) >= room;
       boolean right = (k + 1 < at.length ? at[k + 1] - room : axis.getUpperBound()) - at[k] >= room;
       plot.addDomainMarker(marker(at[k], left, right));
     }
