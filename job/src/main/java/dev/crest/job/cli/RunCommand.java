@@ -18,7 +18,6 @@ import dev.crest.job.tables.CurveSummary;
 import dev.crest.job.tables.QuantileRows;
 import dev.crest.job.tables.SummaryRows;
 import dev.crest.sequence.Peak;
-import dev.crest.stats.Quantiles.Quantile;
 import dev.crest.sweep.Curve;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,8 +88,9 @@ final class RunCommand extends SparkCommand {
     Publisher publisher = publisher();
     publisher.publish(Kind.RUN, study.resolved(), job::prepare, job::write);
     List<CurveSummary> summary = SummaryRows.read(publisher.folder(), study.resolved());
-    int status = summarize(study, summary);
-    printQuantiles(summary, QuantileRows.read(publisher.folder(), summary));
+    print(TextTable.of(summary.stream().map(SummaryText::brief).toList()));
+    printQuantiles(new QuantileText(summary, QuantileRows.read(publisher.folder(), summary)));
+    int status = printRemarks(study, summary);
     List<Long> topBins = job.topBins();
     for (int k = 0; k < topBins.size(); k++) {
       SummaryText.crowding(summary.get(k), topBins.get(k)).ifPresent(this::note);
@@ -98,8 +98,8 @@ final class RunCommand extends SparkCommand {
     return status;
   }
 
-  private int summarize(Study<NamedCurve> study, List<CurveSummary> summary) {
-    print(TextTable.of(summary.stream().map(SummaryText::brief).toList()));
+  /** Returns the exit status. */
+  private int printRemarks(Study<NamedCurve> study, List<CurveSummary> summary) {
     Flags.lostBounds(study).forEach(this::print);
     int status = 0;
     for (int k = 0; k < summary.size(); k++) {
@@ -114,8 +114,7 @@ final class RunCommand extends SparkCommand {
     return status;
   }
 
-  private void printQuantiles(List<CurveSummary> summary, List<List<Quantile>> quantiles) {
-    QuantileText text = new QuantileText(summary, quantiles);
+  private void printQuantiles(QuantileText text) {
     if (!text.isEmpty()) {
       print("\n" + text.heading());
       print(TextTable.of(text.rows()));

@@ -271,7 +271,7 @@ class RunTest {
                 .expect(0)
                 .err())
         .contains("could not be drawn");
-    assertThat(Results.files(dir)).hasSize(4);
+    assertThat(Results.files(dir)).as("four tables and the manifest").hasSize(5);
     Cli.run("report", dir).expect(0);
     assertThat(dir.resolve("plots/ccdf.png")).isNotEmptyFile();
   }
