@@ -28,7 +28,9 @@ def connect(folder: str, command: str = "run") -> duckdb.DuckDBPyConnection:
             f"{path} holds no finished {command}. The top of the notebook says how to make one."
         )
     database = duckdb.connect()
-    for table in TABLES[command]:
+    # The runs of Crest 1.1 and earlier have no quantiles.
+    later = ("quantiles",) if any(path.glob("quantiles/part-*.parquet")) else ()
+    for table in TABLES[command] + later:
         files = Path(glob.escape(str(path / table))) / "*.parquet"
         database.read_parquet(str(files), hive_partitioning=False).create_view(table)
     return database

@@ -82,7 +82,11 @@ public final class SpeedTable {
     Map<String, Case> named = new LinkedHashMap<>();
     Stream.concat(CASES.stream(), LONG_CASES.stream()).forEach(row -> named.put(row.name, row));
     List<String> known =
-        Stream.of(named.keySet().stream(), DecodingTable.names(), Stream.of(AmplifierTable.ROW))
+        Stream.of(
+                named.keySet().stream(),
+                TailTable.names(),
+                DecodingTable.names(),
+                Stream.of(AmplifierTable.ROW))
             .flatMap(names -> names)
             .toList();
     for (String name : args) {
@@ -99,6 +103,7 @@ public final class SpeedTable {
     if (!rows.isEmpty()) {
       print(rows);
     }
+    TailTable.print(List.of(args));
     DecodingTable.print(List.of(args));
     if (args.length == 0 || List.of(args).contains(AmplifierTable.ROW)) {
       AmplifierTable.print();
