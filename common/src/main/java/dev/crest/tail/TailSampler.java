@@ -47,7 +47,7 @@ public final class TailSampler {
   private final Favour favour;
 
   /**
-   * Works out the rungs, which takes a second or so.
+   * Works out the rungs, which takes a second, or minutes for the largest transforms.
    *
    * @param oversampling that of the peaks, or {@link Peak#EXACT}
    * @param depth the level of the CCDF that the top rung serves

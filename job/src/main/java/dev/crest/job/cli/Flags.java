@@ -242,7 +242,7 @@ final class Flags {
     @Option(
         names = "--samples",
         paramLabel = "N",
-        description = "Uniform draws, such as 1e6. Default: every member.")
+        description = "Random draws, such as 1e6. Default: every member.")
     void samples(String value) {
       set("samples", value);
     }

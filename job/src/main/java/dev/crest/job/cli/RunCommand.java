@@ -46,7 +46,8 @@ final class RunCommand extends SparkCommand {
       names = "--tail",
       paramLabel = "DEPTH",
       description =
-          "For uncoded: weighted samples that reach this CCDF, from 1e-3 to 1e-30. Default: off.")
+          "For uncoded: weighted samples, by default 2e4, that reach this CCDF. From 1e-3 to"
+              + " 1e-30.")
   void tail(String value) {
     flags.set("tail", value);
   }
