@@ -35,6 +35,11 @@ public class Bracket {
     return false;
   }
 
+  /** Tightens the bracket as far as it goes, and returns the peak. */
+  public final double closed() {
+    return until((least, most) -> false).low;
+  }
+
   /** Tightens the bracket until it meets a goal, if it can. */
   public final Bracket until(Goal goal) {
     boolean open = true;

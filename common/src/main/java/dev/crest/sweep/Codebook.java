@@ -1,6 +1,5 @@
 package dev.crest.sweep;
 
-import dev.crest.family.CosetSpace;
 import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.family.Star;
@@ -10,7 +9,6 @@ import dev.crest.precise.Bracket;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Sequence;
 import dev.crest.stats.Bins;
-import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +45,7 @@ public final class Codebook {
 
   /** The member with this index, or this sample, if it is kept. */
   public Optional<Entry> entry(long number) {
-    long anchor =
-        !curve.isSampled() && curve.tones().isPlain() && space instanceof CosetSpace cosets
-            ? cosets.anchorOf(number, curve.allowsShift(cosets.order()))
-            : number;
+    long anchor = curve.anchor(space, number);
     Figures figures = recent[(int) (anchor % recent.length)];
     if (figures == null || figures.number != anchor) {
       figures = measure(anchor);
@@ -59,19 +54,13 @@ public final class Codebook {
     if (Double.isNaN(figures.pmepr)) {
       return Optional.empty();
     }
-    Member member = member(number);
+    Member member = curve.member(space, number);
     String index = curve.isSampled() ? member.index().toString() : Long.toString(number);
     return Optional.of(new Entry(index, member, member.symbols(), figures.pmepr, figures.star));
   }
 
-  private Member member(long number) {
-    return curve.isSampled()
-        ? space.sample(curve.seed(), number)
-        : space.member(BigInteger.valueOf(number));
-  }
-
   private Figures measure(long number) {
-    Member member = member(number);
+    Member member = curve.member(space, number);
     Bracket bracket = new Bracket(0, Double.POSITIVE_INFINITY);
     if (Double.isFinite(limit)) {
       double most =

@@ -1,8 +1,10 @@
 package dev.crest.sweep;
 
 import dev.crest.channel.Stage;
+import dev.crest.family.CosetSpace;
 import dev.crest.family.Family;
 import dev.crest.family.Lengths;
+import dev.crest.family.Member;
 import dev.crest.family.Space;
 import dev.crest.sequence.Normalization;
 import dev.crest.sequence.Peak;
@@ -10,6 +12,7 @@ import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Tones;
 import dev.crest.stats.Bins;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -164,6 +167,21 @@ public record Curve(
    */
   public double pmepr(Space space, Sequence symbols) {
     return new SentWords(this, space).pmepr(symbols);
+  }
+
+  /** The member of this space that has a number: an index, or that of a sample. */
+  public Member member(Space space, long number) {
+    return isSampled() ? space.sample(seed, number) : space.member(BigInteger.valueOf(number));
+  }
+
+  /**
+   * The number of a member that has the same peak as this one. In a coset, an orbit of constant
+   * phases and time shifts shares one such number, which is close to those of its members.
+   */
+  long anchor(Space space, long number) {
+    return !isSampled() && isBare() && tones.isPlain() && space instanceof CosetSpace cosets
+        ? cosets.anchorOf(number, allowsShift(cosets.order()))
+        : number;
   }
 
   /** Whether a shift by 1/H of a turn maps the grid onto itself. */

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Curves whose members go through stages. */
 class StagesTest {
   /** The stages that words such as {@code slm spread clip} name. */
-  private static List<Stage> stages(String names, int oversampling) {
+  static List<Stage> stages(String names, int oversampling) {
     int grid = oversampling == Peak.EXACT ? 4 : oversampling;
     boolean spread = names.contains("spread");
     return Stream.of(names.split(" ", -1))
