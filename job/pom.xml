@@ -92,6 +92,9 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <!-- The licences of bundled libraries whose jars do not carry them. -->
       <resource>
         <directory>src/main/licenses</directory>
@@ -179,7 +182,7 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/services/**</exclude>
+                    <exclude>%regex[META-INF/services/(?!org\.apache\.spark\.).+]</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>

@@ -3,7 +3,6 @@ package dev.crest.kernel;
 import dev.crest.family.Word;
 import dev.crest.precise.Bracket;
 import dev.crest.sequence.Sequence;
-import dev.crest.sequence.Symbolwise;
 import dev.crest.sequence.Tones;
 
 /**
@@ -41,21 +40,5 @@ public final class WordMeter {
     return near > Math.min(CROWD, kernel.points() / 4)
         ? tones.peak(word, oversampling)
         : bracket.closed();
-  }
-
-  /**
-   * A word's peak over its own mean power, at any scale. It is NaN if the symbols are all 0, or not
-   * all finite.
-   */
-  public double pmepr(Sequence word) {
-    double largest = 0;
-    for (int i = 0; i < word.length(); i++) {
-      largest = Math.max(largest, Math.max(Math.abs(word.re(i)), Math.abs(word.im(i))));
-    }
-    if (largest == 0 || !Double.isFinite(largest)) {
-      return Double.NaN;
-    }
-    Sequence scaled = Symbolwise.scaled(word, Math.scalb(1.0, -Math.getExponent(largest)));
-    return peak(scaled) / scaled.energy();
   }
 }

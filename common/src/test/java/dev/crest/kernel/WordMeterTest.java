@@ -30,7 +30,8 @@ class WordMeterTest {
                 n,
                 i -> i == n - 1 || random.nextDouble() < share ? random.nextGaussian() : 0,
                 i -> random.nextDouble() < share ? 1 : 0);
-        assertThat(meter.pmepr(word) * word.energy() / tones.peak(word, oversampling))
+        assertThat(meter.peak(word) / tones.peak(word, oversampling)).isCloseTo(1, within(1e-12));
+        assertThat(OwnPower.pmepr(word) * word.energy() / Peak.of(word, Peak.EXACT))
             .isCloseTo(1, within(1e-12));
       }
     }
@@ -40,16 +41,12 @@ class WordMeterTest {
   @ValueSource(doubles = {1e-320, 1e-200, 1e-25, 1, 1e25, 1.7e308})
   void theScaleDoesNotMatter(double scale) {
     Sequence word = Sequence.of(4, i -> i < 3 ? scale : -scale, i -> 0);
-    assertThat(new WordMeter(Tones.adjacent(4), Peak.EXACT, Lanes.best()).pmepr(word))
-        .isCloseTo(1 + 4 / Math.sqrt(27), within(1e-12));
+    assertThat(OwnPower.pmepr(word)).isCloseTo(1 + 4 / Math.sqrt(27), within(1e-12));
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0, Double.NaN, Double.NEGATIVE_INFINITY})
   void someWordsHaveNone(double symbol) {
-    assertThat(
-            new WordMeter(Tones.adjacent(2), Peak.EXACT, Lanes.best())
-                .pmepr(Sequence.of(2, i -> 0, i -> i * symbol)))
-        .isNaN();
+    assertThat(OwnPower.pmepr(Sequence.of(2, i -> 0, i -> i * symbol))).isNaN();
   }
 }

@@ -50,6 +50,7 @@ class LayersTest {
           "job.audit",
           "job.spark",
           "job.compute",
+          "job.sql",
           "job.cli");
 
   private static final JavaClasses CREST =

@@ -11,7 +11,6 @@ import dev.crest.job.store.Folder;
 import dev.crest.job.store.Json;
 import dev.crest.job.study.Setting;
 import dev.crest.job.study.StudyFile;
-import dev.crest.job.study.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -69,10 +68,7 @@ final class ClientFiles {
   }
 
   StudyFile read(String name) {
-    return new StudyFile(
-        texts.computeIfAbsent(
-            name, key -> TextFile.decode(TextFile.bytes(name, StudyFile.MAX_BYTES), name)),
-        name);
+    return new StudyFile(texts.computeIfAbsent(name, StudyFile::text), name);
   }
 
   /**

@@ -16,14 +16,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The shards of a curve, whose sum is a tally. */
-final class CurveShards implements Shards<Tally> {
+public final class CurveShards implements Shards<Tally> {
   private final Handle<Plan> handle;
 
   private CurveShards(Cluster cluster, Plan plan) {
     handle = handle(cluster, plan);
   }
 
-  static Handle<Plan> handle(Cluster cluster, Plan plan) {
+  /** A plan on its way to the executors. */
+  public static Handle<Plan> handle(Cluster cluster, Plan plan) {
     Curve curve = plan.curve();
     int number = plan.number();
     return new Handle<>(cluster, plan, () -> new Plan(curve, curve.space(), number));

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * Something costly, such as a plan, on its way to the executors. Only its recipe travels: each JVM
  * builds it once, and keeps the latest.
  */
-final class Handle<T> implements Serializable {
+public final class Handle<T> implements Serializable {
   interface Maker<T> extends Supplier<T>, Serializable {}
 
   private static final Map<UUID, Object> LATEST = new HashMap<>();
@@ -27,7 +27,7 @@ final class Handle<T> implements Serializable {
     keep(() -> built);
   }
 
-  T get() {
+  public T get() {
     return keep(() -> recipe.get().get());
   }
 

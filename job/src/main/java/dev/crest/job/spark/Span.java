@@ -9,7 +9,7 @@ public record Span(long from, long to) implements Serializable {
   }
 
   /** One of some nearly equal parts. */
-  Span part(int number, int parts) {
+  public Span part(int number, int parts) {
     return new Span(edge(number, parts), edge(number + 1, parts));
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed study file: a title, defaults, curves and families, any of which may be missing. */
 public final class StudyFile {
-  public static final int MAX_BYTES = 64 << 20;
+  private static final int MAX_BYTES = 64 << 20;
 
   private final Hocon root;
   private final Map<String, Hocon> keys;
@@ -22,6 +22,11 @@ public final class StudyFile {
         root.entries(
             Stream.concat(Stream.of("title", "curves", "families"), CurveOptions.KEYS.stream())
                 .toList());
+  }
+
+  /** The text of the study file with a name. */
+  public static String text(String name) {
+    return TextFile.decode(TextFile.bytes(name, MAX_BYTES), name);
   }
 
   @Nullable String title() {
