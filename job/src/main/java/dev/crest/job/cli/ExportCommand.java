@@ -88,7 +88,7 @@ final class ExportCommand extends SparkCommand {
     Study<NamedCurve> study = study();
     Runner runner = new Runner(cluster, console(), ROUND_SECONDS);
     ExportJob job = new ExportJob(study.curves().get(0), options(), runner);
-    Publisher publisher = publisher();
+    Publisher publisher = publisher(cluster);
     publisher.publish(Kind.EXPORT, study.resolved(), job::prepare, job::write);
     JsonObject codebook =
         Manifest.require(publisher.folder(), Kind.EXPORT).json().getAsJsonObject("codebook");

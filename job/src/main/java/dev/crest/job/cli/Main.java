@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.crest.InputException;
 import dev.crest.job.console.Console;
 import dev.crest.job.spark.Cluster;
-import dev.crest.job.spark.OwnedCluster;
 import dev.crest.job.store.Manifest;
 import dev.crest.sweep.Contradiction;
 import java.io.IOException;
@@ -15,7 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -63,6 +64,9 @@ public final class Main {
           "OutOfMemoryError|OOMKilled|(exit|exited with) (code|status):? 52\\b",
           Pattern.CASE_INSENSITIVE);
 
+  /** What went wrong, in words for the user and as it was thrown. */
+  record Complaint(String text, Throwable cause) {}
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -82,10 +86,16 @@ public final class Main {
   final ClientFiles files = new ClientFiles();
   final ClusterDriver driver = new ClusterDriver();
 
+  /** The width of the terminal that shows the progress, or 0 if there is none. */
+  int columns;
+
   /** A Spark that the caller lends. Without one, a command that needs Spark starts its own. */
   private @Nullable Cluster lent;
 
-  /** Warnings on the client. They are shown only if there will be no driver to give them. */
+  /** Is told why a command has not succeeded. */
+  Consumer<Complaint> complaints = complaint -> note("crest: " + complaint.text());
+
+  /** The warnings of a {@link #check}, while that runs. */
   private @Nullable List<String> held;
 
   Main(InputStream in, PrintWriter out, PrintWriter err) {
@@ -102,6 +112,9 @@ public final class Main {
             System.in,
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8));
+    // Java cannot tell whether standard error is a terminal, so submit.sh gives its width.
+    String terminal = String.valueOf(System.getenv("CREST_TERMINAL"));
+    main.columns = terminal.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(terminal) : 0;
     if (!ClusterDriver.isThisJvm()) {
       Thread.setDefaultUncaughtExceptionHandler(main::uncaught);
     }
@@ -131,9 +144,8 @@ public final class Main {
     lent = cluster;
   }
 
-  /** The Spark for one command, which closes it. */
-  Cluster cluster() {
-    return lent != null ? lent : new OwnedCluster(!verbose && !ClusterDriver.isThisJvm());
+  Optional<Cluster> lent() {
+    return Optional.ofNullable(lent);
   }
 
   void print(String line) {
@@ -204,12 +216,8 @@ public final class Main {
     if (forCluster) {
       command.requireSharedOut();
     }
-    held = new ArrayList<>();
     try {
-      command.check();
-    } catch (InputException e) {
-      held.forEach(this::note);
-      throw e;
+      check(command);
     } catch (NoClassDefFoundError e) {
       if (ClientFiles.isForSubmitScript()) {
         return NEEDS_LIBRARIES;
@@ -217,6 +225,23 @@ public final class Main {
       throw e;
     }
     return say(files.pack(args));
+  }
+
+  /**
+   * Refuses quickly what a command would refuse after planning. If all is well, its warnings are
+   * left to the command.
+   */
+  void check(SparkCommand command) {
+    List<String> warnings = new ArrayList<>();
+    held = warnings;
+    try {
+      command.check();
+    } catch (InputException e) {
+      warnings.forEach(this::note);
+      throw e;
+    } finally {
+      held = null;
+    }
   }
 
   private int say(String text) {
@@ -245,7 +270,8 @@ public final class Main {
       }
     }
     Object refused = command.getCommand();
-    note("crest: " + message + (refused instanceof RunCommand run ? run.otherCommand() : ""));
+    complaints.accept(
+        new Complaint(message + (refused instanceof RunCommand run ? run.otherCommand() : ""), e));
     return BAD_INPUT;
   }
 
@@ -254,21 +280,23 @@ public final class Main {
       e.printStackTrace(err);
     }
     if (e instanceof InputException) {
-      note("crest: " + e.getMessage());
+      complaints.accept(new Complaint(String.valueOf(e.getMessage()), e));
       return BAD_INPUT;
     }
     String cause = Console.cause(e);
     cause = cause.substring(Math.max(0, cause.indexOf(Contradiction.OPENING)));
-    note(
-        "crest: failed: "
-            + cause
-            + (OUT_OF_MEMORY.matcher(cause).find()
-                ? ". That is out of memory: raise --driver-memory, or --executor-memory on a"
-                    + " cluster"
-                : "")
-            + (e instanceof NoClassDefFoundError
-                ? ". This needs Spark's libraries: start it with submit.sh or spark-submit"
-                : ""));
+    complaints.accept(
+        new Complaint(
+            "failed: "
+                + cause
+                + (OUT_OF_MEMORY.matcher(cause).find()
+                    ? ". That is out of memory: raise --driver-memory, or --executor-memory on a"
+                        + " cluster"
+                    : "")
+                + (e instanceof NoClassDefFoundError
+                    ? ". This needs Spark's libraries: start it with submit.sh or spark-submit"
+                    : ""),
+            e));
     return FAILED;
   }
 }

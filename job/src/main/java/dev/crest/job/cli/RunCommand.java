@@ -86,7 +86,7 @@ final class RunCommand extends SparkCommand {
   int compute(Cluster cluster) throws Exception {
     Study<NamedCurve> study = study();
     RunJob job = new RunJob(study, new Runner(cluster, console(), saving.seconds()));
-    Publisher publisher = publisher();
+    Publisher publisher = publisher(cluster);
     publisher.publish(Kind.RUN, study.resolved(), job::prepare, job::write);
     List<CurveSummary> summary = SummaryRows.read(publisher.folder(), study.resolved());
     print(TextTable.of(summary.stream().map(SummaryText::brief).toList()));

@@ -132,7 +132,7 @@ final class SearchCommand extends SparkCommand {
     Search search = search();
     JsonObject study = SearchStudy.of(search);
     SearchJob job = new SearchJob(search, new Runner(cluster, console(), saving.seconds()));
-    Publisher publisher = publisher();
+    Publisher publisher = publisher(cluster);
     publisher.publish(Kind.SEARCH, study, job::write);
     SearchReport report = new SearchReport(publisher.folder(), study);
     print(TextTable.of(report.verdict()));

@@ -127,7 +127,7 @@ final class SimulateCommand extends SparkCommand {
     Study<SimulatedCurve> study = study();
     Runner runner = new Runner(cluster, console(), saving.seconds());
     SimulateJob job = new SimulateJob(study, runner, force);
-    Publisher publisher = publisher();
+    Publisher publisher = publisher(cluster);
     publisher.publish(Kind.SIMULATE, study.resolved(), job::prepare, job::write);
     ErrorReport report = ErrorReport.of(publisher.folder(), study.resolved());
     print(TextTable.of(report.points()));

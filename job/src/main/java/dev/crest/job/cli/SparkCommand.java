@@ -35,7 +35,12 @@ abstract class SparkCommand extends Subcommand {
 
   @Override
   public final Integer call() throws Exception {
-    Cluster cluster = main().cluster();
+    Optional<Cluster> lent = main().lent();
+    if (lent.isPresent()) {
+      main().check(this);
+      return compute(lent.get());
+    }
+    Cluster cluster = new OwnedCluster(!main().verbose && !ClusterDriver.isThisJvm());
     try {
       if (ClusterDriver.isThisJvm()) {
         requireSharedOut();
@@ -59,7 +64,7 @@ abstract class SparkCommand extends Subcommand {
 
   abstract int compute(Cluster cluster) throws Exception;
 
-  final Publisher publisher() {
-    return new Publisher(Folder.at(out), overwrite, console());
+  final Publisher publisher(Cluster cluster) {
+    return new Publisher(Folder.at(out, cluster.hadoopSettings()), overwrite, console());
   }
 }

@@ -29,7 +29,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final Console console() {
-    return new Console(main().err, this::note);
+    return new Console(main().err, this::note, main().columns);
   }
 
   /** Progress and remarks, which are not results. */

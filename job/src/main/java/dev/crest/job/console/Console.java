@@ -9,8 +9,14 @@ import java.util.function.Consumer;
  *
  * @param err takes progress, which is of use only while it is new
  * @param notes takes remarks, which a driver in cluster mode keeps for its client
+ * @param columns the width of the terminal that progress is drawn on as a bar, or 0 for plain lines
  */
-public record Console(PrintWriter err, Consumer<String> notes) {
+public record Console(PrintWriter err, Consumer<String> notes, int columns) {
+  /** One that is no terminal. */
+  public Console(PrintWriter err, Consumer<String> notes) {
+    this(err, notes, 0);
+  }
+
   public void note(String line) {
     notes.accept(line);
   }

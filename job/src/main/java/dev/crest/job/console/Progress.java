@@ -3,7 +3,6 @@ package dev.crest.job.console;
 import dev.crest.job.store.Daemons;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -40,10 +39,6 @@ public final class Progress implements AutoCloseable {
   /** After so many seconds without progress, it asks whether something is in the way. */
   private static final int PATIENCE = 15;
 
-  /** Java cannot tell whether standard error is a terminal, so submit.sh gives its width. */
-  private static final String TERMINAL =
-      Objects.requireNonNullElse(System.getenv("CREST_TERMINAL"), "");
-
   private final PrintWriter err;
   private final Work work;
   private final long before;
@@ -52,7 +47,7 @@ public final class Progress implements AutoCloseable {
   private final Supplier<Optional<String>> obstacle;
   private final Forecast forecast;
   private final long start = System.nanoTime();
-  private final int columns = TERMINAL.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(TERMINAL) : 0;
+  private final int columns;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(Daemons.named("crest-progress"));
 
@@ -77,6 +72,7 @@ public final class Progress implements AutoCloseable {
       LongSupplier since,
       Supplier<Optional<String>> obstacle) {
     err = console.err();
+    columns = console.columns();
     this.work = work;
     total = work.total;
     this.before = before;

@@ -2,6 +2,7 @@ package dev.crest.job.spark;
 
 import java.util.UUID;
 import java.util.function.Function;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -24,6 +25,12 @@ public final class BorrowedCluster extends Cluster {
   @Override
   JavaSparkContext context() {
     return context;
+  }
+
+  /** The session's own, which its owner may have changed since it began. */
+  @Override
+  public Configuration hadoopSettings() {
+    return context.hadoopConfiguration();
   }
 
   /**

@@ -1,9 +1,11 @@
 package dev.crest.job.spark;
 
+import dev.crest.job.store.Folder;
 import java.util.ArrayList;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.LongAccumulator;
@@ -25,6 +27,11 @@ public abstract class Cluster implements AutoCloseable {
    * @param rehearsal work that is worth doing only while waiting for Spark, and is then interrupted
    */
   public void start(Runnable rehearsal) {}
+
+  /** Those by which {@code --out} is opened. Asking for them does not start Spark. */
+  public Configuration hadoopSettings() {
+    return Folder.settings();
+  }
 
   /** How many tasks can run at once, which changes as executors come and go. */
   public final int slots() {

@@ -21,6 +21,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.deploy.SparkHadoopUtil;
 
 /** A folder on any Hadoop file system. Names within it are relative, with / between their parts. */
@@ -42,7 +43,10 @@ public final class Folder {
 
   /** Hadoop's settings as Spark makes them: from the site files, its own, and the environment. */
   public static Configuration settings() {
-    return SparkHadoopUtil.get().newConfiguration(new SparkConf());
+    // A caller's session may have settings that spark-submit was never given.
+    SparkEnv running = SparkEnv.get();
+    return SparkHadoopUtil.get()
+        .newConfiguration(running == null ? new SparkConf() : running.conf());
   }
 
   /** A Hadoop URI or a local path. */
