@@ -51,7 +51,8 @@ class LayersTest {
           "job.spark",
           "job.compute",
           "job.sql",
-          "job.cli");
+          "job.cli",
+          "job.python");
 
   private static final JavaClasses CREST =
       new ClassFileImporter()

@@ -13,7 +13,6 @@ import dev.crest.job.study.NamedCurve;
 import dev.crest.job.study.Placement;
 import dev.crest.job.study.Setting;
 import dev.crest.job.study.Study;
-import dev.crest.job.tables.Row;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,11 +91,7 @@ final class ExportCommand extends SparkCommand {
     publisher.publish(Kind.EXPORT, study.resolved(), job::prepare, job::write);
     JsonObject codebook =
         Manifest.require(publisher.folder(), Kind.EXPORT).json().getAsJsonObject("codebook");
-    Row shown = new Row();
-    codebook
-        .asMap()
-        .forEach((key, value) -> shown.with(key, value.isJsonNull() ? null : value.getAsString()));
-    print(TextTable.pairs(shown));
+    ResultText.of(publisher.folder()).forEach(this::print);
     Flags.lostBounds(study).forEach(this::note);
     if (codebook.get("violations").getAsLong() == 0) {
       return 0;

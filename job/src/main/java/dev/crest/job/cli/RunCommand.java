@@ -5,8 +5,6 @@ import dev.crest.family.Family;
 import dev.crest.family.Lengths;
 import dev.crest.job.compute.RunJob;
 import dev.crest.job.publish.Publisher;
-import dev.crest.job.report.QuantileText;
-import dev.crest.job.report.StageText;
 import dev.crest.job.report.SummaryText;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.Runner;
@@ -15,7 +13,6 @@ import dev.crest.job.study.NamedCurve;
 import dev.crest.job.study.Study;
 import dev.crest.job.study.StudyFile;
 import dev.crest.job.tables.CurveSummary;
-import dev.crest.job.tables.QuantileRows;
 import dev.crest.job.tables.SummaryRows;
 import dev.crest.sequence.Peak;
 import dev.crest.sweep.Curve;
@@ -89,8 +86,7 @@ final class RunCommand extends SparkCommand {
     Publisher publisher = publisher(cluster);
     publisher.publish(Kind.RUN, study.resolved(), job::prepare, job::write);
     List<CurveSummary> summary = SummaryRows.read(publisher.folder(), study.resolved());
-    print(TextTable.of(summary.stream().map(SummaryText::brief).toList()));
-    printQuantiles(new QuantileText(summary, QuantileRows.read(publisher.folder(), summary)));
+    ResultText.tables(publisher.folder(), summary).forEach(this::print);
     int status = printRemarks(study, summary);
     List<Long> topBins = job.topBins();
     for (int k = 0; k < topBins.size(); k++) {
@@ -104,8 +100,7 @@ final class RunCommand extends SparkCommand {
     Flags.lostBounds(study).forEach(this::print);
     int status = 0;
     for (int k = 0; k < summary.size(); k++) {
-      StageText.remark(summary.get(k)).ifPresent(this::print);
-      SummaryText.remarks(summary.get(k)).forEach(this::print);
+      ResultText.remarks(summary.get(k)).forEach(this::print);
       CurveSummary.Counterexample counterexample = summary.get(k).checking().counterexample();
       if (counterexample != null) {
         print("  " + showCommand(study, study.curves().get(k), counterexample.index()));
@@ -113,14 +108,6 @@ final class RunCommand extends SparkCommand {
       }
     }
     return status;
-  }
-
-  private void printQuantiles(QuantileText text) {
-    if (!text.isEmpty()) {
-      print("\n" + text.heading());
-      print(TextTable.of(text.rows()));
-    }
-    text.remarks().forEach(this::print);
   }
 
   /** The command line that shows a member, quoted for a shell. */

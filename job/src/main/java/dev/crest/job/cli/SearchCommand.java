@@ -7,7 +7,6 @@ import dev.crest.family.Catalog;
 import dev.crest.family.Space;
 import dev.crest.job.compute.SearchJob;
 import dev.crest.job.publish.Publisher;
-import dev.crest.job.report.SearchReport;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.Runner;
 import dev.crest.job.store.Kind;
@@ -134,9 +133,7 @@ final class SearchCommand extends SparkCommand {
     SearchJob job = new SearchJob(search, new Runner(cluster, console(), saving.seconds()));
     Publisher publisher = publisher(cluster);
     publisher.publish(Kind.SEARCH, study, job::write);
-    SearchReport report = new SearchReport(publisher.folder(), study);
-    print(TextTable.of(report.verdict()));
-    report.remarks().forEach(this::print);
+    ResultText.of(publisher.folder()).forEach(this::print);
     return 0;
   }
 }

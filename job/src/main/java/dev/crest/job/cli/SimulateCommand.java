@@ -2,7 +2,6 @@ package dev.crest.job.cli;
 
 import dev.crest.job.compute.SimulateJob;
 import dev.crest.job.publish.Publisher;
-import dev.crest.job.report.ErrorReport;
 import dev.crest.job.spark.Cluster;
 import dev.crest.job.spark.Runner;
 import dev.crest.job.store.Kind;
@@ -129,9 +128,7 @@ final class SimulateCommand extends SparkCommand {
     SimulateJob job = new SimulateJob(study, runner, force);
     Publisher publisher = publisher(cluster);
     publisher.publish(Kind.SIMULATE, study.resolved(), job::prepare, job::write);
-    ErrorReport report = ErrorReport.of(publisher.folder(), study.resolved());
-    print(TextTable.of(report.points()));
-    report.remarks().forEach(this::print);
+    ResultText.of(publisher.folder()).forEach(this::print);
     Flags.lostBounds(study).forEach(this::print);
     return 0;
   }

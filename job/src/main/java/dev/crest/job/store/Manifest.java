@@ -9,9 +9,13 @@ import com.google.gson.JsonParser;
 import dev.crest.InputException;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The file that marks a result as finished, and says what it is. It is written last. */
 public record Manifest(Kind kind, JsonObject json) {
@@ -76,9 +80,21 @@ public record Manifest(Kind kind, JsonObject json) {
         .map(versions -> versions.get("crest").getAsString());
   }
 
-  /** The manifest of a folder that must hold a whole result of this kind. */
+  /** The manifest of a folder that must hold a whole result of any kind. */
+  public static Manifest require(Folder folder) throws IOException {
+    return requireWhole(folder, find(folder).orElse(null), "Crest's");
+  }
+
+  /** The same for one kind. */
   public static Manifest require(Folder folder, Kind kind) throws IOException {
-    Manifest manifest = find(folder).filter(found -> found.kind == kind).orElse(null);
+    return requireWhole(
+        folder,
+        find(folder).filter(found -> found.kind == kind).orElse(null),
+        "'" + kind.label() + "'");
+  }
+
+  private static Manifest requireWhole(Folder folder, @Nullable Manifest manifest, String maker)
+      throws IOException {
     if (manifest == null || !manifest.isWhole(folder)) {
       String complaint =
           !folder.exists("")
@@ -87,7 +103,7 @@ public record Manifest(Kind kind, JsonObject json) {
                   ? "some of its tables are missing or damaged. Run the same command again"
                   : folder.exists(Output.WORK)
                       ? "is unfinished. Run the same command again to finish it"
-                      : "holds no result of '" + kind.label() + "'";
+                      : "holds no result of " + maker;
       throw new InputException(complaint).at(folder.toString());
     }
     return manifest;
@@ -102,6 +118,16 @@ public record Manifest(Kind kind, JsonObject json) {
         && files.entrySet().stream()
             .allMatch(
                 file -> sizes.getOrDefault(file.getKey(), -1L) == file.getValue().getAsLong());
+  }
+
+  /** The names of the Parquet files of each table, in their order. */
+  public Map<String, List<String>> tableFiles() {
+    return json.getAsJsonObject("tables").keySet().stream()
+        .filter(kind::isInTable)
+        .sorted()
+        .collect(
+            Collectors.groupingBy(
+                name -> name.substring(0, name.indexOf('/')), TreeMap::new, Collectors.toList()));
   }
 
   public JsonObject study() {
