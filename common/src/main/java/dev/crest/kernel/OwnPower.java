@@ -18,15 +18,19 @@ public final class OwnPower {
 
   private OwnPower() {}
 
+  public static void requireLength(int length) {
+    if (length < 1 || length > Tones.MAX_FFT_SIZE) {
+      throw new InputException(
+          "a word must have 1 to " + Tones.MAX_FFT_SIZE + " symbols, not " + length);
+    }
+  }
+
   /**
    * A word's true peak over its own mean power. It is NaN if the symbols are all 0, or not all
    * finite.
    */
   public static double pmepr(Sequence word) {
-    if (word.length() > Tones.MAX_FFT_SIZE) {
-      throw new InputException(
-          "the word has " + word.length() + " symbols, and the most is " + Tones.MAX_FFT_SIZE);
-    }
+    requireLength(word.length());
     double largest = 0;
     for (int i = 0; i < word.length(); i++) {
       largest = Math.max(largest, Math.max(Math.abs(word.re(i)), Math.abs(word.im(i))));

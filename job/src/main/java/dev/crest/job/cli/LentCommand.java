@@ -16,11 +16,18 @@ import java.util.List;
  * @param columns the width of a bar of progress, or 0 for plain lines
  */
 public record LentCommand(Cluster cluster, PrintWriter err, int columns) {
+  /** Work that failed. The message is the one that the command line would print. */
+  public static final class Failure extends IllegalStateException {
+    private Failure(Main.Complaint complaint) {
+      super(complaint.text(), complaint.cause());
+    }
+  }
+
   private static final List<String> COMMANDS = List.of("run", "simulate", "search", "export");
 
   /**
    * Runs a command line, and says whether every claim held. Bad input gives an {@link
-   * InputException}, and any other failure an {@link IllegalStateException}.
+   * InputException}, and any other failure a {@link Failure}.
    *
    * @param out takes what the command prints
    */
@@ -43,9 +50,7 @@ public record LentCommand(Cluster cluster, PrintWriter err, int columns) {
     if (Thread.interrupted() || isInterruption(complaint.cause())) {
       throw new InterruptedException("the command was interrupted");
     }
-    throw status == Main.BAD_INPUT
-        ? new InputException(complaint.text())
-        : new IllegalStateException(complaint.text(), complaint.cause());
+    throw status == Main.BAD_INPUT ? new InputException(complaint.text()) : new Failure(complaint);
   }
 
   private static boolean isInterruption(Throwable e) {
