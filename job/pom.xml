@@ -182,7 +182,7 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
-                    <exclude>%regex[META-INF/services/(?!org\.apache\.spark\.).+]</exclude>
+                    <exclude>%regex[META-INF/services/(?!org[.]apache[.]spark[.]).+]</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>

@@ -8,6 +8,7 @@ import java.util.List;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,9 @@ public final class PmeprFunction
 
   /** Adds it to a session, unless that has a function of its name. */
   public static void register(SparkSession spark) {
-    if (!spark.catalog().functionExists(NAME)) {
+    // The public catalog would open the metastore to answer, and make a warehouse in the working
+    // folder.
+    if (!spark.sessionState().catalog().isTemporaryFunction(new FunctionIdentifier(NAME))) {
       spark.udf().register(NAME, new PmeprFunction(), DataTypes.DoubleType);
     }
   }
