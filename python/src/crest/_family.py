@@ -118,10 +118,11 @@ def family(name: str | None = None, **options: object) -> Family:
         name: one that Crest has, or that a file in `define` defines. A list of `words` has none.
         options: `m` or `n`, `constellation`, `permutations`, `blocks`, `words` and `define`.
     """
-    given: dict[str, str] = {}
+    jvm = helper()
+    given = jvm.java.util.LinkedHashMap()
     for key, text in texts({"family": name, **options}):
         given[key] = f"{given[key]}\n{text}" if key in given else text
-    java = answer(bridge(helper(), "PythonFamily").of(given))
+    java = answer(bridge(jvm, "PythonFamily").of(given))
     for note in java.notes():
         warnings.warn(note, stacklevel=2)
     return Family(java)

@@ -89,5 +89,5 @@ def _launch() -> tuple[JavaGateway, "subprocess.Popen[bytes]"]:
         create_new_process_group=True,  # An interrupted cell must not end it.
         return_proc=True,
     )
-    parameters = GatewayParameters(port=port, auth_token=token, auto_convert=True)
+    parameters = GatewayParameters(port=port, auth_token=token)
     return JavaGateway(gateway_parameters=parameters), process

@@ -1,0 +1,26 @@
+import os
+from pathlib import Path
+
+import matplotlib
+import pytest
+
+import crest
+
+matplotlib.use("agg")
+os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
+
+
+@pytest.fixture(scope="session")
+def project():
+    return Path(__file__).resolve().parents[2]
+
+
+@pytest.fixture(scope="session")
+def stored(project):
+    """The results that earlier releases wrote."""
+    return project / "job/src/test/resources/format-1"
+
+
+@pytest.fixture(scope="session")
+def spark():
+    return crest.session({"spark.master": "local[2]", "spark.sql.shuffle.partitions": 2})
