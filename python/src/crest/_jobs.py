@@ -142,11 +142,16 @@ def _wait(job: Any, progress: bool) -> None:
         running = job.isRunning()
         news = job.news()
         if progress and news:
-            print(_without_escapes(news), end="", file=sys.stderr, flush=True)
+            print(_on_one_line(news), end="", file=sys.stderr, flush=True)
 
 
-def _without_escapes(news: str) -> str:
-    """A notebook goes back to the start of a line as a terminal does, but cannot erase the rest."""
-    blank = "\r" + " " * (_BAR_COLUMNS - 1) + "\r"
-    news = news.replace("\r\x1b[K", blank)
-    return re.sub(r"([^\r\n]*)\x1b\[K", lambda bar: bar[1].ljust(_BAR_COLUMNS - 1), news)
+def _on_one_line(news: str) -> str:
+    """Lets each bar, and each remark on the pace, replace the one before. Other notes stay.
+
+    Java writes for a terminal. A notebook too goes back to the start of a line, but it cannot
+    erase the rest, so that is filled with spaces.
+    """
+    width = _BAR_COLUMNS - 1
+    news = re.sub(r"\r\x1b\[K(.* in .*/s)\r?\n", lambda pace: f"\r{pace[1][:width]}\x1b[K", news)
+    news = news.replace("\r\x1b[K", "\r" + " " * width + "\r")
+    return re.sub(r"([^\r\n]*)\x1b\[K", lambda bar: bar[1].ljust(width), news)

@@ -20,7 +20,7 @@ class MemberListTest {
   @CsvSource({
     "jiang-16qam,16,0,0,code,plain", "jiang-16qam,16,0,1,sequence,plain",
         "jiang-16qam,16,0,4,code,dc-null", "jiang-16qam,512,100,0,code,plain",
-    "jiang-16qam,8,0,0,code,slm", "davis-jedwab,2,0,0,code,plain",
+    "jiang-16qam,8,0,0,code,slm", "davis-jedwab,4,0,0,code,plain",
         "davis-jedwab,64,0,32,code,plain", "chong-16qam,32,300,0,sequence,plain",
     "roessing-tarokh-b,8,0,0,code,plain", "uncoded,1,0,0,code,plain",
         "uncoded,12,300,0,sequence,clip", "golay,12,0,0,code,plain"

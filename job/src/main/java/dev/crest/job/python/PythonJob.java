@@ -1,6 +1,5 @@
 package dev.crest.job.python;
 
-
 import dev.crest.job.cli.LentCommand;
 import dev.crest.job.spark.BorrowedCluster;
 import dev.crest.job.store.Daemons;

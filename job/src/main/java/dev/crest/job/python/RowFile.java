@@ -52,12 +52,14 @@ record RowFile(String name, int rowBytes) {
    * them.
    */
   private Optional<InputException> mapBlock(long first, int count, RowFile answers, RowMap map) {
-    ByteBuffer question = buffer(count);
-    ByteBuffer answer = answers.buffer(count);
+    byte[] asked = new byte[count * rowBytes];
+    byte[] answered = new byte[count * answers.rowBytes];
+    ByteBuffer question = ByteBuffer.wrap(asked).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer answer = ByteBuffer.wrap(answered).order(ByteOrder.LITTLE_ENDIAN);
     try (RandomAccessFile in = new RandomAccessFile(name, "r");
         RandomAccessFile out = new RandomAccessFile(answers.name, "rw")) {
       in.seek(first * rowBytes);
-      in.readFully(question.array());
+      in.readFully(asked);
       for (long row = first; row < first + count; row++) {
         try {
           map.apply(row, question, answer);
@@ -66,15 +68,11 @@ record RowFile(String name, int rowBytes) {
         }
       }
       out.seek(first * answers.rowBytes);
-      out.write(answer.array());
+      out.write(answered);
       return Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private ByteBuffer buffer(int rows) {
-    return ByteBuffer.allocate(rows * rowBytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   static Sequence getWord(ByteBuffer bytes, int length) {
