@@ -1,4 +1,4 @@
-"""Opens a Crest result folder in DuckDB, for the notebooks beside this file."""
+"""Opens a Crest result folder in DuckDB, for notebooks that query it in SQL. It needs no Java."""
 
 import glob
 import json
@@ -25,7 +25,7 @@ def connect(folder: str, command: str = "run") -> duckdb.DuckDBPyConnection:
     manifest = path / "manifest.json"
     if not manifest.is_file() or json.loads(manifest.read_bytes()).get("crest") != command:
         raise FileNotFoundError(
-            f"{path} holds no finished {command}. The top of the notebook says how to make one."
+            f"{path} holds no finished {command}. Make one with submit.sh or with the package crest."
         )
     database = duckdb.connect()
     # The runs of Crest 1.1 and earlier have no quantiles.
