@@ -24,9 +24,12 @@
         <include>docs/**</include>
         <include>scripts/**</include>
         <include>notebooks/*.*</include>
+        <include>python/*.*</include>
+        <include>python/src/crest/*.*</include>
       </includes>
       <excludes>
         <exclude>notebooks/.*</exclude>
+        <exclude>python/.*</exclude>
       </excludes>
     </fileSet>
     <fileSet>
