@@ -1,6 +1,9 @@
 """Families and words as NumPy arrays. None of this needs a Spark session."""
 
+import os
 import re
+import signal
+import threading
 
 import numpy as np
 import pandas as pd
@@ -67,6 +70,15 @@ def test_messages_come_back_through_noise_and_fading():
     assert (code.decode(gains * words, gains) == bits).all()
     assert (code.decode(gains[0] * words, gains[0]) == bits).all()
     assert (code.decode(words[7]) == bits[7]).all()
+
+
+def test_a_long_call_can_be_interrupted():
+    code = crest.family("davis-jedwab", m=8)
+    noise = np.random.default_rng(1).normal(size=(20_000, code.n))
+    threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
+    with pytest.raises(KeyboardInterrupt):
+        code.decode(noise)
+    assert crest.pmepr([1, 1]) == 2
 
 
 def test_a_family_may_be_the_users_own(project, monkeypatch):

@@ -3,6 +3,8 @@
 import subprocess
 import sys
 import textwrap
+import time
+from pathlib import Path
 
 import pytest
 
@@ -71,6 +73,22 @@ def test_spark_connect_is_told_what_it_cannot_do(python):
     """
     arrays, refusal = python(script)
     assert arrays == "2.0 768" and refusal.startswith("Spark Connect cannot run")
+
+
+def test_temporary_files_go_even_if_python_cannot_clean_up(python):
+    script = """
+    import os
+    from pathlib import Path
+
+    crest.family(words=[[1, 1], [1, -1]])
+    print(*Path(crest._files.temporary_root()).iterdir(), flush=True)
+    os._exit(0)
+    """
+    (saved,) = map(Path, python(script))
+    deadline = time.monotonic() + 30
+    while saved.parent.exists() and time.monotonic() < deadline:
+        time.sleep(0.1)
+    assert saved.suffix == ".npy" and not saved.parent.exists()
 
 
 def test_a_missing_java_is_named(python, monkeypatch, tmp_path):

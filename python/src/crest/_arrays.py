@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from crest._java import answer, bridge, helper
+from crest._java import bridge, helper, long_call
 
 Words = NDArray[np.complex128]
 Bits = NDArray[np.uint8]
@@ -54,7 +54,7 @@ def map_rows(
         question, reply = Path(folder, "question"), Path(folder, "answer")
         np.ascontiguousarray(rows).tofile(question)
         reply.touch()
-        answer(method(str(question), str(reply), count, *more))
+        long_call(method, str(question), str(reply), count, *more)
         return np.fromfile(reply, dtype).reshape(*rows.shape[:-1], width)
 
 

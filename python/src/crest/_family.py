@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from crest._arrays import COMPLEX, Bits, Words, as_bits, as_words, map_rows
-from crest._java import answer, bridge, helper
+from crest._java import answer, bridge, helper, long_call
 from crest._options import texts
 
 
@@ -122,7 +122,7 @@ def family(name: str | None = None, **options: object) -> Family:
     given = jvm.java.util.LinkedHashMap()
     for key, text in texts({"family": name, **options}):
         given[key] = f"{given[key]}\n{text}" if key in given else text
-    java = answer(bridge(jvm, "PythonFamily").of(given))
+    java = long_call(bridge(jvm, "PythonFamily").of, given)
     for note in java.notes():
         warnings.warn(note, stacklevel=2)
     return Family(java)

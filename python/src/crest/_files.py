@@ -3,6 +3,8 @@
 import functools
 import os
 import re
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -39,13 +41,24 @@ def absolute(place: Place) -> str:
 
 
 @functools.cache
-def _temporary_root() -> tempfile.TemporaryDirectory[str]:
-    return tempfile.TemporaryDirectory(prefix="crest-", ignore_cleanup_errors=True)
+def _root_and_sweeper() -> tuple[str, "subprocess.Popen[bytes]"]:
+    # A notebook's kernel is often killed, and then cannot clean up. So another process waits for
+    # this one's end of a pipe to close.
+    root = tempfile.mkdtemp(prefix="crest-")
+    sweep = "import shutil, sys; sys.stdin.read(); shutil.rmtree(sys.argv[1], ignore_errors=True)"
+    sweeper = subprocess.Popen(
+        [sys.executable, "-I", "-c", sweep, root],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,
+    )
+    return root, sweeper
 
 
 def temporary_root() -> str:
     """A folder that lasts until Python ends."""
-    return _temporary_root().name
+    return _root_and_sweeper()[0]
 
 
 def temporary_folder() -> str:

@@ -9,6 +9,8 @@ import re
 import shutil
 import subprocess
 import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +39,18 @@ def answer(reply: Any) -> Any:
     if (failure := reply.failure()) is not None:
         raise RuntimeError(failure)
     return reply.value()
+
+
+def long_call(method: Callable[..., Any], *arguments: object) -> Any:
+    """The `answer` of a method that may take long enough for the user to interrupt it.
+
+    It is called on a thread of its own, since Py4J turns an interrupt into errors of other kinds.
+    """
+    pool = ThreadPoolExecutor(1)
+    try:
+        return answer(pool.submit(method, *arguments).result())
+    finally:
+        pool.shutdown(wait=False)
 
 
 def bridge(jvm: Any, name: str) -> Any:
