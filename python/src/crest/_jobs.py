@@ -121,7 +121,7 @@ def _compute(
         if progress and line not in shown:
             print(line, file=sys.stderr)
     if not claims_hold:
-        warnings.warn("a member broke its family's claim. The result names it.", stacklevel=3)
+        warnings.warn("a member broke its family's claim. See the result.", stacklevel=3)
     return result
 
 

@@ -101,6 +101,6 @@ public record QuantileText(List<CurveSummary> curves, List<List<Quantile>> quant
             curve.name()
                 + ": its samples do not support the level "
                 + Quantiles.text(lacking)
-                + ", so the curve ends before it. Try more --samples.");
+                + ". Try more --samples.");
   }
 }
