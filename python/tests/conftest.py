@@ -1,4 +1,5 @@
 import os
+import signal
 from pathlib import Path
 
 import matplotlib
@@ -24,3 +25,14 @@ def stored(project):
 @pytest.fixture(scope="session")
 def spark():
     return crest.session({"spark.master": "local[2]", "spark.sql.shuffle.partitions": 2})
+
+
+@pytest.fixture
+def interrupt():
+    """Interrupts the test as a notebook would.
+
+    PySpark's own handler would cancel the jobs itself, and a shell's background job has none.
+    """
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield lambda: os.kill(os.getpid(), signal.SIGINT)
+    signal.signal(signal.SIGINT, before)

@@ -1,8 +1,6 @@
 """Families and words as NumPy arrays. None of this needs a Spark session."""
 
-import os
 import re
-import signal
 import threading
 
 import numpy as np
@@ -72,10 +70,10 @@ def test_messages_come_back_through_noise_and_fading():
     assert (code.decode(words[7]) == bits[7]).all()
 
 
-def test_a_long_call_can_be_interrupted():
+def test_a_long_call_can_be_interrupted(interrupt):
     code = crest.family("davis-jedwab", m=8)
     noise = np.random.default_rng(1).normal(size=(20_000, code.n))
-    threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
+    threading.Timer(1, interrupt).start()
     with pytest.raises(KeyboardInterrupt):
         code.decode(noise)
     assert crest.pmepr([1, 1]) == 2

@@ -1,8 +1,6 @@
 """The commands, and families as tables, on one shared session."""
 
-import os
 import re
-import signal
 import threading
 import time
 
@@ -105,7 +103,7 @@ def test_bad_input_is_a_value_error(spark, options, message):
     assert spark.range(1).count() == 1
 
 
-def test_an_interrupt_cancels_the_job_and_the_same_call_resumes(spark, capsys):
+def test_an_interrupt_cancels_the_job_and_the_same_call_resumes(spark, capsys, interrupt):
     options = {
         "family": "uncoded",
         "m": 8,
@@ -120,14 +118,11 @@ def test_an_interrupt_cancels_the_job_and_the_same_call_resumes(spark, capsys):
     def interrupt_after_some_rounds():
         while len(tracker.getJobIdsForGroup()) < jobs + 5:
             time.sleep(0.02)
-        os.kill(os.getpid(), signal.SIGINT)
+        interrupt()
 
-    # A notebook has this handler. PySpark's own would cancel the jobs itself.
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=interrupt_after_some_rounds, daemon=True).start()
     with pytest.raises(KeyboardInterrupt):
         crest.run(**options)
-    signal.signal(signal.SIGINT, before)
     assert "Wrote" not in capsys.readouterr().err
     time.sleep(0.5)
     assert list(tracker.getActiveJobsIds()) == []
