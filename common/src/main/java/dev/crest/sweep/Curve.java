@@ -170,7 +170,7 @@ public record Curve(
   }
 
   /** The member of this space that has a number: an index, or that of a sample. */
-  public Member member(Space space, long number) {
+  Member member(Space space, long number) {
     return isSampled() ? space.sample(seed, number) : space.member(BigInteger.valueOf(number));
   }
 

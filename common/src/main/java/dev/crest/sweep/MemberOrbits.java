@@ -4,7 +4,6 @@ import dev.crest.family.Member;
 import dev.crest.family.PhaseOrbits;
 import dev.crest.family.Space;
 import dev.crest.family.SymmetricSpace;
-import java.math.BigInteger;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 
@@ -22,15 +21,14 @@ record MemberOrbits(
     long size, LongFunction<Member> anchors, BiFunction<Member, Long, Member> images) {
   static MemberOrbits of(Curve curve, Space space) {
     if (curve.isSampled()) {
-      return new MemberOrbits(1, unit -> space.sample(curve.seed(), unit), (member, k) -> member);
+      return new MemberOrbits(1, unit -> curve.member(space, unit), (member, k) -> member);
     } else if (curve.isBare()
         && curve.tones().isPlain()
         && space instanceof SymmetricSpace symmetric) {
       return curve.allowsShift(symmetric.order())
           ? new MemberOrbits(
               (long) symmetric.order() * symmetric.order(), symmetric::anchor, symmetric::image)
-          : new MemberOrbits(
-              1, unit -> space.member(BigInteger.valueOf(unit)), (member, k) -> member);
+          : new MemberOrbits(1, unit -> curve.member(space, unit), (member, k) -> member);
     }
     PhaseOrbits phases = new PhaseOrbits(space);
     return new MemberOrbits(

@@ -12,7 +12,7 @@ import dev.crest.precise.Bracket;
  * Goes through members that share no work with each other. Its units are those of {@link
  * MemberOrbits}.
  */
-sealed class MemberSweep implements Sweep permits StagedSweep {
+sealed class MemberSweep implements Sweep permits StagedSweep, TailSweep {
 
   final Curve curve;
   final Cost cost;

@@ -15,32 +15,14 @@ import dev.crest.tail.TailSampler;
 /**
  * Goes through the samples of a weighted curve. It counts each in its bin, and with it its weight.
  */
-final class TailSweep implements Sweep {
-  private final Cost cost;
-  private final Curve curve;
+final class TailSweep extends MemberSweep {
   private final PointSpace space;
   private final TailSampler sampler;
 
   TailSweep(Cost cost, PointSpace space) {
-    this.cost = cost;
-    curve = cost.curve;
+    super(cost, space);
     this.space = space;
     sampler = new TailSampler(space, curve.tones(), curve.oversampling(), curve.tail());
-  }
-
-  @Override
-  public long units() {
-    return curve.samples();
-  }
-
-  @Override
-  public long evaluated() {
-    return 1;
-  }
-
-  @Override
-  public long orbitSize() {
-    return 1;
   }
 
   @Override
