@@ -10,6 +10,7 @@ import dev.crest.precise.PathProduct;
 import dev.crest.sequence.Sequence;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members of a curve one by one, for a table that has a row for each. They are numbered from 0,
@@ -28,10 +29,13 @@ public final class MemberList {
   private final Checks checks;
   private final Function<Sequence, Spectrum> sender;
   private final MemberKernel members;
-  private final WordMeter others;
+  private final Lanes lanes;
   private final long[] anchors = new long[RECENT];
   private final double[] pmeprs = new double[RECENT];
   private long measured;
+
+  /** It takes megabytes, and a query without PMEPRs or of short products never needs it. */
+  private @Nullable WordMeter others;
 
   public MemberList(SentWords words, Lanes lanes) {
     this.words = words;
@@ -40,7 +44,7 @@ public final class MemberList {
     checks = new Checks(words);
     sender = words.chain().sender(lanes);
     members = new MemberKernel(curve.tones(), curve.oversampling(), lanes);
-    others = new WordMeter(curve.tones(), curve.oversampling(), lanes);
+    this.lanes = lanes;
     Arrays.fill(anchors, -1);
   }
 
@@ -71,11 +75,16 @@ public final class MemberList {
     return pmeprs[place];
   }
 
+  private WordMeter others() {
+    others = others == null ? new WordMeter(curve.tones(), curve.oversampling(), lanes) : others;
+    return others;
+  }
+
   private double measure(Member member) {
     boolean alongItsPath = curve.isBare() && curve.tones().isPlain() && PathProduct.fits(member);
     Sequence sent = sent(member);
     double peak =
-        alongItsPath ? members.measure(member, (low, high) -> false).closed() : others.peak(sent);
+        alongItsPath ? members.measure(member, (low, high) -> false).closed() : others().peak(sent);
     if (curve.checkAll() || measured++ % CHECK_SPACING == 0) {
       checks.confirm(member, peak, peak);
     }
