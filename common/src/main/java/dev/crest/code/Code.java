@@ -6,7 +6,6 @@ import dev.crest.family.Space;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
 
 /**
  * A family as a way to send bits: 2^k of its members, one for each message of k bits. Its words are
@@ -93,11 +92,7 @@ public final class Code {
   public boolean[] decode(Sequence received, Sequence gains) {
     requireLength(received, "the word has", "symbols");
     requireLength(gains, "the channel has", "gains");
-    double largest =
-        IntStream.range(0, length())
-            .mapToDouble(i -> Math.max(Math.abs(gains.re(i)), Math.abs(gains.im(i))))
-            .max()
-            .orElseThrow();
+    double largest = Symbolwise.largestPart(gains);
     if (!Double.isFinite(largest)) {
       throw new InputException("the channel's gains are not all finite numbers");
     } else if (largest < Double.MIN_NORMAL) {

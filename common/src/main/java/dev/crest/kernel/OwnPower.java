@@ -31,10 +31,7 @@ public final class OwnPower {
    */
   public static double pmepr(Sequence word) {
     requireLength(word.length());
-    double largest = 0;
-    for (int i = 0; i < word.length(); i++) {
-      largest = Math.max(largest, Math.max(Math.abs(word.re(i)), Math.abs(word.im(i))));
-    }
+    double largest = Symbolwise.largestPart(word);
     if (largest == 0 || !Double.isFinite(largest)) {
       return Double.NaN;
     }

@@ -62,4 +62,13 @@ public final class Symbolwise {
   public static Sequence scaled(Sequence a, Sequence factor) {
     return of(a, factor.pick(new int[a.length()]));
   }
+
+  /** The largest size of any real or imaginary part. It is NaN if one of them is. */
+  public static double largestPart(Sequence a) {
+    double largest = 0;
+    for (int i = 0; i < a.length(); i++) {
+      largest = Math.max(largest, Math.max(Math.abs(a.re(i)), Math.abs(a.im(i))));
+    }
+    return largest;
+  }
 }
