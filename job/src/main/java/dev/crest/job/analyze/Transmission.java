@@ -52,6 +52,7 @@ public final class Transmission {
   private long fingerprint;
   private int length;
   private boolean own = true;
+  private double frequencyOffset;
 
   /** The power to divide by is null for the mean of all symbols. */
   public Transmission(Oversampling grid, Bins bins, @Nullable ToDoubleFunction<Input> power) {
@@ -64,6 +65,7 @@ public final class Transmission {
   public void measure(Cutter cutter, Ledger ledger, Runnable step) {
     try {
       spool(cutter, ledger, step);
+      frequencyOffset = cutter.frequencyOffset();
     } catch (IOException e) {
       throw new UncheckedIOException(
           new IOException("the temporary file of peaks failed: " + e.getMessage()));
@@ -170,6 +172,11 @@ public final class Transmission {
 
   /** As it is printed, in a table or in JSON. */
   public Row summary() {
+    return peaks().with("frequency_offset", Analysis.tidy(frequencyOffset));
+  }
+
+  /** These are part of what identifies a recording's results in their folder, so they stay. */
+  private Row peaks() {
     CurveSummary.Peaks all = spread.peaks();
     return new Row()
         .with("symbols", all.members())
@@ -207,6 +214,6 @@ public final class Transmission {
         normalization().equals("own") ? Normalization.SEQUENCE : Normalization.CODE,
         spread,
         grid,
-        fingerprint + " " + summary());
+        fingerprint + " " + peaks());
   }
 }

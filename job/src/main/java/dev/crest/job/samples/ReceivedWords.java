@@ -8,7 +8,6 @@ import dev.crest.sequence.Sequence;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Makes the words of a code out of the sequences in a file. Usually each sequence is one word
@@ -104,7 +103,7 @@ record ReceivedWords(Options options, int n, boolean real, Terms terms, Ledger l
     return options.layout() == null
         && options.turn() == 0
         && numbers.length() % (2 * n) == 0
-        && IntStream.range(0, numbers.length()).allMatch(i -> numbers.im(i) == 0);
+        && TimeDomain.isReal(numbers);
   }
 
   private void requireLength(Input word, int sequences) {

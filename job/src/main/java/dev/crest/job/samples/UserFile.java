@@ -130,10 +130,7 @@ public final class UserFile {
               recording != null ? recording.expected() : inputs.get(0).symbols().length();
           Signal signal = recording != null ? recording : Signal.of(inputs.get(0).symbols());
           ledger.note(TimeDomain.UNIT_GAIN);
-          use.accept(
-              new Cutter(signal, timing, ledger),
-              Math.max(0, samples - timing.skip()) / (timing.length() + timing.prefix()),
-              ledger);
+          use.accept(new Cutter(signal, timing, ledger), timing.symbolsIn(samples), ledger);
           return ledger.report();
         });
   }
