@@ -75,6 +75,11 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
     <!-- Brings Hadoop and Parquet too. conf/local-spark.xml names the same version. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -256,6 +261,10 @@
                 <relocation>
                   <pattern>org.codehaus.stax2</pattern>
                   <shadedPattern>dev.crest.shaded.org.codehaus.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani</pattern>
+                  <shadedPattern>dev.crest.shaded.org.tukaani</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

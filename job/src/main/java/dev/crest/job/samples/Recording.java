@@ -1,8 +1,5 @@
 package dev.crest.job.samples;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.crest.job.read.arrays.Containers;
 import dev.crest.job.read.arrays.Encoding;
 import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.read.sequences.Layout;
@@ -11,20 +8,17 @@ import dev.crest.job.study.Setting;
 import dev.crest.sequence.Sequence;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One signal of a SigMF, WAV or raw file, read as a stream. */
 final class Recording implements Signal, Closeable {
-  /** Enough to go back over the chunks in front of a WAV file's samples. */
-  private static final int BUFFER = 1 << 20;
+  /** So many bytes are read at a time, and a format may look as far ahead. */
+  static final int BUFFER = 1 << 20;
 
   private final Dataset data;
   private final Ledger ledger;
@@ -35,14 +29,18 @@ final class Recording implements Signal, Closeable {
 
   private final int imaginary;
 
+  /** How many there are, or −1 if they go on to the end of the file. */
+  private long frames;
+
   private long position;
   private boolean ended;
 
-  private Recording(Dataset data, Options options, Ledger ledger) {
+  Recording(Dataset data, Options options, Ledger ledger) {
     this.data = data;
     this.ledger = ledger;
     Encoding type = data.type();
-    frameSize = data.channels() * type.size();
+    frameSize = data.channels() * data.slot();
+    frames = data.frames();
     if (options.turn() > 0
         || options.fftOrder()
         || options.delimiter() != null
@@ -65,8 +63,8 @@ final class Recording implements Signal, Closeable {
               + " channels. For one of them give --select 1"
               + (type.complex() ? "" : ", and for two that are I and Q, --layout re-im"));
     }
-    real = channels[0] * type.size();
-    imaginary = paired ? channels[1] * type.size() : type.complex() ? real + type.bytes() : -1;
+    real = channels[0] * data.slot();
+    imaginary = paired ? channels[1] * data.slot() : type.complex() ? real + type.bytes() : -1;
     if (imaginary < 0) {
       ledger.note("is real, so these are the peaks of the waveform, and not of its envelope");
     }
@@ -82,43 +80,9 @@ final class Recording implements Signal, Closeable {
         - 1;
   }
 
-  /** A stream on which {@link #open} can look at the first bytes. */
+  /** A stream on which a format can look ahead. */
   static InputStream buffered(InputStream in) {
     return new BufferedInputStream(in, BUFFER);
-  }
-
-  /**
-   * Nothing unless the file is a recording. The stream is then where it was.
-   *
-   * @param raw the type that the user has named
-   * @param cut whether it is to be cut into symbols, without which a .cfile holds subcarriers
-   */
-  static Optional<Recording> open(
-      String name,
-      InputStream in,
-      @Nullable Encoding raw,
-      boolean cut,
-      Options options,
-      Ledger ledger)
-      throws IOException {
-    in.mark(12);
-    String start = new String(in.readNBytes(12), ISO_8859_1);
-    in.reset();
-    String suffix = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    Optional<Encoding> named =
-        SampleType.find(suffix)
-            .filter(type -> name.contains(".") && (cut || !name.matches(Containers.COMPLEX64)));
-    Optional<Dataset> data;
-    if (raw != null) {
-      data = Optional.of(Dataset.raw(in, new File(name).length(), raw));
-    } else if (Sigmf.is(name)) {
-      data = Optional.of(new Sigmf(ledger).open(name));
-    } else if (Wav.is(start)) {
-      data = Optional.of(Wav.open(in, ledger));
-    } else {
-      data = named.map(type -> Dataset.raw(in, new File(name).length(), type));
-    }
-    return data.map(found -> new Recording(found, options, ledger));
   }
 
   @Override
@@ -127,7 +91,7 @@ final class Recording implements Signal, Closeable {
     double[] im = new double[count];
     int done = 0;
     while (done < count && !ended) {
-      ByteBuffer bytes = ByteBuffer.wrap(frames(Math.min(count - done, BUFFER / frameSize)));
+      ByteBuffer bytes = ByteBuffer.wrap(readFrames(Math.min(count - done, BUFFER / frameSize)));
       double zero = zero();
       for (int at = 0; at < bytes.limit(); at += frameSize, done++, position++) {
         re[done] = data.type().part(bytes, at + real) - zero;
@@ -144,7 +108,7 @@ final class Recording implements Signal, Closeable {
 
   /** About how many samples there are, or 0 if nothing tells. */
   long expected() {
-    return data.frames() >= 0 ? data.frames() : data.size() / frameSize;
+    return frames >= 0 ? frames : data.size() / frameSize;
   }
 
   private double zero() {
@@ -152,15 +116,15 @@ final class Recording implements Signal, Closeable {
   }
 
   /** The bytes of at most so many frames, up to the next header. */
-  private byte[] frames(int most) throws IOException {
+  private byte[] readFrames(int most) throws IOException {
     for (long skip = data.headers().getOrDefault(position, 0L); skip > 0; skip -= BUFFER) {
       data.in().readNBytes((int) Math.min(skip, BUFFER));
     }
     long stop = Objects.requireNonNullElse(data.headers().higherKey(position), Long.MAX_VALUE);
-    stop = data.frames() < 0 ? stop : Math.min(stop, data.frames());
+    stop = frames < 0 ? stop : Math.min(stop, frames);
     int wanted = (int) Math.min(most, stop - position) * frameSize;
     byte[] bytes = data.in().readNBytes(wanted);
-    if (bytes.length % frameSize != 0 || (bytes.length < wanted && data.frames() >= 0)) {
+    if (bytes.length % frameSize != 0 || (bytes.length < wanted && frames >= 0)) {
       throw ledger.refuse(
           "",
           "is cut short after "
@@ -168,8 +132,9 @@ final class Recording implements Signal, Closeable {
               + " whole samples, or these are of another type");
     }
     ended = bytes.length < wanted || wanted == 0;
-    if (ended) {
-      data.end().check();
+    if (ended && data.end().goesOn()) {
+      frames = -1;
+      ended = false;
     }
     return bytes;
   }

@@ -8,6 +8,7 @@ import dev.crest.job.read.arrays.Encoding;
 import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.study.Setting;
 import dev.crest.job.study.TextFile;
+import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,21 +22,20 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
 /** A recording in the Signal Metadata Format, version 1: its two files, or an archive of them. */
 record Sigmf(Ledger ledger) {
   private static final String META = ".sigmf-meta";
   private static final String DATA = ".sigmf-data";
+  private static final String ARCHIVE = "(?s).*\\.sigmf(\\.tar)?(\\.(gz|xz|zip))?";
 
   static boolean is(String name) {
-    return name.endsWith(META) || name.endsWith(DATA) || name.endsWith(".sigmf");
+    return name.endsWith(META) || name.endsWith(DATA) || name.matches(ARCHIVE);
   }
 
   Dataset open(String name) throws IOException {
     try {
-      return name.endsWith(".sigmf")
+      return name.matches(ARCHIVE)
           ? archive(name)
           : pair(name.substring(0, name.length() - META.length()));
     } catch (JsonParseException
@@ -47,7 +47,9 @@ record Sigmf(Ledger ledger) {
           "",
           "has metadata that are not SigMF: "
               + Ledger.quote("" + e.getMessage())
-              + ". Correct them, or give --raw");
+              + ". Correct them, or give --raw and the data file");
+    } catch (EOFException | IllegalArgumentException e) {
+      throw ledger.damaged(Objects.toString(e.getMessage(), "the archive"));
     }
   }
 
@@ -60,24 +62,24 @@ record Sigmf(Ledger ledger) {
   /** The samples may come before their metadata, so it is opened twice. */
   private Dataset archive(String name) throws IOException {
     Map<String, JsonObject> found = new LinkedHashMap<>();
-    try (TarArchiveInputStream tar = new TarArchiveInputStream(TextFile.open(name))) {
-      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-        if (entry.getName().endsWith(META) && !entry.getName().matches("(.*/)?\\._[^/]*")) {
-          JsonObject meta = parse(TextFile.bytes(tar, name, TextFile.MAX_BYTES));
-          found.put(dataset(entry.getName().replaceFirst("\\.[^.]*$", ""), meta), meta);
+    try (Archive archive = Archive.open(name)) {
+      for (Archive.Entry entry = archive.next(); entry != null; entry = archive.next()) {
+        if (entry.name().endsWith(META) && !entry.name().matches("(.*/)?\\._[^/]*")) {
+          JsonObject meta = parse(TextFile.bytes(archive.content(), name, TextFile.MAX_BYTES));
+          found.put(dataset(entry.name().replaceFirst("\\.[^.]*$", ""), meta), meta);
         }
       }
     }
-    TarArchiveInputStream tar = new TarArchiveInputStream(TextFile.open(name));
-    for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-      JsonObject meta = found.get(entry.getName());
+    Archive archive = Archive.open(name);
+    for (Archive.Entry entry = archive.next(); entry != null; entry = archive.next()) {
+      JsonObject meta = found.get(entry.name());
       if (meta != null && found.size() == 1) {
-        return describe(meta, tar, entry.getSize());
+        return describe(meta, archive.content(), entry.size());
       }
     }
-    tar.close();
+    archive.close();
     throw ledger.refuse(
-        "", "does not hold just one recording. Unpack it with tar, and give the one that you want");
+        "", "does not hold just one recording. Unpack it, and give the one that you want");
   }
 
   private JsonObject parse(byte[] bytes) {
@@ -109,17 +111,7 @@ record Sigmf(Ledger ledger) {
                 + ". If its samples are plain, give --raw and the data file");
       }
     }
-    NavigableMap<Long, Long> headers = new TreeMap<>();
-    for (JsonElement capture : field(meta, "captures", "[]").getAsJsonArray()) {
-      long start =
-          whole(capture, "core:sample_start", 0, Long.MAX_VALUE)
-              - whole(global, "core:offset", 0, Long.MAX_VALUE);
-      headers.merge(
-          Math.max(0, start), whole(capture, "core:header_bytes", 0, Integer.MAX_VALUE), Long::sum);
-    }
-    if (headers.size() > 1) {
-      ledger.note("has " + headers.size() + " captures, which were taken as one run of samples");
-    }
+    NavigableMap<Long, Long> headers = headers(meta, size / channels / type.size());
     long trailing = whole(global, "core:trailing_bytes", 0, Integer.MAX_VALUE);
     long bytes = size - trailing - headers.values().stream().mapToLong(Long::longValue).sum();
     if (trailing > 0 && (bytes <= 0 || bytes % ((long) channels * type.size()) != 0)) {
@@ -129,7 +121,7 @@ record Sigmf(Ledger ledger) {
     long frames = trailing > 0 ? bytes / channels / type.size() : -1;
     String hash = field(global, "core:sha512", "''").getAsString();
     if (hash.isEmpty()) {
-      return new Dataset(in, size, type, channels, frames, headers, () -> {});
+      return new Dataset(in, size, type, type.size(), channels, frames, headers, () -> false);
     }
     DigestInputStream summed = new DigestInputStream(in, sha512());
     Dataset.Ending end =
@@ -143,8 +135,43 @@ record Sigmf(Ledger ledger) {
                 "does not have the core:sha512 that its metadata state. To measure it as it is,"
                     + " give --raw and the data file");
           }
+          return false;
         };
-    return new Dataset(summed, size, type, channels, frames, headers, end);
+    return new Dataset(summed, size, type, type.size(), channels, frames, headers, end);
+  }
+
+  /**
+   * The bytes in front of each capture, by the number of its first sample in this file.
+   *
+   * <p>The standard counts the start of a capture from {@code core:offset} in one place, and from
+   * the start of the file in another. A start below the offset shows that the writer meant the
+   * second, unless the last capture would then lie beyond the file.
+   *
+   * @param most no fewer samples than the file holds, or 0 if that is not known
+   */
+  private NavigableMap<Long, Long> headers(JsonObject meta, long most) {
+    NavigableMap<Long, Long> stated = new TreeMap<>();
+    for (JsonElement capture : field(meta, "captures", "[]").getAsJsonArray()) {
+      long bytes = whole(capture, "core:header_bytes", 0, Integer.MAX_VALUE);
+      stated.merge(whole(capture, "core:sample_start", 0, Long.MAX_VALUE), bytes, Long::sum);
+    }
+    if (stated.size() > 1) {
+      ledger.note("has " + stated.size() + " captures, which were taken as one run of samples");
+    }
+    long offset = whole(field(meta, "global", "{}"), "core:offset", 0, Long.MAX_VALUE);
+    if (stated.isEmpty() || offset == 0) {
+      return stated;
+    } else if (stated.firstKey() < offset && (most == 0 || stated.lastKey() < most)) {
+      ledger.note("has a capture below core:offset, so all were counted from the file's start");
+      return stated;
+    }
+    // Of the captures that began in an earlier file, only the last reaches into this one.
+    long first = Objects.requireNonNullElse(stated.floorKey(offset), offset);
+    NavigableMap<Long, Long> headers = new TreeMap<>();
+    stated
+        .tailMap(first)
+        .forEach((start, bytes) -> headers.put(Math.max(0, start - offset), bytes));
+    return headers;
   }
 
   private static MessageDigest sha512() {

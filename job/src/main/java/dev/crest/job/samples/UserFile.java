@@ -47,7 +47,7 @@ public final class UserFile {
   /** A recording is the samples of one OFDM symbol. */
   public SequenceFile sequences() {
     return open(
-        false,
+        null,
         (recording, in) -> {
           if (recording == null) {
             SequenceFile file = arrays(in);
@@ -75,7 +75,7 @@ public final class UserFile {
    */
   public SequenceFile words(boolean real, @Nullable Tones tones) {
     return open(
-        false,
+        null,
         (recording, in) -> {
           boolean inTime = recording != null || options.timeDomain();
           ReceivedWords received =
@@ -102,7 +102,7 @@ public final class UserFile {
    */
   public SequenceFile gains() {
     return open(
-        false,
+        null,
         (recording, in) -> {
           ReceivedWords rows =
               new ReceivedWords(
@@ -116,7 +116,7 @@ public final class UserFile {
   /** Returns the notes on the file. */
   public List<String> cut(Cutter.Timing timing, Cutting use) {
     return open(
-        true,
+        timing,
         (recording, in) -> {
           List<Input> inputs = recording == null ? arrays(in).inputs() : List.of();
           if (inputs.size() > 1) {
@@ -135,14 +135,18 @@ public final class UserFile {
         });
   }
 
-  private <T> T open(boolean cut, Opened<T> use) {
+  private <T> T open(Cutter.@Nullable Timing timing, Opened<T> use) {
     try {
       if (raw == null && Parquet.isAt(name)) {
         return use.of(null, null);
       }
       try (InputStream in =
               Recording.buffered(name.equals("-") ? standardInput : TextFile.open(name));
-          Recording recording = Recording.open(name, in, raw, cut, options, ledger).orElse(null)) {
+          Recording recording =
+              new RecordingFile(name, raw, ledger)
+                  .open(in, timing)
+                  .map(data -> new Recording(data, options, ledger))
+                  .orElse(null)) {
         return use.of(recording, in);
       }
     } catch (IOException e) {

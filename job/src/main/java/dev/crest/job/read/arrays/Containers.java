@@ -1,7 +1,5 @@
 package dev.crest.job.read.arrays;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.crest.InputException;
 import dev.crest.job.read.arrays.NamedArray.Storage;
 import java.io.IOException;
@@ -18,15 +16,15 @@ public final class Containers {
   private Containers() {}
 
   public static List<NamedArray> read(byte[] bytes, String name, Syntax syntax, Ledger ledger) {
-    String magic = new String(bytes, 0, Math.min(bytes.length, 128), ISO_8859_1);
+    Signature signature = Signature.of(bytes);
     try {
-      if (magic.startsWith(Npy.MAGIC)) {
+      if (signature == Signature.NPY) {
         return Npy.read(bytes, null, ledger);
-      } else if (magic.startsWith("PK\u0003\u0004")) {
+      } else if (signature == Signature.ZIP) {
         return Zip.read(bytes, ledger, syntax);
-      } else if (magic.matches("(?s)MATLAB 5.0 MAT-file.*|[^\0].{123}(\0.|.\0)(IM|MI)")) {
+      } else if (signature == Signature.MAT) {
         return new Mat(ledger).read(bytes);
-      } else if (name.matches("(?is).*\\.mat") && magic.matches("(?s).\0.{11}\0\0.{6,}")) {
+      } else if (name.matches("(?is).*\\.mat") && Mat4.is(bytes)) {
         return Mat4.read(bytes, ledger);
       }
     } catch (InputException e) {
@@ -34,14 +32,12 @@ public final class Containers {
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       throw ledger.damaged(e.getMessage());
     }
+    signature.refuseUnread(ledger);
     IntStream each = IntStream.range(0, bytes.length).map(k -> bytes[k]);
     if (name.matches(COMPLEX64) && each.anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
       return List.of(floats(ByteBuffer.wrap(bytes), ledger));
     }
-    if (magic.matches("(?s)(\u00d0\u00cf\u0011\u00e0|\u001f\u008b|\u0089HDF|PAR1\u0015).*")) {
-      String formats = "CSV, .xlsx, .npy or .mat, or as Parquet in a file named .parquet";
-      throw ledger.refuse("", "is in a format that Crest does not read. Save it as " + formats);
-    }
+
     String text = Text.decode(bytes, ledger);
     if (Octave.is(text)) {
       return new Octave(text, ledger).arrays();

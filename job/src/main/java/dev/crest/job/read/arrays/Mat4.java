@@ -18,6 +18,12 @@ final class Mat4 {
 
   private Mat4() {}
 
+  /** It has no mark, but its first five numbers are small. */
+  static boolean is(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, 128), ISO_8859_1)
+        .matches("(?s).\0.{11}\0\0.{6,}");
+  }
+
   static List<NamedArray> read(byte[] bytes, Ledger ledger) {
     ByteOrder order = bytes[3] == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     ByteBuffer in = ByteBuffer.wrap(bytes).order(order);

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.crest.job.read.arrays.NamedArray.Storage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** NumPy's array format, for integers, floats and complex numbers. */
 final class Npy {
-  static final String MAGIC = "\u0093NUMPY";
+
   private static final Pattern TYPE =
       Pattern.compile("'descr': *'(.)(b1|[iu][1248]|f[48]|c8|c16)'");
   private static final Pattern SHAPE =
@@ -24,7 +23,7 @@ final class Npy {
 
   /** None for a text or an empty array. The name is that within an archive. */
   static List<NamedArray> read(byte[] bytes, @Nullable String name, Ledger ledger) {
-    if (!new String(Arrays.copyOf(bytes, MAGIC.length()), ISO_8859_1).equals(MAGIC)) {
+    if (Signature.of(bytes) != Signature.NPY) {
       throw ledger.refuse("", "is a zip archive that is neither .npz nor .xlsx. Unpack it");
     }
     ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
