@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Beside the recordings among AnalyzeTest's cases. */
 class RecordingTest {
@@ -108,5 +109,73 @@ class RecordingTest {
     Files.copy(Path.of(KINDS, "big-endian.sigmf-meta"), dir.resolve("big-endian.sigmf-meta"));
     Path file = Files.write(dir.resolve(name), Arrays.copyOf(whole, whole.length - bytes));
     assertThat(Cli.run("analyze --symbol 8", file).expect(2).err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "burst-float.wav, a WAV file",
+    "burst.npy, a .npy file",
+    "axes.mat, a .mat file",
+    "axes.npz, a zip archive",
+    "archive.sigmf, a tar archive",
+    "archive.sigmf.gz, packed with gzip",
+    "archive.sigmf.xz, packed with xz",
+    "pandas.parquet, a Parquet file",
+    "framed.sigmf-meta, SigMF",
+    "grid-g.csv, a text"
+  })
+  void aContainerIsNoBareSamples(String name, String kind) {
+    assertThat(Cli.run("analyze --raw ci16 --symbol 8 --skip 2", KINDS + name).expect(2).err())
+        .contains("is " + kind, "no bare samples");
+  }
+
+  @Test
+  void aSignatureCountsForMoreThanAName() throws IOException {
+    Path file = Files.copy(Path.of(KINDS, "burst.npy"), dir.resolve("burst.cf32"));
+    assertThat(Cli.run("analyze --symbol 32", file).expect(0).out())
+        .isEqualTo(Cli.run("analyze --symbol 32", KINDS + "burst.npy").out());
+    Files.copy(Path.of(KINDS, "archive.sigmf.xz"), dir.resolve("x.cs16"));
+    assertThat(Cli.run("analyze --symbol 32", dir.resolve("x.cs16")).expect(2).err())
+        .contains("is packed with xz", "Unpack it")
+        .doesNotContain("give --raw");
+  }
+
+  /** Its header has 44 bytes, which are 11 samples. */
+  @Test
+  void aHeaderMayBeSkippedByHand() {
+    String file = "src/test/resources/field/not-raw.wav";
+    Cli done = Cli.run("analyze --raw ci16 --skip 11 --symbol 32", file).expect(0);
+    assertThat(done.out()).isEqualTo(Cli.run("analyze --layout re-im --symbol 32", file).out());
+    assertThat(done.err()).contains("--skip must cover its header");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"archive.sigmf.gz", "archive.sigmf.xz", "archive.sigmf.zip"})
+  void aPackedArchiveThatIsCutShortIsRefused(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(Path.of(KINDS, name));
+    Path file = Files.write(dir.resolve(name), Arrays.copyOf(whole, whole.length / 2));
+    assertThat(Cli.run("analyze --symbol 8", file).expect(2).err()).contains("cut short");
+  }
+
+  /** The file has a header of one byte before each of two symbols, which are 1, 1 and 2, 2. */
+  @ParameterizedTest
+  @CsvSource({"0, 0, 2", "1000, 1000, 1002", "1000, 0, 2", "1, 0, 2", "1000, 400, 1002"})
+  void capturesCountFromTheOffsetOrFromTheFile(int offset, int first, int second)
+      throws IOException {
+    Files.write(dir.resolve("x.sigmf-data"), new byte[] {99, 1, 1, 99, 2, 2});
+    String meta =
+        """
+        {"global": {"core:datatype": "ri8", "core:offset": %d}, "captures": [
+          {"core:sample_start": %d, "core:header_bytes": 1},
+          {"core:sample_start": %d, "core:header_bytes": 1}]}
+        """
+            .formatted(offset, first, second);
+    Cli done =
+        Cli.run(
+            "analyze --json --symbol 2 --mean-power own",
+            Files.writeString(dir.resolve("x.sigmf-meta"), meta));
+    assertThat(done.object().getAsJsonArray("sequences").asList())
+        .map(row -> row.getAsJsonObject().get("power").getAsDouble())
+        .containsExactly(1.0, 4.0);
   }
 }

@@ -141,7 +141,11 @@ class FuzzTest {
         "kinds/multisine.wav",
         "kinds/burst-double.wav",
         "kinds/framed.sigmf-meta",
-        "kinds/archive.sigmf"
+        "kinds/archive.sigmf",
+        "kinds/archive.sigmf.gz",
+        "kinds/archive.sigmf.xz",
+        "kinds/archive.sigmf.zip",
+        "kinds/piped.wav"
       })
   @Tag("slow")
   void damagedFiles(String name, @TempDir Path dir) throws IOException {
