@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
@@ -111,6 +113,11 @@ final class Mat implements BufferAllocator {
     } else {
       Arrays.setAll(re, matrix::getDouble);
       Arrays.setAll(im, matrix::getImaginaryDouble);
+    }
+    if (matrix.getType() == MatlabType.UInt64) {
+      // The library takes these for signed.
+      Stream.of(re, im)
+          .forEach(part -> Arrays.setAll(part, k -> part[k] < 0 ? part[k] + 0x1p64 : part[k]));
     }
     IntFunction<Cell> cells = k -> Cell.of(re[k], im.length == 0 ? 0 : im[k]);
     arrays.add(NamedArray.shaped(name, Storage.MATLAB, shape, true, cells));
