@@ -13,6 +13,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -185,9 +188,27 @@ class CodesTest {
 
   @Test
   void theColumnsOfAWordGoByTheirNumbers() {
-    String text = "re_1,im_1,re_0,im_0\n-1,0,1,0\n";
-    assertThat(Cli.feed(text, "decode --family uncoded --constellation bpsk -m 1").expect(0).out())
-        .isEqualTo("01\n");
+    for (String header :
+        List.of("re_1,im_1,re_0,im_0", "re_1,im_1,# re_0,im_0", "re_1,im_1,\"# re_0\",im_0")) {
+      assertThat(
+              Cli.feed(header + "\n-1,0,1,0\n", "decode --family uncoded --constellation bpsk -m 1")
+                  .expect(0)
+                  .out())
+          .isEqualTo("01\n");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", ", ", ";", "\t"})
+  void encodesOwnFileIsDecodedWithItsColumnsReversed(String delimiter) {
+    StringBuilder reversed = new StringBuilder();
+    for (String line : Cli.feed(MESSAGE, "encode" + JIANG).expect(0).out().lines().toList()) {
+      List<String> cells = Arrays.asList(line.split(",", -1));
+      Collections.reverse(cells);
+      reversed.append(String.join(delimiter, cells)).append('\n');
+    }
+    assertThat(Cli.feed(reversed.toString(), "decode" + JIANG).expect(0).out().strip())
+        .isEqualTo(MESSAGE.strip());
   }
 
   @Test

@@ -48,8 +48,11 @@ final class Comments {
     rest = kept.append(cursor.take(text.length())).toString();
   }
 
-  /** As in {@code Pair #1,1,1,-1}. */
+  /** As in {@code Pair #1,1,1,-1}, or in Crest's own header after its first column has moved. */
   private static boolean isPartOfALabel(String before, String comment) {
+    if (comment.matches("# (re_0|index)\\b.*") && before.matches(".*\\w[,;\t] *+")) {
+      return true;
+    }
     boolean words = before.matches("\\s*+\\p{L}[\\p{L} ]*+");
     return words && !comment.startsWith("/*") && Numerals.areMostOf(comment);
   }

@@ -60,11 +60,19 @@ record Arrangement(NamedArray array, Columns columns, Symbols symbols, Options o
     return re.isEmpty() ? data : inTurn;
   }
 
-  /** The parts of a word go by the numbers in their names, as {@code encode} writes them. */
+  /**
+   * The parts of a word go by the numbers in their names, as {@code encode} and {@code export}
+   * write them. Those put # before the first name, and a table tool moves it with its column.
+   */
   private List<Integer> inOrder(List<Integer> parts) {
-    boolean numbered = parts.stream().allMatch(k -> columns.name(k).matches("(re|im)_[0-9]{1,9}"));
+    boolean numbered =
+        parts.stream().allMatch(k -> columns.name(k).matches("(# ?)?(re|im)_[0-9]{1,9}"));
+    boolean words =
+        options.wordLength() > 0
+            || columns.scale() >= 0
+            || (options.layout() == Layout.RE_IM_ROWS && array.header().contains("# re_0"));
     Comparator<Integer> order = Comparator.comparing(k -> Numerals.wholes(columns.name(k))[0]);
-    return numbered && options.wordLength() > 0 ? parts.stream().sorted(order).toList() : parts;
+    return numbered && words ? parts.stream().sorted(order).toList() : parts;
   }
 
   /** One sequence in each row, from these columns, of which so many make a symbol. */
