@@ -2,6 +2,7 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.job.read.sequences.Input;
+import dev.crest.job.read.sequences.IntegerCoding;
 import dev.crest.job.read.sequences.Options;
 import dev.crest.job.read.sequences.SequenceFile;
 import dev.crest.job.samples.UserFile;
@@ -49,7 +50,8 @@ final class ChannelGainsFlag {
             false,
             false,
             options.wordLength(),
-            List.of());
+            List.of(),
+            IntegerCoding.UNSTATED);
     SequenceFile read = new UserFile(file, standardInput, null, own).gains();
     // A mask of 0 and 1 looks like bits, but that flag is for the words alone.
     read.notes().stream().filter(note -> !note.contains("--phases")).forEach(notes);

@@ -2,6 +2,7 @@ package dev.crest.job.cli;
 
 import dev.crest.InputException;
 import dev.crest.job.read.arrays.Delimiter;
+import dev.crest.job.read.sequences.IntegerCoding;
 import dev.crest.job.read.sequences.Layout;
 import dev.crest.job.read.sequences.Options;
 import dev.crest.job.samples.SampleType;
@@ -11,6 +12,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,6 +63,18 @@ final class ReadFlags {
       description = "The file is a recording of bare samples: ci16, cf32, cu8, ri16_be and so on.")
   @Nullable String raw;
 
+  @Option(
+      names = "--signed",
+      paramLabel = "BITS",
+      description = "The numbers are signed words printed without a sign: with 16, 65535 is -1.")
+  @Nullable String signed;
+
+  @Option(
+      names = "--zero",
+      paramLabel = "Z",
+      description = "The sample Z stands for zero. Default: the middle of an unsigned type, or 0.")
+  @Nullable String zero;
+
   /** Input that is cut into OFDM symbols is in the time domain too. */
   Options options(boolean sets, int wordLength, boolean cut) {
     if ((timeDomain || cut) && fftOrder) {
@@ -81,7 +97,24 @@ final class ReadFlags {
         timeDomain || cut,
         sets,
         wordLength,
-        select.stream().map(String::strip).toList());
+        select.stream().map(String::strip).toList(),
+        integers(timeDomain || cut || raw != null));
+  }
+
+  private IntegerCoding integers(boolean inTime) {
+    if (Stream.of(signed, zero, phases).filter(Objects::nonNull).count() > 1) {
+      throw new InputException("give only one of --signed, --zero and --phases");
+    } else if (zero != null && !inTime) {
+      throw new InputException("--zero is for samples in time. Give --time-domain too");
+    }
+    return new IntegerCoding(
+        signed == null
+            ? 0
+            : (int) new Setting(signed, "--signed").whole(2, 32, "a number of bits from 2 to 32"),
+        zero == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(
+                new Setting(zero, "--zero").number(-1e18, 1e18, "a number such as 2048 or 127.5")));
   }
 
   private static <T extends Enum<T>> T named(Class<T> type, String word) {

@@ -1,6 +1,7 @@
 package dev.crest.job.samples;
 
 import dev.crest.job.read.arrays.Ledger;
+import dev.crest.job.read.sequences.Input;
 import dev.crest.sequence.Sequence;
 import dev.crest.sequence.Symbolwise;
 import dev.crest.sequence.Turn;
@@ -62,7 +63,7 @@ final class FrequencyOffset {
     PrefixMatch match = new PrefixMatch();
     withPrefixes.forEach(x -> match.add(x, length, (x.length() - length) / 2));
     // A real signal has an offset of each sign, and only at a half do the two agree.
-    boolean real = withPrefixes.stream().allMatch(TimeDomain::isReal);
+    boolean real = withPrefixes.stream().allMatch(Input::isReal);
     if (!(match.likeness() >= (real ? Cutter.ALIKE : LEAST_LIKENESS))) {
       return;
     }

@@ -103,7 +103,7 @@ record ReceivedWords(Options options, int n, boolean real, Terms terms, Ledger l
     return options.layout() == null
         && options.turn() == 0
         && numbers.length() % (2 * n) == 0
-        && TimeDomain.isReal(numbers);
+        && Input.isReal(numbers);
   }
 
   private void requireLength(Input word, int sequences) {

@@ -23,6 +23,7 @@ final class Recording implements Signal, Closeable {
   private final Dataset data;
   private final Ledger ledger;
   private final int frameSize;
+  private final double zero;
 
   /** Where the two parts lie in a frame; −1 for none. */
   private final int real;
@@ -43,12 +44,13 @@ final class Recording implements Signal, Closeable {
     frames = data.frames();
     if (options.turn() > 0
         || options.fftOrder()
+        || options.integers().signedBits() > 0
         || options.delimiter() != null
         || (options.layout() != null && options.layout() != Layout.RE_IM)) {
       throw ledger.refuse(
           "",
-          "is a recording. Leave out --phases, --fft-order, --delimiter and any --layout but"
-              + " re-im");
+          "is a recording. Leave out --phases, --fft-order, --signed, --delimiter and any"
+              + " --layout but re-im");
     }
     int[] channels =
         options.select().isEmpty()
@@ -68,8 +70,11 @@ final class Recording implements Signal, Closeable {
     if (imaginary < 0) {
       ledger.note("is real, so these are the peaks of the waveform, and not of its envelope");
     }
-    if (type.kind() == 'u') {
-      ledger.note("is unsigned, and " + (long) zero() + " was taken for zero");
+    double middle = type.kind() == 'u' ? Math.scalb(1.0, 8 * type.bytes() - 1) : 0;
+    zero = options.integers().zero().orElse(middle);
+    if (zero != 0) {
+      ledger.note(
+          (middle > 0 ? "is unsigned, and " : "") + Sequence.text(zero) + " was taken for zero");
     }
   }
 
@@ -92,7 +97,7 @@ final class Recording implements Signal, Closeable {
     int done = 0;
     while (done < count && !ended) {
       ByteBuffer bytes = ByteBuffer.wrap(readFrames(Math.min(count - done, BUFFER / frameSize)));
-      double zero = zero();
+
       for (int at = 0; at < bytes.limit(); at += frameSize, done++, position++) {
         re[done] = data.type().part(bytes, at + real) - zero;
         im[done] = imaginary < 0 ? 0 : data.type().part(bytes, at + imaginary) - zero;
@@ -109,10 +114,6 @@ final class Recording implements Signal, Closeable {
   /** About how many samples there are, or 0 if nothing tells. */
   long expected() {
     return frames >= 0 ? frames : data.size() / frameSize;
-  }
-
-  private double zero() {
-    return data.type().kind() == 'u' ? Math.scalb(1.0, 8 * data.type().bytes() - 1) : 0;
   }
 
   /** The bytes of at most so many frames, up to the next header. */

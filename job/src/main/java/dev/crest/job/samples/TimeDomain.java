@@ -78,8 +78,4 @@ public final class TimeDomain {
   static Sequence part(Sequence x, int from, int to) {
     return Sequence.of(to - from, i -> x.re(from + i), i -> x.im(from + i));
   }
-
-  static boolean isReal(Sequence x) {
-    return IntStream.range(0, x.length()).allMatch(i -> x.im(i) == 0);
-  }
 }

@@ -3,6 +3,7 @@ package dev.crest.job.samples;
 import dev.crest.InputException;
 import dev.crest.family.WordList;
 import dev.crest.job.read.sequences.Input;
+import dev.crest.job.read.sequences.IntegerCoding;
 import dev.crest.job.read.sequences.Options;
 import dev.crest.job.read.sequences.SequenceFile;
 import dev.crest.job.store.Folder;
@@ -56,7 +57,16 @@ public final class WordListFile {
               name,
               InputStream.nullInputStream(),
               null,
-              new Options(null, null, 0, false, false, false, ANY_LENGTH, List.of()))
+              new Options(
+                  null,
+                  null,
+                  0,
+                  false,
+                  false,
+                  false,
+                  ANY_LENGTH,
+                  List.of(),
+                  IntegerCoding.UNSTATED))
           .sequences();
     } catch (InputException e) {
       throw String.valueOf(e.getMessage()).contains(" --")

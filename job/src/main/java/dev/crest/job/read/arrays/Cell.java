@@ -4,19 +4,36 @@ import dev.crest.sequence.Sequence;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What stands between two delimiters. */
 public sealed interface Cell {
   String text();
 
-  /** How a number was typed. The symbols of one file may not mix rival styles. */
+  /** How a number was typed or stored. The symbols of one file may not mix rival styles. */
   enum Notation {
     PLAIN,
     WHOLE,
     POINT,
     COMMA,
-    SIGN
+    SIGN,
+    UINT8,
+    UINT16,
+    UINT32;
+
+    /** That of a stored number with a type such as uint16 or double. */
+    static Notation ofType(String type) {
+      return Stream.of(UINT8, UINT16, UINT32)
+          .filter(style -> style.name().equalsIgnoreCase(type))
+          .findFirst()
+          .orElse(PLAIN);
+    }
+
+    /** The middle of an unsigned type's range, and 0 for any other style. */
+    public double middle() {
+      return this == UINT8 ? 0x1p7 : this == UINT16 ? 0x1p15 : this == UINT32 ? 0x1p31 : 0;
+    }
   }
 
   /**
@@ -47,8 +64,12 @@ public sealed interface Cell {
 
   /** A number from a binary file. */
   static Cell of(double re, double im) {
+    return of(re, im, Notation.PLAIN);
+  }
+
+  static Cell of(double re, double im, Notation style) {
     double worst = Double.isFinite(re) ? im : re;
-    return Double.isFinite(worst) ? new Value(re, im, Notation.PLAIN, null) : new Bad("" + worst);
+    return Double.isFinite(worst) ? new Value(re, im, style, null) : new Bad("" + worst);
   }
 
   /** Whether these are two or more real numbers, each above the one before. */

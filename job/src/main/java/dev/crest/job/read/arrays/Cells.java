@@ -122,7 +122,9 @@ public final class Cells {
     if (DIGITS.matcher(text).matches()) {
       advice = "For packed phases give --phases H, with H above every digit";
     } else if (Hex.WORD.matcher(text).matches()) {
-      advice = "Declare it as int16_t or the like. For a line of bits, give --phases 2";
+      advice =
+          "Declare it as int16_t or the like, or give --signed 16. For a line of bits, give"
+              + " --phases 2";
     } else if (cell instanceof Run) {
       advice = "Give each sequence a line of its own, or give --delimiter";
     } else if (text.matches("(?s).{0,99}[0-9ij)][\\s,;]+[-+(0-9].*")) {

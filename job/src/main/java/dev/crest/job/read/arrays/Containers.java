@@ -52,6 +52,6 @@ public final class Containers {
     }
     Encoding type = new Encoding(true, 'f', 4, ByteOrder.LITTLE_ENDIAN);
     int[] shape = {in.limit() / 8};
-    return NamedArray.shaped(null, Storage.STORED, shape, false, k -> type.cell(in, 8 * k));
+    return NamedArray.shaped(null, Storage.STORED, shape, false, type.cells(in, 0));
   }
 }

@@ -2,6 +2,7 @@ package dev.crest.job.read.arrays;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.IntFunction;
 
 /**
  * How a number lies in a binary file. A complex one has its real part first.
@@ -14,8 +15,17 @@ public record Encoding(boolean complex, char kind, int bytes, ByteOrder order) {
     return complex ? 2 * bytes : bytes;
   }
 
-  Cell cell(ByteBuffer in, int at) {
-    return Cell.of(part(in, at), complex ? part(in, at + bytes) : 0);
+  Cell.Notation style() {
+    return kind == 'u' ? Cell.Notation.ofType("uint" + 8 * bytes) : Cell.Notation.PLAIN;
+  }
+
+  /** The cells that follow each other from a place on, by their numbers. */
+  IntFunction<Cell> cells(ByteBuffer in, int start) {
+    Cell.Notation style = style();
+    return k -> {
+      int at = start + k * size();
+      return Cell.of(part(in, at), complex ? part(in, at + bytes) : 0, style);
+    };
   }
 
   public double part(ByteBuffer in, int at) {

@@ -27,14 +27,19 @@ final class Hex {
   private Hex() {}
 
   /** Bits if the base is 2, and else a number: in two's complement where its width is stated. */
-  static String decimal(String text, int base, Ledger ledger) {
+  static String decimal(String text, Syntax syntax, Ledger ledger) {
     NavigableMap<Integer, String> types = new TreeMap<>(Map.of(-1, "", text.length() + 1, ""));
     TYPE.matcher(text).results().forEach(type -> types.put(type.start(), type.group()));
-    return WORD.matcher(text).replaceAll(word -> rewritten(word, text, types, base, ledger));
+    return WORD.matcher(text).replaceAll(word -> rewritten(word, text, types, syntax, ledger));
   }
 
   private static String rewritten(
-      MatchResult word, String text, NavigableMap<Integer, String> types, int base, Ledger ledger) {
+      MatchResult word,
+      String text,
+      NavigableMap<Integer, String> types,
+      Syntax syntax,
+      Ledger ledger) {
+    int base = syntax.base();
     String type = types.ceilingEntry(word.end()).getValue();
     type = type.startsWith("np.") ? type.substring(3) : types.lowerEntry(word.end()).getValue();
     int declared = type.matches("i.*[0-9]|short") ? Numerals.wholes(type + " 16")[0] : 0;
@@ -44,6 +49,8 @@ final class Hex {
     width = word.group(2) != null ? Integer.parseInt(word.group(2)) : width;
     if (word.group(6) != null && (word.start() == 0 || text.charAt(word.start() - 1) == '\n')) {
       return "$0"; // it may label its row
+    } else if (syntax.signedBits() > 0) {
+      return word.group(1) + value; // its sign is found later, like a decimal word's
     } else if (base == 2 && value.bitLength() > 1) {
       boolean alone = word.group(5) == null && value.bitLength() <= width;
       return alone ? value.setBit(width).toString(2).substring(1) : "$0";

@@ -119,7 +119,8 @@ final class Mat implements BufferAllocator {
       Stream.of(re, im)
           .forEach(part -> Arrays.setAll(part, k -> part[k] < 0 ? part[k] + 0x1p64 : part[k]));
     }
-    IntFunction<Cell> cells = k -> Cell.of(re[k], im.length == 0 ? 0 : im[k]);
+    Cell.Notation style = Cell.Notation.ofType(matrix.getType().name());
+    IntFunction<Cell> cells = k -> Cell.of(re[k], im.length == 0 ? 0 : im[k], style);
     arrays.add(NamedArray.shaped(name, Storage.MATLAB, shape, true, cells));
   }
 }

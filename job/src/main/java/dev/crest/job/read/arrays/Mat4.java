@@ -42,8 +42,9 @@ final class Mat4 {
       int im = head[3] * head[1] * head[2];
       in.position((int) (start + size * (1 + head[3])));
       IntToDoubleFunction part = k -> number.part(in, start + k * number.bytes());
+      Cell.Notation style = number.style();
       IntFunction<Cell> cells =
-          k -> Cell.of(part.applyAsDouble(k), im == 0 ? 0 : part.applyAsDouble(im + k));
+          k -> Cell.of(part.applyAsDouble(k), im == 0 ? 0 : part.applyAsDouble(im + k), style);
       if (head[0] % 10 == 1 || size == 0) {
         ledger.skip("variables", size == 0 ? "the empty" : "the text", name);
       } else if (head[0] % 10 > 1) {

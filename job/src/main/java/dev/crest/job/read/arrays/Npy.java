@@ -6,7 +6,6 @@ import dev.crest.job.read.arrays.NamedArray.Storage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ final class Npy {
     boolean complex = kind == 'c';
     Encoding number = new Encoding(complex, complex ? 'f' : kind, complex ? size / 2 : size, order);
     boolean down = header.matches("(?s).*'fortran_order': *True.*");
-    IntFunction<Cell> cells = k -> number.cell(in, start + size * k);
-    return List.of(NamedArray.shaped(name, Storage.STORED, shape, down, cells));
+
+    return List.of(NamedArray.shaped(name, Storage.STORED, shape, down, number.cells(in, start)));
   }
 }

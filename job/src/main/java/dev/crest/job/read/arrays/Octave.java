@@ -57,6 +57,10 @@ final class Octave {
       List<String> rows = body.lines().filter(row -> !row.isBlank()).toList();
       List<Cell> values = new ArrayList<>();
       rows.forEach(row -> values.addAll(cells.of(Delimiter.SPACE.split(row))));
+      Cell.Notation style = Cell.Notation.ofType(type.replaceFirst(" .*", ""));
+      if (style != Cell.Notation.PLAIN) {
+        values.replaceAll(cell -> Cell.of(cell.real(), 0, style));
+      }
       int[] found = {rows.size(), values.size() / Math.max(1, rows.size())};
       arrays.add(array(name, type, shape.length == 0 ? found : shape, down, values));
     } else if (!body.isBlank()) {

@@ -54,7 +54,7 @@ final class Text {
     this.ledger = ledger;
     this.syntax = syntax;
     comments = new Comments(text + "\n", ledger);
-    cursor = new Cursor(Hex.decimal(comments.rest, syntax.base(), ledger));
+    cursor = new Cursor(Hex.decimal(comments.rest, syntax, ledger));
     cells = new Cells(comments.rest, syntax.base());
   }
 

@@ -30,4 +30,8 @@ public record Input(Sequence symbols, @Nullable String label, String place, doub
     int n = a.length();
     return a.pick(IntStream.range(0, n).map(i -> (i + n / 2) % n).toArray());
   }
+
+  public static boolean isReal(Sequence a) {
+    return IntStream.range(0, a.length()).allMatch(i -> a.im(i) == 0);
+  }
 }

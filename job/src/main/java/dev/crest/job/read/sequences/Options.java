@@ -22,8 +22,10 @@ public record Options(
     boolean timeDomain,
     boolean sets,
     int wordLength,
-    List<String> select) {
+    List<String> select,
+    IntegerCoding integers) {
   public Syntax syntax() {
-    return new Syntax(delimiter, turn % 1 == 0 ? (int) turn : 0, layout != null);
+    return new Syntax(
+        delimiter, turn % 1 == 0 ? (int) turn : 0, layout != null, integers.signedBits());
   }
 }

@@ -28,7 +28,10 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
     boolean sets = options.sets() && arrays.size() == 1;
     List<Input> inputs = new ArrayList<>();
     for (NamedArray array : arrays) {
-      List<Input> found = Arrangement.read(array, symbols, options, sets);
+      List<Input> numbers = Arrangement.read(array, symbols, options, sets);
+      double middle = symbols.takeStyle().middle();
+      List<Input> found =
+          options.integers().decode(numbers, options.timeDomain() ? middle : 0, ledger);
       for (int k = 0; k < found.size(); k++) {
         Input input = found.get(k);
         Sequence a = input.symbols();

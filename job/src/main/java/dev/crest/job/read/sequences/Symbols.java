@@ -31,6 +31,9 @@ final class Symbols {
 
   private boolean hundreds;
 
+  /** How the last symbol, or part of one, was typed or stored. */
+  private Notation latest = Notation.PLAIN;
+
   Symbols(Ledger ledger, double turn) {
     this.ledger = ledger;
     this.turn = turn;
@@ -52,7 +55,9 @@ final class Symbols {
   /** The symbol that a cell stands for. */
   Value of(Cell cell, Line line, int column) {
     if (turn == 0) {
-      return number(cell, line, column);
+      Value value = number(cell, line, column);
+      latest = value.style();
+      return value;
     }
     boolean packed = turn % 1 == 0 && cell.text().length() > Long.toString((long) turn).length();
     if (packed && cell.text().matches("[0-9]+")) {
@@ -78,6 +83,7 @@ final class Symbols {
   }
 
   Value parts(Line line, int real, int imaginary) {
+    latest = number(line.cell(real), line, real).style();
     return new Value(real(line, real), real(line, imaginary), Notation.PLAIN, null);
   }
 
@@ -108,6 +114,13 @@ final class Symbols {
       refuseMixed(Notation.SIGN, Notation.POINT, "lone signs and numbers");
     }
     return value;
+  }
+
+  /** The style of the array that has just been read, as far as it had plain symbols or parts. */
+  Notation takeStyle() {
+    Notation style = latest;
+    latest = Notation.PLAIN;
+    return style;
   }
 
   /** When all cells have been read. */

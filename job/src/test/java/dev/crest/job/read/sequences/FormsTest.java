@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,10 @@ class FormsTest {
               flags.stream()
                   .filter(flag -> flag.startsWith("="))
                   .map(flag -> flag.substring(1))
-                  .toList()));
+                  .toList(),
+              new IntegerCoding(
+                  flags.contains("signed16") ? 16 : 0,
+                  flags.contains("zero128") ? OptionalDouble.of(128) : OptionalDouble.empty())));
     }
   }
 

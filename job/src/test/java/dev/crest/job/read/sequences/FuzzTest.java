@@ -153,7 +153,8 @@ class FuzzTest {
     byte[] whole = Files.readAllBytes(resources.resolve(name));
     Path file = dir.resolve(Path.of(name).getFileName());
     Files.copy(resources.resolve("kinds/framed.dat"), dir.resolve("framed.dat"));
-    Options options = new Options(null, null, 0, false, false, true, 0, List.of());
+    Options options =
+        new Options(null, null, 0, false, false, true, 0, List.of(), IntegerCoding.UNSTATED);
     Random random = new Random(14);
     List<Boolean> read = new ArrayList<>();
     for (int trial = 0; trial < TRIALS / (name.endsWith("parquet") ? 200 : 40); trial++) {

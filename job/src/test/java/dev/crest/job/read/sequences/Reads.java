@@ -16,7 +16,8 @@ final class Reads {
   private Reads() {}
 
   static Options options(Layout layout, int phases) {
-    return new Options(layout, null, phases, false, false, false, 0, List.of());
+    return new Options(
+        layout, null, phases, false, false, false, 0, List.of(), IntegerCoding.UNSTATED);
   }
 
   static SequenceFile file(byte[] bytes, String name, Options options) {
