@@ -87,7 +87,8 @@ public final class Numerals {
   }
 
   private static @Nullable Value value(double re, double im, Notation style, String text) {
-    String typed = style == Notation.WHOLE || text.length() < 12 ? text : null;
+    String typed =
+        style == Notation.WHOLE || text.length() < 12 || text.endsWith("j)") ? text : null;
     return Double.isFinite(re) && Double.isFinite(im) ? new Value(re, im, style, typed) : null;
   }
 

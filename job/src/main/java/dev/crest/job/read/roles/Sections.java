@@ -49,7 +49,8 @@ final class Sections {
     for (NamedArray array : all) {
       if (array.storage() == Storage.CELLS || array.storage() == Storage.WORDS) {
         Header headers = new Header(ledger, array.storage() == Storage.WORDS, syntax.base());
-        for (NamedArray table : new Sections(headers).cut(array.lines())) {
+        for (NamedArray lines : new Sections(headers).cut(array.lines())) {
+          NamedArray table = PandasHeader.remove(lines, syntax, ledger);
           arrays.add(syntax.rows() ? table : RowLabels.split(table, ledger));
         }
       } else if (array.name() != null || array.height() > 1 || !array.header().isEmpty()) {
