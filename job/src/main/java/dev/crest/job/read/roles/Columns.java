@@ -31,10 +31,13 @@ public final class Columns {
     roles.addAll(Collections.nCopies(Math.max(0, array.width() - roles.size()), Role.SYMBOL));
     markText();
     if (roles.stream().noneMatch(Role::isData)) {
-      // The only column, or one such as s_k beside k, holds the symbols after all.
+      // The only column, or one such as s_k or bins beside k, holds the symbols after all.
       List<Integer> filled = where(k -> !isBlank(k));
       int last = filled.isEmpty() ? 0 : filled.get(filled.size() - 1);
-      roles.set(last, filled.size() < 2 || Role.of(name(last)).isData() ? Role.SYMBOL : role(last));
+      boolean symbols =
+          Role.of(name(last)).isData()
+              || (role(last).isPosition() && !Roles.arePlaces(array.column(last)));
+      roles.set(last, filled.size() < 2 || symbols ? Role.SYMBOL : role(last));
     }
     data = all(Role::isData);
   }

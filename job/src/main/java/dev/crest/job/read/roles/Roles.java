@@ -87,7 +87,12 @@ public final class Roles {
       return arePlaces(values) && role == SYMBOL ? Role.within(name) : SYMBOL;
     } else if (role.isPosition()) {
       boolean small = Cell.all(values, x -> !(Math.abs(x) > 1));
-      return name.length() == 1 && small && !Cell.rise(values) ? SYMBOL : role;
+      boolean doubtful =
+          name.length() == 1
+              || (role == Role.INDEX
+                  && areSigned(values)
+                  && values.stream().noneMatch(cell -> cell.real() == 0));
+      return doubtful && small && !Cell.rise(values) ? SYMBOL : role;
     } else if (role == Role.PHASE || (role == Role.POWER && Unit.of(name) == Unit.DECIBEL)) {
       boolean signs = Cell.all(values, x -> x == 0 || Math.abs(x) == 1 || Double.isNaN(x));
       return signs && areSigned(values) && !Cell.all(values, x -> x <= 0) ? SYMBOL : role;

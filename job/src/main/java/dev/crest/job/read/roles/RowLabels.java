@@ -36,7 +36,11 @@ final class RowLabels {
       if (natural && (large || label.group(1).matches(COUNTED))) {
         return array;
       } else if (natural && array.height() == 1) {
-        throw ledger.refuse(line, 0, "may end in a symbol. Put : after the name, or give --layout");
+        ledger.note(
+            "took "
+                + Ledger.quote(line.cell(0).text())
+                + " for a label. If it ends in a symbol, put : after the name");
+        return array;
       }
       cells.set(0, first);
       split.put(label.group(1), new Line(line.place(), label.group(1), cells));

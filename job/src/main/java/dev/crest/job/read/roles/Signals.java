@@ -21,9 +21,10 @@ import java.util.function.Predicate;
 /**
  * Finds the arrays that describe one signal, and makes them the columns of one table.
  *
+ * @param base H if all numbers are exponents of e^(2πj/H), or else 0
  * @param runsDown whether a matrix has a sequence in each column
  */
-public record Signals(Ledger ledger, Predicate<NamedArray> runsDown) {
+public record Signals(Ledger ledger, int base, Predicate<NamedArray> runsDown) {
   /** The arrays as they are, unless names say otherwise. Vectors may be said to be sequences. */
   public List<NamedArray> of(List<NamedArray> arrays, boolean vectorsStay) {
     List<NamedArray> named = arrays.stream().map(Variables::of).flatMap(List::stream).toList();
@@ -35,6 +36,10 @@ public record Signals(Ledger ledger, Predicate<NamedArray> runsDown) {
       if (roles.get(k).isPosition() && doubtful && !Roles.arePlaces(values)) {
         roles.set(k, Role.SYMBOL);
       }
+    }
+    // Where all are exponents, one that is called phases is a sequence like the others.
+    if (base > 0 && base < 360 && roles.contains(Role.SYMBOL) && !roles.contains(Role.MAGNITUDE)) {
+      roles.replaceAll(role -> role == Role.PHASE ? Role.SYMBOL : role);
     }
     boolean plain = !Roles.areParts(roles) && roles.stream().noneMatch(Role::isPosition);
     if (plain || (vectorsStay && named.stream().allMatch(array -> array.height() == 1))) {

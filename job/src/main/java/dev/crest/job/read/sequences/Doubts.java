@@ -50,6 +50,7 @@ record Doubts(NamedArray array, Columns columns, Ledger ledger, Options options,
     String name = Objects.toString(array.first().name(), array.label());
     name = width == 1 && !name(0).isEmpty() ? name(0) : name;
     boolean interleaved = Role.of(name) == Role.INTERLEAVED && options.turn() == 0 && isReal();
+    interleaved &= (row ? width : width * array.height()) % 2 == 0;
     if (width == 2 && !row && (interleaved || name.contains("complex"))) {
       return Layout.RE_IM;
     } else if (interleaved && parts == 0 && (width == 1 || row)) {
@@ -101,29 +102,35 @@ record Doubts(NamedArray array, Columns columns, Ledger ledger, Options options,
       String ways = " may name a sequence (--layout columns), or a symbol of each (--layout rows)";
       throw ledger.ambiguous(array, Ledger.quote(name(0)) + ways);
     } else if (tall && unlabelled && name(0).matches("|0|column .*")) {
-      runsDown(array, width, options, ledger);
+      doubtTall(array, width, array.storage() == Storage.MATLAB, options, ledger);
     }
     return Layout.ROWS;
   }
 
-  /** Whether a matrix has a sequence in each column. Long columns beside short rows are a doubt. */
-  static boolean runsDown(NamedArray array, int width, Options options, Ledger ledger) {
+  /** Whether a matrix of parts, such as re beside im, has a sequence in each column. */
+  static boolean partsRunDown(NamedArray array, Options options, Ledger ledger) {
+    int width = array.width();
     int height = array.height();
-    if (options.layout() != null || options.wordLength() > 0 || height <= width) {
-      return options.layout() == Layout.COLUMNS;
-    }
-    // A typed codebook has few values, and an export's rows are its members.
+    // A typed codebook has few values.
     boolean few = 2 * array.column(1).stream().distinct().count() < height;
     boolean typed = array.storage() == Storage.ROWS && width % 2 == 0 && few;
-    boolean rows = typed || options.turn() > 0 || ledger.at("").endsWith("members.npy");
-    if (array.storage() == Storage.MATLAB
-        || (width < 8 && height > Math.max(11, 2 * width) && !rows)) {
+    boolean narrow = width < 8 && height > Math.max(11, 2 * width) && !typed && options.turn() == 0;
+    doubtTall(array, width, array.storage() == Storage.MATLAB || narrow, options, ledger);
+    return options.layout() == Layout.COLUMNS;
+  }
+
+  /** Long columns beside short rows may be the sequences. That is a refusal, or else a note. */
+  private static void doubtTall(
+      NamedArray array, int width, boolean likely, Options options, Ledger ledger) {
+    int height = array.height();
+    if (options.layout() != null || options.wordLength() > 0 || height <= width) {
+      return;
+    } else if (likely) {
       String shape = "it has " + height + " rows and " + width + " columns";
       throw ledger.ambiguous(array, shape + ". Give --layout rows or --layout columns");
     } else if (height > 2 * width) {
       ledger.note("took each row for a sequence. For one in each column, give --layout columns");
     }
-    return false;
   }
 
   private String name(int k) {

@@ -1,6 +1,6 @@
 package dev.crest.job.read.sequences;
 
-import dev.crest.job.read.arrays.Cell;
+import dev.crest.job.read.arrays.Containers;
 import dev.crest.job.read.arrays.Ledger;
 import dev.crest.job.read.arrays.NamedArray;
 import dev.crest.job.read.roles.Columns;
@@ -9,39 +9,97 @@ import dev.crest.sequence.Sequence;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Signs that the numbers are no plain symbols: strong ones are refusals, and weak ones notes. */
+/** Notes on numbers that were read as they stand, but look as if a flag were missing. */
 record Hints(List<Input> inputs, Options options, Ledger ledger) {
-  private static final Pattern INTERLEAVED =
-      Pattern.compile(
-          "(?i)interleaved.{0,20}\\b(i ?\\W? ?q|i and q|re|real)\\b|\\b(iq|q|im)\\W+interleaved"
-              + "|\\bi0?\\W+q0?\\W+i1?\\W+q");
-  private static final Pattern ANGLES =
-      Pattern.compile("(?i)(in |[(\\[:] ?)(radians|rad|degrees|deg)\\b");
+  /** The words of converters have at least so many bits. */
+  private static final int LEAST_BITS = 8;
 
+  /** So many symbols of a sequence are looked at for their sizes. */
+  private static final int SAMPLED = 256;
+
+  /** The arrays are those that the sequences were taken from. */
   void give(List<NamedArray> arrays) {
-    if (options.layout() == null && options.turn() == 0) {
-      for (NamedArray array : arrays) {
-        refuseRising(array.label(), array.values(), array, false);
-        boolean unplaced = new Columns(array).position() < 0 && !options.timeDomain();
-        for (int k = 0; k < Math.min(4, array.header().size()); k++) {
-          refuseRising(array.header().get(k), array.column(k), array, k == 0 && unplaced);
-        }
-      }
-      boolean signs = all(x -> x == 0 || Math.abs(x) == 1);
-      String otherwise = " if these numbers are those, or else --layout rows";
-      if (ledger.mentions(INTERLEAVED) && all(x -> true)) {
-        throw ledger.refuse("", "speaks of interleaving. Give --layout re-im-rows" + otherwise);
-      } else if (ledger.mentions(ANGLES) && all(x -> true) && !signs && !options.timeDomain()) {
-        throw ledger.refuse("", "speaks of angles. Give --phases rad or deg" + otherwise);
-      }
-    }
-    if (options.turn() > 0 || options.fftOrder() || options.timeDomain()) {
+    if (options.turn() > 0) {
       return;
     }
+    unsigned();
+    // The words of a code have checks of their own, and in noise they look like anything.
+    boolean open =
+        options.wordLength() == 0
+            && inputs.get(0).scale() == 0
+            && arrays.stream().noneMatch(Hints::namesTones);
+    if (open && options.layout() == null && arrays.stream().noneMatch(Hints::namesParts)) {
+      partsInTurn();
+    }
+    if (!options.fftOrder() && !options.timeDomain()) {
+      phases();
+      fftOrder();
+      if (open) {
+        samples(arrays);
+      }
+    }
+  }
+
+  private static boolean namesTones(NamedArray array) {
+    Columns columns = new Columns(array);
+    return Stream.of(Role.CARRIER, Role.FREQUENCY, Role.MAGNITUDE, Role.PHASE)
+        .anyMatch(role -> columns.count(role) > 0);
+  }
+
+  private static boolean namesParts(NamedArray array) {
+    return new Columns(array).count(Role.REAL) > 0;
+  }
+
+  /**
+   * In both codings of {@link IntegerCoding} some word has its top bit set, which shows the width.
+   */
+  private void unsigned() {
+    Stream<Sequence> all = inputs.stream().map(Input::symbols);
+    DoubleStream parts =
+        all.flatMapToDouble(
+            a ->
+                IntStream.range(0, 2 * a.length())
+                    .mapToDouble(k -> k % 2 == 0 ? a.re(k / 2) : a.im(k / 2)));
+    double largest = parts.map(x -> x >= 0 && x % 1 == 0 ? x : Double.NaN).reduce(0, Math::max);
+    int bits = Math.getExponent(largest) + 1;
+    if (bits >= LEAST_BITS
+        && bits <= Integer.SIZE
+        && options.integers().equals(IntegerCoding.UNSTATED)) {
+      String offset =
+          ". If they are samples about the middle of their range, give --zero "
+              + (1L << (bits - 1));
+      ledger.note(
+          "these numbers are whole, and none is negative. If they are signed words that were"
+              + " printed unsigned, give --signed "
+              + bits
+              + (options.timeDomain() ? offset : ""));
+    }
+  }
+
+  /** Of real numbers in an even count, only signs and small digits are beyond suspicion. */
+  private void partsInTurn() {
+    Sequence a = inputs.get(0).symbols();
+    boolean even = inputs.stream().allMatch(input -> input.symbols().length() % 2 == 0);
+    boolean onAxes =
+        IntStream.range(0, a.length() / 2)
+            .allMatch(i -> (a.re(2 * i) == 0) != (a.re(2 * i + 1) == 0));
+    boolean signs = all(x -> x == 0 || Math.abs(x) == 1) && !onAxes;
+    if (even
+        && a.length() > 2
+        && all(x -> true)
+        && !signs
+        && !all(x -> x >= 0 && x < 8 && x % 1 == 0)) {
+      ledger.note(
+          "took these numbers for real ones. If they are I and Q in turn, give --layout"
+              + " re-im-rows");
+    }
+  }
+
+  private void phases() {
     String taken = "these numbers were taken for amplitudes";
     if (all(x -> x >= 0 && x % 1 == 0) && !all(x -> x == 1)) {
       String order = all(x -> x < 2) ? "2" : all(x -> x < 4) ? "4" : all(x -> x < 8) ? "8" : "H";
@@ -50,6 +108,9 @@ record Hints(List<Input> inputs, Options options, Ledger ledger) {
     } else if (all(x -> Math.abs(x) == 1 || Math.abs(x) == 3) && !all(x -> Math.abs(x) == 1)) {
       ledger.note(taken + ". If they are multiples of pi/4, give --phases 8");
     }
+  }
+
+  private void fftOrder() {
     Sequence a = inputs.get(0).symbols();
     int n = a.length();
     IntPredicate zero = i -> a.re(i) == 0 && a.im(i) == 0;
@@ -59,23 +120,30 @@ record Hints(List<Input> inputs, Options options, Ledger ledger) {
     }
   }
 
-  /** A rising column or vector as long as the sequences may say when or where their symbols are. */
-  private void refuseRising(String name, List<Cell> cells, NamedArray array, boolean first) {
-    Stream<Input> all = Cell.rise(cells) ? inputs.stream() : Stream.empty();
-    List<Input> like = all.filter(input -> input.symbols().length() == cells.size()).toList();
-    long read = like.stream().filter(input -> name.equals(input.label())).count();
-    boolean uneven = cells.size() > 3 && !Cell.count(cells, cells.get(0).real());
-    if (!like.isEmpty() && Role.of(name) == Role.TIME && !options.timeDomain()) {
-      throw ledger.refuse(array.place(), name, "holds times. Give --time-domain, or else --layout");
-    } else if (like.size() > read && (read > 0 ? uneven || cells.size() > 5 : uneven && first)) {
-      String how = "If so, call it subcarriers or freqs. If not, give --select or --layout";
-      throw ledger.refuse(array.place(), name, "rises, and may place the other symbols. " + how);
+  /**
+   * Radios save samples as I and Q, or as bare floats. Symbols have few sizes, and samples many.
+   */
+  private void samples(List<NamedArray> arrays) {
+    Sequence a = inputs.get(0).symbols();
+    int count = Math.min(a.length(), SAMPLED);
+    double step = 1e-3 * Math.sqrt(a.energy() / a.length());
+    long sizes =
+        IntStream.range(0, count)
+            .mapToDouble(i -> Math.rint(Math.hypot(a.re(i), a.im(i)) / step))
+            .distinct()
+            .count();
+    Stream<String> names = arrays.stream().flatMap(array -> array.header().stream().limit(SAMPLED));
+    if (sizes > Math.max(10, count / 4)
+        || ledger.at("").matches(Containers.COMPLEX64)
+        || names.anyMatch(
+            name -> Role.plain(name).matches("(.*[^a-z])?(i?q|quadrature)([^a-z0-9].*)?"))) {
+      ledger.note(
+          "took these numbers for subcarriers. If they are samples in time, give --time-domain, or"
+              + " --symbol N for several OFDM symbols");
     }
   }
 
   private boolean all(DoublePredicate test) {
-    Stream<Sequence> all = inputs.stream().map(Input::symbols);
-    return all.allMatch(
-        a -> IntStream.range(0, a.length()).allMatch(i -> a.im(i) == 0 && test.test(a.re(i))));
+    return Input.allReal(inputs, test);
   }
 }

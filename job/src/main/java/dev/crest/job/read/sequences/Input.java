@@ -1,7 +1,10 @@
 package dev.crest.job.read.sequences;
 
 import dev.crest.sequence.Sequence;
+import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,5 +36,12 @@ public record Input(Sequence symbols, @Nullable String label, String place, doub
 
   public static boolean isReal(Sequence a) {
     return IntStream.range(0, a.length()).allMatch(i -> a.im(i) == 0);
+  }
+
+  /** Whether every symbol of them is a real number that passes. */
+  static boolean allReal(List<Input> inputs, DoublePredicate test) {
+    Stream<Sequence> all = inputs.stream().map(Input::symbols);
+    return all.allMatch(
+        a -> IntStream.range(0, a.length()).allMatch(i -> a.im(i) == 0 && test.test(a.re(i))));
   }
 }

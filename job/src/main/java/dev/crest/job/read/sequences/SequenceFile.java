@@ -16,7 +16,8 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
   public static SequenceFile of(List<NamedArray> all, Options options, Ledger ledger) {
     List<NamedArray> chosen = new Selection(options.select(), ledger).of(all, options.syntax());
     Signals signals =
-        new Signals(ledger, array -> Doubts.runsDown(array, array.width(), options, ledger));
+        new Signals(
+            ledger, options.syntax().base(), array -> Doubts.partsRunDown(array, options, ledger));
     List<NamedArray> arrays =
         signals.of(Variables.withoutFigures(chosen, ledger), options.layout() == Layout.ROWS);
     if (arrays.isEmpty()) {
@@ -46,7 +47,8 @@ public record SequenceFile(List<Input> inputs, List<String> notes) {
       }
     }
     symbols.noteThousands();
-    new Hints(inputs, options, ledger).give(chosen);
+    new Warnings(inputs, options, ledger).give(chosen);
+    new Hints(inputs, options, ledger).give(arrays);
     return new SequenceFile(inputs, ledger.report());
   }
 }
