@@ -1,0 +1,151 @@
+package dev.crest.job.read.arrays;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * One statement of a program, in three forms of equal length.
+ *
+ * @param indent that of its line, or one more if a keyword such as {@code if} stands before it
+ *     there
+ * @param text as it was typed, without comments
+ * @param code the same with quoted texts and the marks of continuation blanked
+ * @param outline the same with all that is inside brackets hidden
+ */
+record Statement(int line, int indent, String text, String code, String outline) {
+  /** Stands for each character that an outline hides. */
+  static final char HIDDEN = '#';
+
+  static final String NAME = "(?<![\\w.])[\\p{L}_][\\p{L}\\w]*+";
+
+  /** What opens or continues a block. */
+  static final Pattern KEYWORD =
+      Pattern.compile(
+          "(if|elif|elseif|else|for|while|with|try|except|finally|switch|case|otherwise|default|def|class)\\b");
+
+  /** An equals sign that compares nothing, with any operator before it, or R's arrow. */
+  static final Pattern SIGN =
+      Pattern.compile("(?<operator>[-+*/%&|^@.]{1,2}|<<|>>)=|(?<![=!<>~]):?=(?!=)| <- ");
+
+  /** A name with its fields and indices. */
+  private static final Pattern PLACE =
+      Pattern.compile(NAME + "(?: ?[(\\[{]#*+[)\\]}]|\\.(?:\\w++|(?=\\()))*+");
+
+  /** Names that get a value, or lose it, without an equals sign. */
+  private static final Pattern BOUND =
+      Pattern.compile("^for (.*?) in |\\bas (\\w++)|^del (.*)|^(.*)(?:\\+\\+|--)$");
+
+  /** A last index that picks some numbers of a list, and no whole row, cell or entry. */
+  private static final Pattern PART =
+      Pattern.compile(
+          ".*(\\((?!\\w++,:\\)|:,\\w++\\)).*\\)|\\[(?!\\w*+(,:|\\*\\w++)?\\]|['\"]).*\\])");
+
+  /**
+   * What a statement gives a value to.
+   *
+   * @param typed without spaces, such as {@code s.a(2,:)}
+   * @param path without indices, such as {@code s.a}
+   * @param start where it stands in the statement
+   */
+  record Target(String typed, String path, int start) {
+    String root() {
+      return path.replaceFirst("\\..*", "");
+    }
+
+    String lastName() {
+      return path.substring(path.lastIndexOf('.') + 1);
+    }
+
+    /** Whether one of the two is the other, or a field of it. */
+    boolean overlaps(Target other) {
+      return (path + ".").startsWith(other.path + ".") || (other.path + ".").startsWith(path + ".");
+    }
+  }
+
+  String place() {
+    return "line " + line;
+  }
+
+  boolean startsWith(String keywords) {
+    return Pattern.compile("(" + keywords + ")\\b").matcher(outline).lookingAt();
+  }
+
+  boolean opensBlock() {
+    return KEYWORD.matcher(outline).lookingAt();
+  }
+
+  List<Target> targets() {
+    List<Target> targets = new ArrayList<>();
+    Matcher bound = BOUND.matcher(outline);
+    if (bound.find()) {
+      int group = IntStream.rangeClosed(1, 4).filter(k -> bound.group(k) != null).sum();
+      targets.addAll(places(outline, bound.start(group), bound.end(group)));
+    }
+    Matcher sign = SIGN.matcher(outline);
+    for (int from = 0; sign.find() && !outline.startsWith("function "); from = sign.end()) {
+      targets.addAll(targets(from, sign.start()));
+    }
+    return targets;
+  }
+
+  /** Those left of one equals sign. A type may stand before each, or after a colon. */
+  private List<Target> targets(int from, int to) {
+    String left = outline.substring(from, to);
+    if (left.matches("\\s*+[(\\[]#*+[)\\]]\\s*+")) {
+      return places(code, from, to);
+    }
+    List<Target> targets = new ArrayList<>();
+    int start = from;
+    for (String part : left.replaceFirst("(?<!:):(?!:).*", "").split(",", -1)) {
+      List<Target> places = places(outline, start, start + part.length());
+      targets.addAll(places.subList(Math.max(0, places.size() - 1), places.size()));
+      start += part.length() + 1;
+    }
+    return targets;
+  }
+
+  private List<Target> places(String form, int from, int to) {
+    return PLACE
+        .matcher(form)
+        .region(from, to)
+        .results()
+        .map(
+            place ->
+                new Target(
+                    text.substring(place.start(), place.end()).replaceAll("\\s", ""),
+                    place.group().replaceAll("[^\\p{L}\\w.]", ""),
+                    place.start()))
+        .toList();
+  }
+
+  /** Whether it works on what its target holds, as {@code a *= 2} does. */
+  boolean hasOperator() {
+    return SIGN.matcher(outline).results().anyMatch(sign -> sign.group(1) != null);
+  }
+
+  /** The code after its last equals sign, or nothing if it has none. */
+  String value() {
+    return SIGN.matcher(outline)
+        .results()
+        .reduce((first, last) -> last)
+        .map(sign -> code.substring(sign.end()).strip())
+        .orElse("");
+  }
+
+  /** What it gives a typed list to, if it does that. An expression may still follow the list. */
+  Optional<Target> definition() {
+    Matcher sign = SIGN.matcher(outline);
+    if (!sign.find()
+        || hasOperator()
+        || !Text.LIST.matcher(text).region(sign.end(), text.length()).lookingAt()) {
+      return Optional.empty();
+    }
+    List<Target> targets = targets(0, sign.start());
+    boolean whole = targets.size() == 1 && !PART.matcher(targets.get(0).typed).matches();
+    return whole && !startsWith("for") ? Optional.of(targets.get(0)) : Optional.empty();
+  }
+}
