@@ -7,11 +7,16 @@ import java.util.regex.Pattern;
 
 /** Takes the comments out of a text, and reports them. Every line keeps its number. */
 final class Comments {
-  /** A quoted text, or else a comment. {@code #N/A} and the like are a spreadsheet's errors. */
+  /** {@code #N/A} and the like are a spreadsheet's errors. */
+  private static final String HASH = "(?<!\\S)#(?![A-Z/0]++[!?]|N/A)";
+
+  private static final String PERCENT_OR_SLASHES = "(?:(?<![^\\s;\\]}])|(?<=\\.\\.\\.))(?:%|//)";
+
+  /** A quoted text, or else a comment. */
   private static final Pattern NEXT =
       Pattern.compile(
           "(?=[\"#%/(])(?:(?<![^\\s,;\\[{(])\"[^\"\n]*+\""
-              + "|(?<comment>(?:(?<!\\S)#(?![A-Z/0]++[!?]|N/A)|(?<![^\\s;\\]}])(?:%|//))[^\n]*+"
+              + ("|(?<comment>(?:" + HASH + "|" + PERCENT_OR_SLASHES + ")[^\n]*+")
               + "|/\\*(?s:.*?)\\*/|\\(\\*\\s(?s:.*?)\\*\\)))");
 
   /** MATLAB's block comment. */

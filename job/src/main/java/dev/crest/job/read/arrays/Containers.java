@@ -43,7 +43,7 @@ public final class Containers {
       return new Octave(text, ledger).arrays();
     }
     List<NamedArray> json = JsonTree.read(text, syntax, ledger);
-    return json != null ? json : new Text(text, syntax, ledger).arrays();
+    return json != null ? json : Program.read(text, name, syntax, ledger);
   }
 
   private static NamedArray floats(ByteBuffer in, Ledger ledger) {

@@ -8,6 +8,10 @@ import java.util.regex.Pattern;
 record ListRows(Cells cells, Ledger ledger) {
   private static final Pattern TIGHT_COMMA = Pattern.compile(",\\S");
 
+  /** It may follow an array's numbers without its keyword. */
+  private static final Pattern NUMPY_TYPE =
+      Pattern.compile("['\"]?((np|numpy)\\.)?(int|float|complex|double)[0-9_]*+['\"]?");
+
   /** The width at which NumPy wraps what it prints. */
   private static final int NUMPY_WIDTH = 75;
 
@@ -19,6 +23,7 @@ record ListRows(Cells cells, Ledger ledger) {
     List<Line> rows = new ArrayList<>();
     boolean commas = body.contains(",");
     boolean continued = false;
+    boolean dots = false;
     boolean dotted = false;
     boolean broken = false;
     int number = firstLine;
@@ -28,7 +33,9 @@ record ListRows(Cells cells, Ledger ledger) {
         continued = true;
         text = text.substring(1);
       }
-      boolean dots = bracket == '[' && text.length() > 3 && text.endsWith("...");
+      // Dots on a line of their own stand for left-out rows, unless they continue a line.
+      boolean joins = text.length() > 3 || number == firstLine || dots;
+      dots = bracket == '[' && joins && text.endsWith("...");
       boolean slash = text.endsWith("\\");
       String[] pieces =
           text.substring(0, text.length() - (dots ? 3 : slash ? 1 : 0)).split(";", -1);
@@ -41,7 +48,7 @@ record ListRows(Cells cells, Ledger ledger) {
           rows.add(new Line("line " + number, found));
         }
       }
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() && !text.equals("...")) {
         boolean marked = dots || slash || text.endsWith(",");
         continued = marked && !rows.isEmpty() && !pieces[pieces.length - 1].isBlank();
       }
@@ -55,7 +62,7 @@ record ListRows(Cells cells, Ledger ledger) {
       return runs(rows);
     }
     boolean full = rows.get(rows.size() - 1).cells().size() >= rows.get(0).cells().size();
-    boolean matrix = bracket == '[' && body.matches("(?s) *+\n.*") && full;
+    boolean matrix = bracket == '[' && body.matches("(?s) *+(\\.\\.\\. *+)?\n.*") && full;
     return runs(matrix ? rows : unwrapped(rows, body, bracket, named));
   }
 
@@ -117,6 +124,8 @@ record ListRows(Cells cells, Ledger ledger) {
         if (split.name() != null && Numerals.count(split.rest()) <= 2) {
           Cell value = cells.of(Delimiter.unquoted(split.rest()));
           settings.add(new Line(place, split.name(), List.of(value)));
+        } else if (NUMPY_TYPE.matcher(item.strip()).matches()) {
+          settings.add(new Line(place, "dtype", List.of(new Cell.Label(item.strip()))));
         } else if (!item.isBlank()) {
           String why = "stands beside a list or a setting. Write each sequence as a plain list";
           throw ledger.refuse(place, item, why);

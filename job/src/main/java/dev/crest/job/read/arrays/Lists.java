@@ -42,6 +42,7 @@ record Lists(Cursor cursor, ListRows rows, Ledger ledger) {
         body.append(cursor.take(Math.max(1, atom)));
         continue;
       }
+      dropDots(body, children.isEmpty() || open == '{' ? "[,;]?" : ";");
       if (name != null && !children.isEmpty() && open == '[' && body.toString().matches(" *+")) {
         String why = "may continue the list before it. Remove the inner brackets, or put ; there";
         throw ledger.refuse(cursor.place(), cursor.restOfLine(), why);
@@ -56,8 +57,16 @@ record Lists(Cursor cursor, ListRows rows, Ledger ledger) {
     if (children.isEmpty()) {
       return new Node(name, rows.of(body.toString(), line, open, name != null), List.of());
     }
+    dropDots(body, "[,;]?");
     settings.addAll(rows.settings(body.toString(), bodyLine));
     return new Node(name, settings, children);
+  }
+
+  /** Empties a gap between lists that is only a mark, after which MATLAB continues the line. */
+  private static void dropDots(StringBuilder gap, String mark) {
+    if (gap.toString().matches(" *+" + mark + " *+\\.\\.\\. *+\n\\s*+")) {
+      gap.replace(0, gap.length(), ";");
+    }
   }
 
   /** The length of a quoted text or a number at the cursor, whose brackets open no list. */

@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 /** Splits a text file into lists, and into the lines of the tables between them. */
 final class Text {
   /** A bracket, with something after it that can be a symbol. */
-  private static final Pattern LIST =
+  static final Pattern LIST =
       Pattern.compile(
-          "\\s*+"
+          "(?:\\s++|(?:\\.\\.\\.|\\\\) *+\n)*+"
               + Lists.WRAPPER
               + "?+(?=[(\\[{](?:\\s*+(?:[-+.0-9\"'(\\[{]|[ijI]\\b|[\\w.:<>]++[(\\[])|\\s++$))");
 
@@ -40,6 +40,10 @@ final class Text {
   private static final Pattern ONE_GROUP = Pattern.compile("\\s*+\\([^()]*+\\)[;,.\\s]*+");
   private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=.\"?");
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w*+");
+
+  static final String NO_ARITHMETIC =
+      "is an expression, or stands beside a list, and Crest does not work those out. Keep only the"
+          + " lists, or save the result";
 
   private final Ledger ledger;
   private final Syntax syntax;
@@ -156,8 +160,7 @@ final class Text {
   }
 
   private RuntimeException expression(String text) {
-    String why = "is an expression, or stands beside a list, and Crest does not work those out. ";
-    return ledger.refuse(cursor.place(), text, why + "Keep only the lists, or save the result");
+    return ledger.refuse(cursor.place(), text, NO_ARITHMETIC);
   }
 
   private void readLine() {

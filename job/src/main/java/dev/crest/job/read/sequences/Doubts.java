@@ -102,30 +102,36 @@ record Doubts(NamedArray array, Columns columns, Ledger ledger, Options options,
       String ways = " may name a sequence (--layout columns), or a symbol of each (--layout rows)";
       throw ledger.ambiguous(array, Ledger.quote(name(0)) + ways);
     } else if (tall && unlabelled && name(0).matches("|0|column .*")) {
-      doubtTall(array, width, array.storage() == Storage.MATLAB, options, ledger);
+      boolean frame = array.storage() == Storage.RECORDS && isNarrow(array, width, options);
+      doubtTall(array, width, frame, options, ledger);
     }
     return Layout.ROWS;
   }
 
   /** Whether a matrix of parts, such as re beside im, has a sequence in each column. */
   static boolean partsRunDown(NamedArray array, Options options, Ledger ledger) {
-    int width = array.width();
-    int height = array.height();
-    // A typed codebook has few values.
-    boolean few = 2 * array.column(1).stream().distinct().count() < height;
-    boolean typed = array.storage() == Storage.ROWS && width % 2 == 0 && few;
-    boolean narrow = width < 8 && height > Math.max(11, 2 * width) && !typed && options.turn() == 0;
-    doubtTall(array, width, array.storage() == Storage.MATLAB || narrow, options, ledger);
+    doubtTall(array, array.width(), isNarrow(array, array.width(), options), options, ledger);
     return options.layout() == Layout.COLUMNS;
   }
 
-  /** Long columns beside short rows may be the sequences. That is a refusal, or else a note. */
+  /** Whether it has many short rows, and is unlike a typed codebook, which has few values. */
+  private static boolean isNarrow(NamedArray array, int width, Options options) {
+    int height = array.height();
+    boolean few = 2 * array.column(1).stream().distinct().count() < height;
+    boolean typed = array.storage() == Storage.ROWS && width % 2 == 0 && few;
+    return width < 8 && height > Math.max(11, 2 * width) && !typed && options.turn() == 0;
+  }
+
+  /**
+   * Long columns beside short rows may be the sequences. That is a note, unless it is likely, as it
+   * is in a file of MATLAB's.
+   */
   private static void doubtTall(
       NamedArray array, int width, boolean likely, Options options, Ledger ledger) {
     int height = array.height();
     if (options.layout() != null || options.wordLength() > 0 || height <= width) {
       return;
-    } else if (likely) {
+    } else if (likely || array.storage() == Storage.MATLAB) {
       String shape = "it has " + height + " rows and " + width + " columns";
       throw ledger.ambiguous(array, shape + ". Give --layout rows or --layout columns");
     } else if (height > 2 * width) {

@@ -26,6 +26,6 @@ public record Options(
     IntegerCoding integers) {
   public Syntax syntax() {
     return new Syntax(
-        delimiter, turn % 1 == 0 ? (int) turn : 0, layout != null, integers.signedBits());
+        delimiter, turn % 1 == 0 ? (int) turn : 0, layout != null, select, integers.signedBits());
   }
 }
