@@ -98,7 +98,8 @@ class AnalyzeTest {
 
   static Stream<List<String>> cases() throws IOException {
     List<List<String>> cases = new ArrayList<>();
-    for (String folder : List.of(INPUTS, "src/test/resources/kinds/")) {
+    for (String folder :
+        List.of(INPUTS, "src/test/resources/kinds/", "src/test/resources/field/")) {
       Files.readAllLines(Path.of(folder, "cases.tsv")).stream()
           .skip(1)
           .forEach(line -> cases.add(List.of((folder + line).split("\t", -1))));
@@ -107,16 +108,19 @@ class AnalyzeTest {
   }
 
   /**
-   * The columns are the file, its flags, whether it may be refused, its lengths and its PMEPRs,
-   * from NumPy. Most containers in kinds/ were written by pandas, SciPy, Octave, SoX, libsndfile
-   * and SigMF's Python library.
+   * The columns are the file, its flags, whether it may be refused or must get a hint, its lengths
+   * and its PMEPRs, from NumPy. Most containers in kinds/ were written by pandas, SciPy, Octave,
+   * SoX, libsndfile and SigMF's Python library.
    */
   @ParameterizedTest
   @MethodSource("cases")
   void filesAsPeopleSaveThem(List<String> row) {
     Cli done = Cli.run(("analyze --json " + row.get(1)).strip(), row.get(0));
-    if (done.status() == 2 && row.get(2).equals("read or refuse")) {
+    if (done.status() == 2 && row.get(2).matches("read or refuse|either")) {
       assertThat(done.err()).contains(row.get(0));
+      return;
+    } else if (row.get(2).startsWith("hint ")) {
+      assertThat(done.expect(0).err().replace(row.get(0), "")).contains(row.get(2).substring(5));
       return;
     }
     assertThat(column(done, "n")).containsExactly(numbers(row.get(3)));

@@ -89,6 +89,10 @@ class RecordingTest {
         "burst.iq --raw ci16 --prefix 8|need --symbol",
         "burst.iq --raw ci16 --symbol 256|is shorter than",
         "burst.iq --raw ci16 --phases 4|is a recording",
+        "burst.iq --raw cu16 --signed 16|is a recording",
+        "burst.iq --raw ci16 --frequency-offset 0.5|need --symbol",
+        "grid-g.csv --zero 128|Give --time-domain too",
+        "grid-g.csv --signed 16 --phases 4|only one of",
         "burst-24.wav|--layout re-im",
         "burst-24.wav --select 3|a channel from 1 to 2",
         "par-matrices.npz --symbol 4|--symbol cuts just one"
@@ -177,5 +181,13 @@ class RecordingTest {
     assertThat(done.object().getAsJsonArray("sequences").asList())
         .map(row -> row.getAsJsonObject().get("power").getAsDouble())
         .containsExactly(1.0, 4.0);
+  }
+
+  @Test
+  void aZeroMayBeNamed() {
+    Cli done = Cli.feed("\u0005\u0003", "analyze - --json --raw ru8 --zero 4 --symbol 2");
+    assertThat(done.object().getAsJsonObject("recording").get("mean_power").getAsDouble())
+        .isEqualTo(1);
+    assertThat(done.err()).contains("4 was taken for zero");
   }
 }

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -193,5 +194,43 @@ class SequenceFileTest {
         .hasMessageContaining("must hold an array");
     assertThatThrownBy(() -> read(npy("<f8", "False", "(999999999, 999999999)", out -> {}), null))
         .hasMessageContaining("cut short");
+  }
+
+  @Test
+  void unsignedSamplesLoseTheirOffsetAndUnsignedSymbolsDoNot() {
+    byte[] file =
+        npy("<u2", "False", "(2,)", out -> out.putChar((char) 32769).putChar((char) 32767));
+    Options inTime =
+        new Options(null, null, 0, false, true, false, 0, List.of(), IntegerCoding.UNSTATED);
+    assertThat(Reads.shown(Reads.file(file, "f", inTime))).isEqualTo("2 0");
+    assertThat(read(file, null)).isEqualTo("[32769+0j, 32767+0j]");
+  }
+
+  @Test
+  void bareFloatsGetAHint() {
+    byte[] file =
+        ByteBuffer.allocate(16)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putFloat(1)
+            .putFloat(0)
+            .putFloat(0)
+            .putFloat(1)
+            .array();
+    assertThat(Reads.file(file, "x.cf32", Reads.options(null, 0)).notes())
+        .singleElement()
+        .asString()
+        .contains("--time-domain");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 1 1 -1 0 1",
+        "3+1j 1-1j -3-3j 1+3j",
+        "k,re,im\n0,0.5,0\n1,0.7,0",
+        "0.5 0.7 0.1"
+      })
+  void plainSymbolsGetNoHint(String text) {
+    assertThat(Reads.text(text).notes()).noneMatch(note -> note.contains(" --"));
   }
 }
