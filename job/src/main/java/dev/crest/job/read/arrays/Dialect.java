@@ -4,21 +4,35 @@ import java.util.regex.Pattern;
 
 /** The kinds of program, as far as they differ in what is a comment and what is a quoted text. */
 enum Dialect {
-  /** Also Octave, and any text that shows no other dialect. */
+  /** Also Octave, and any text that shows no other dialect. A quote after a value transposes it. */
   MATLAB(
-      "%\\{ *+\n(?s:.*?)\n *+%\\}|(?:[%#]|//)[^\n]*+|/\\*(?s:.*?)\\*/",
-      Dialect.UNLESS_TRANSPOSED, "\\\\|\\.\\.\\."),
-  PYTHON("#[^\n]*+", "", "\\\\"),
+      "%\\{[ \t]*+\n(?s:.*?)(?<=\n)[ \t]*+%\\}|[%#].*+|" + Dialect.SLASHES,
+      "(?<![\\w)\\]}.'])'(?:[^'\n]++|'')*+'|" + Dialect.DOUBLE_QUOTED,
+      "\\\\|\\.\\.\\."),
+  PYTHON(
+      "#.*+",
+      "\"\"\"(?s:.*?)\"\"\"|'{3}(?s:.*?)'{3}|"
+          + Dialect.SINGLE_QUOTED
+          + "|"
+          + Dialect.DOUBLE_QUOTED,
+      "\\\\"),
   /** Also C++, Java and their like. */
-  C("(?:#|//)[^\n]*+|/\\*(?s:.*?)\\*/", Dialect.UNLESS_TRANSPOSED, "\\\\");
+  C(
+      "#.*+|" + Dialect.SLASHES,
+      "(?<!\\w)" + Dialect.SINGLE_QUOTED + "|" + Dialect.DOUBLE_QUOTED,
+      "\\\\");
 
-  /** A quote right after a value transposes it. */
-  private static final String UNLESS_TRANSPOSED = "(?<![\\w)\\]}.'])";
+  private static final String SLASHES = "//.*+|/\\*(?s:.*?)\\*/";
+  private static final String SINGLE_QUOTED = "'(?:[^'\\\\\n]++|\\\\(?s:.))*+'";
+  private static final String DOUBLE_QUOTED = "\"(?:[^\"\\\\\n]++|\\\\(?s:.))*+\"";
 
-  private static final Pattern OF_MATLAB = Pattern.compile("(?m)^ *+(%[ %]|end;? *+$|function )");
+  private static final Pattern OF_MATLAB =
+      Pattern.compile("(?m)^[ \t]*+(%[ %]|end;? *+$|function )");
   private static final Pattern OF_PYTHON =
-      Pattern.compile("(?m)^ *+(import \\w|from [\\w.]++ import |(def|if|for|class) .*: *+$)");
-  private static final Pattern OF_C = Pattern.compile("(?m)^ *+(#include|//|/\\*)|\\) *+\\{ *+$");
+      Pattern.compile(
+          "(?m)^[ \t]*+(import \\w|from [\\w.]++ import |\"\"\"|(def|if|for|class) .*: *+$)");
+  private static final Pattern OF_C =
+      Pattern.compile("(?m)^[ \t]*+(#include|//|/\\*)|\\) *+\\{ *+$");
 
   /**
    * Finds the next piece that is no code, in one of the groups comment, quoted and continuation.
@@ -26,20 +40,12 @@ enum Dialect {
    */
   final Pattern nonCode;
 
-  Dialect(String comment, String beforeQuote, String continuation) {
-    String quoted =
-        "\"\"\"(?s:.*?)\"\"\"|B'''(?s:.*?)'''|\"(?:[^\"\\\\\n]++|\\\\.)*+\"|B'(?:[^'E\n]++|\\\\.|'')*+'"
-            .replace("B", beforeQuote)
-            // In MATLAB a backslash hides no quote.
-            .replace("E", continuation.contains(".") ? "" : "\\\\");
-    nonCode =
-        Pattern.compile(
-            String.format(
-                "(?=[%%#/\"'\\\\.])(?:(?<comment>%s)|(?<quoted>%s)|(?<continuation>%s)[ "
-                    + "\t]*+(?<remark>[%%#\\p{L}][^\n"
-                    + "]*+)?\n"
-                    + ")",
-                comment, quoted, continuation));
+  Dialect(String comment, String quoted, String continuation) {
+    String pieces =
+        String.format(
+            "(?<comment>%s)|(?<quoted>%s)|(?<continuation>%s)[ \t]*+(?<remark>[%%#\\p{L}].*+)?\\n",
+            comment, quoted, continuation);
+    nonCode = Pattern.compile("(?=[%#/\"'\\\\.])(?:" + pieces + ")", Pattern.UNIX_LINES);
   }
 
   /** By the ending of the file's name, or else by some telling lines. */

@@ -57,7 +57,11 @@ final class Mutations {
   }
 
   void refuse() {
-    follow(list, 0, program.size());
+    // In a chain, the list has several names from the start.
+    program
+        .get(definition)
+        .targets()
+        .forEach(target -> follow(target.lastName(), 0, program.size()));
   }
 
   /** Goes through the statements from one number up to another, in which a name means the list. */

@@ -27,6 +27,9 @@ final class Program {
   private static final Pattern ANY_LIST = Pattern.compile("(?:=|<-)" + Text.LIST.pattern());
   private static final Pattern NAME = Pattern.compile("(?<!\\w)[\\p{L}_][\\p{L}\\w]*+");
 
+  /** A refusal names so many lists. */
+  private static final int ADVISED = 20;
+
   private final Statements statements;
   private final Ledger ledger;
 
@@ -78,7 +81,7 @@ final class Program {
     try {
       arrays = new Text(text, syntax, ledger).arrays();
     } catch (InputException e) {
-      throw program.advised(e, unknown);
+      throw program.advised(e, unknown, syntax);
     }
     program.refuseChanged(program.definitions);
     return arrays;
@@ -126,10 +129,10 @@ final class Program {
         ledger.skip("statements", statement.place(), statement.text());
         continue;
       }
-      text.append("\n".repeat(statement.line() - line));
+      text.append(
+          statement.line() == line && !text.isEmpty() ? ";" : "\n".repeat(statement.line() - line));
 
-      text.append(statement.text().substring(statement.opensBlock() ? list.start() : 0))
-          .append(';');
+      text.append(statement.text().substring(statement.opensBlock() ? list.start() : 0));
       line = statement.line() + (int) statement.text().chars().filter(c -> c == '\n').count();
       IntStream.rangeClosed(statement.line() - 1, line).forEach(near::add);
       if (!lists.keySet().containsAll(mentions(list.lastName()))) {
@@ -150,28 +153,32 @@ final class Program {
   }
 
   /** Adds to a refusal which lists could be read on their own, if there is more than those. */
-  private InputException advised(InputException refusal, Optional<String> unknown) {
+  private InputException advised(InputException refusal, Optional<String> unknown, Syntax syntax) {
     List<String> plain =
         definitions.entrySet().stream()
-            .filter(
-                list ->
-                    get(list.getKey())
-                        .outline()
-                        .matches("[^=]*+=\\s*+[\\w.]*+[(\\[{]#*+[)\\]}][.'T]*+"))
+            .filter(list -> isPlain(get(list.getKey()), syntax))
             .map(list -> list.getValue().typed())
             .distinct()
-            .limit(20)
+            .limit(ADVISED)
             .toList();
-    if (plain.isEmpty() || (size() == definitions.size() && size() == plain.size())) {
+    if (plain.isEmpty() || size() == plain.size()) {
       return refusal;
     }
-    String lead = unknown.map(name -> Ledger.quote(name) + " is no typed list. ").orElse("");
+    String lead = unknown.map(name -> Ledger.quote(name) + " is no plain list. ").orElse("");
     return new InputException(
         refusal.getMessage()
             + ". "
             + lead
             + "To skip the code, give --select with some of these: "
             + String.join(", ", plain));
+  }
+
+  private static boolean isPlain(Statement statement, Syntax syntax) {
+    try {
+      return !new Text(statement.text(), syntax, new Ledger("")).arrays().isEmpty();
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   InputException change(int statement, String list, int definition) {

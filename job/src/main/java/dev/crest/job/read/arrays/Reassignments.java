@@ -36,7 +36,7 @@ record Reassignments(Program program, Ledger ledger) {
         for (int rival : rivals) {
           check(rival, requireNonNull(lists.get(rival)), k, target);
         }
-        if (lists.containsKey(k)) {
+        if (target.equals(lists.get(k))) {
           earlier.put(target.typed(), k);
         }
       }

@@ -3,6 +3,7 @@ package dev.crest.job.read.arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,12 +16,14 @@ import java.util.stream.IntStream;
  * @param text as it was typed, without comments
  * @param code the same with quoted texts and the marks of continuation blanked
  * @param outline the same with all that is inside brackets hidden
+ * @param signs the equals signs in the outline that assign something
  */
-record Statement(int line, int indent, String text, String code, String outline) {
+record Statement(
+    int line, int indent, String text, String code, String outline, List<MatchResult> signs) {
   /** Stands for each character that an outline hides. */
   static final char HIDDEN = '#';
 
-  static final String NAME = "(?<![\\w.])[\\p{L}_][\\p{L}\\w]*+";
+  private static final String NAME = "(?<![\\w.])[\\p{L}_][\\p{L}\\w]*+";
 
   /** What opens or continues a block. */
   static final Pattern KEYWORD =
@@ -28,8 +31,8 @@ record Statement(int line, int indent, String text, String code, String outline)
           "(if|elif|elseif|else|for|while|with|try|except|finally|switch|case|otherwise|default|def|class)\\b");
 
   /** An equals sign that compares nothing, with any operator before it, or R's arrow. */
-  static final Pattern SIGN =
-      Pattern.compile("(?<operator>[-+*/%&|^@.]{1,2}|<<|>>)=|(?<![=!<>~]):?=(?!=)| <- ");
+  private static final Pattern SIGN =
+      Pattern.compile("([-+*/%&|^@.]{1,2}|<<|>>)=|(?<![=!<>~]):?=(?!=)| <- ");
 
   /** A name with its fields and indices. */
   private static final Pattern PLACE =
@@ -66,6 +69,10 @@ record Statement(int line, int indent, String text, String code, String outline)
     }
   }
 
+  Statement(int line, int indent, String text, String code, String outline) {
+    this(line, indent, text, code, outline, SIGN.matcher(outline).results().toList());
+  }
+
   String place() {
     return "line " + line;
   }
@@ -80,14 +87,15 @@ record Statement(int line, int indent, String text, String code, String outline)
 
   List<Target> targets() {
     List<Target> targets = new ArrayList<>();
-    Matcher bound = BOUND.matcher(outline);
+    Matcher bound = BOUND.matcher(outline).region(0, signs.isEmpty() ? outline.length() : 0);
     if (bound.find()) {
       int group = IntStream.rangeClosed(1, 4).filter(k -> bound.group(k) != null).sum();
       targets.addAll(places(outline, bound.start(group), bound.end(group)));
     }
-    Matcher sign = SIGN.matcher(outline);
-    for (int from = 0; sign.find() && !outline.startsWith("function "); from = sign.end()) {
+    int from = 0;
+    for (MatchResult sign : startsWith("function") ? List.<MatchResult>of() : signs) {
       targets.addAll(targets(from, sign.start()));
+      from = sign.end();
     }
     return targets;
   }
@@ -124,28 +132,33 @@ record Statement(int line, int indent, String text, String code, String outline)
 
   /** Whether it works on what its target holds, as {@code a *= 2} does. */
   boolean hasOperator() {
-    return SIGN.matcher(outline).results().anyMatch(sign -> sign.group(1) != null);
+    return signs.stream().anyMatch(sign -> sign.group(1) != null);
   }
 
   /** The code after its last equals sign, or nothing if it has none. */
   String value() {
-    return SIGN.matcher(outline)
-        .results()
-        .reduce((first, last) -> last)
-        .map(sign -> code.substring(sign.end()).strip())
-        .orElse("");
+    return code.substring(valueStart()).strip();
   }
 
-  /** What it gives a typed list to, if it does that. An expression may still follow the list. */
+  private int valueStart() {
+    return signs.isEmpty() ? code.length() : signs.get(signs.size() - 1).end();
+  }
+
+  /**
+   * What it gives a typed list to, if it does that. Of a chain such as {@code self.a = a = [1, -1]}
+   * that is the last name. An expression may still follow the list.
+   */
   Optional<Target> definition() {
-    Matcher sign = SIGN.matcher(outline);
-    if (!sign.find()
-        || hasOperator()
-        || !Text.LIST.matcher(text).region(sign.end(), text.length()).lookingAt()) {
+
+    if (!Text.LIST.matcher(text).region(valueStart(), text.length()).lookingAt()) {
       return Optional.empty();
     }
-    List<Target> targets = targets(0, sign.start());
-    boolean whole = targets.size() == 1 && !PART.matcher(targets.get(0).typed).matches();
-    return whole && !startsWith("for") ? Optional.of(targets.get(0)) : Optional.empty();
+    List<Target> targets = targets();
+    boolean single = !targets.isEmpty() && targets.size() == signs.size();
+    if (!single || hasOperator() || startsWith("for")) {
+      return Optional.empty();
+    }
+    return Optional.of(targets.get(targets.size() - 1))
+        .filter(last -> !PART.matcher(last.typed).matches());
   }
 }
