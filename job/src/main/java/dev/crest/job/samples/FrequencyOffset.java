@@ -58,10 +58,16 @@ final class FrequencyOffset {
     return symbols.stream().map(x -> Symbolwise.of(x, turning)).toList();
   }
 
-  /** Only the later half of a prefix counts, since windows and echoes spoil its start. */
+  /**
+   * Only the later half of a prefix counts, or two samples, since windows and echoes spoil its
+   * start.
+   */
   private void estimate(List<Sequence> withPrefixes, int length) {
     PrefixMatch match = new PrefixMatch();
-    withPrefixes.forEach(x -> match.add(x, length, (x.length() - length) / 2));
+    for (Sequence x : withPrefixes) {
+      int prefix = x.length() - length;
+      match.add(x, length, prefix <= 2 ? 0 : prefix / 2);
+    }
     // A real signal has an offset of each sign, and only at a half do the two agree.
     boolean real = withPrefixes.stream().allMatch(Input::isReal);
     if (!(match.likeness() >= (real ? Cutter.ALIKE : LEAST_LIKENESS))) {

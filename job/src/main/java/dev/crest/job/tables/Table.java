@@ -15,6 +15,7 @@ import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopOutputFile;
+import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.apache.parquet.schema.PrimitiveStringifier;
@@ -117,6 +118,9 @@ public final class Table {
     }
   }
 
+  /** A number of an unsigned type of up to 32 bits. Only users' files have those. */
+  public record Unsigned(long value, int bits) {}
+
   /** Reads any Parquet file with columns like those of Crest's tables. */
   public static void readFile(Folder folder, String file, Sink sink) throws IOException {
     try (ParquetReader<Group> reader =
@@ -153,7 +157,12 @@ public final class Table {
           .mapToObj(k -> value(list.getGroup(0, k), 0))
           .toList();
     }
-    // Only the text of a decimal, a date or an unsigned number has its true value.
+    if (type.getLogicalTypeAnnotation() instanceof IntLogicalTypeAnnotation whole
+        && !whole.isSigned()
+        && whole.getBitWidth() <= Integer.SIZE) {
+      return new Unsigned(Integer.toUnsignedLong(group.getInteger(field, 0)), whole.getBitWidth());
+    }
+    // Only the text of a decimal, a date or a long unsigned number has its true value.
     boolean plain = type.getLogicalTypeAnnotation() == null;
     PrimitiveStringifier text = type.asPrimitiveType().stringifier();
     return switch (type.asPrimitiveType().getPrimitiveTypeName()) {

@@ -110,7 +110,8 @@ class AnalyzeTest {
   /**
    * The columns are the file, its flags, whether it may be refused or must get a hint, its lengths
    * and its PMEPRs, from NumPy. Most containers in kinds/ were written by pandas, SciPy, Octave,
-   * SoX, libsndfile and SigMF's Python library.
+   * SoX, libsndfile and SigMF's Python library. Most of those in field/ only imitate a program's
+   * output.
    */
   @ParameterizedTest
   @MethodSource("cases")

@@ -198,6 +198,13 @@ class CodesTest {
     }
   }
 
+  @Test
+  void encodesOwnFileMayGainAColumn() {
+    String text = "# re_0,im_0,re_1,im_1,remark\n1,0,-1,0,good\n";
+    assertThat(Cli.feed(text, "decode --family uncoded --constellation bpsk -m 1").expect(0).out())
+        .isEqualTo("01\n");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {",", ", ", ";", "\t"})
   void encodesOwnFileIsDecodedWithItsColumnsReversed(String delimiter) {

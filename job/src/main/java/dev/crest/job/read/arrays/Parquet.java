@@ -58,6 +58,8 @@ public final class Parquet {
   private static Cell cell(@Nullable Object value, Cells cells) {
     if (value instanceof Sequence a) {
       return new Cell.Run("[...]", NamedArray.view(a.length(), i -> Cell.of(a.re(i), a.im(i))));
+    } else if (value instanceof Table.Unsigned number) {
+      return Cell.of((double) number.value(), 0, Cell.Notation.ofType("uint" + number.bits()));
     } else if (value instanceof List<?> list && !list.isEmpty()) {
       return new Cell.Run("[...]", list.stream().map(item -> cell(item, cells)).toList());
     }

@@ -67,7 +67,8 @@ record Header(Ledger ledger, boolean spaced, int base) {
       for (List<String> tried : List.of(names, names.subList(1, names.size()))) {
         boolean fits =
             tried.size() == first.cells().size() && tried.size() > 1 && namesRoles(tried);
-        if (fits && tried.stream().noneMatch(Header::isProse)) {
+        // The header that Crest writes stays one when a column is added to it.
+        if (fits && (tried.contains("re_0") || tried.stream().noneMatch(Header::isProse))) {
           fitting.add(0, new Titles(comment, tried));
         }
       }

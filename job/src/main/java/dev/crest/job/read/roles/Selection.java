@@ -33,7 +33,9 @@ public final class Selection {
     List<NamedArray> sheets = new ArrayList<>(all);
     sheets.removeIf(array -> array.storage() != Storage.CELLS || !wants(array.label()));
     List<NamedArray> arrays = Sections.of(sheets.isEmpty() ? all : sheets, syntax, ledger);
-    if (!unused.isEmpty()) {
+    if (arrays.isEmpty()) {
+      return arrays;
+    } else if (!unused.isEmpty()) {
       arrays = arrays.stream().flatMap(this::part).toList();
     }
     if (!unused.isEmpty()) {

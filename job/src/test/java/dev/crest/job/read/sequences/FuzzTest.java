@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,6 +119,28 @@ class FuzzTest {
       read += isReadWithEveryToken(text.toString(), options(random)) ? 1 : 0;
     }
     assertThat(read).isGreaterThan(TRIALS / 20);
+  }
+
+  /** A damaged program is read or refused, and never crashes the reader. */
+  @Test
+  void programsWithSlips() throws IOException {
+    List<FormsTest.Form> programs =
+        FormsTest.forms().filter(form -> form.flags().contains("=a")).toList();
+    List<String> pieces =
+        Stream.concat(PIECES.stream(), Stream.of("a", "\\", ":", "if ", "def ", ".")).toList();
+    Random random = new Random(15);
+    int read = 0;
+    for (int trial = 0; trial < TRIALS / 3; trial++) {
+      FormsTest.Form form = programs.get(trial % programs.size());
+      StringBuilder text = new StringBuilder(form.text());
+      for (int slips = 1 + random.nextInt(3); slips > 0; slips--) {
+        int at = random.nextInt(text.length() + 1);
+        text.replace(at, at + random.nextInt(2), pieces.get(random.nextInt(pieces.size())));
+      }
+      FormsTest.Form slipped = new FormsTest.Form(text.toString(), form.flags(), "");
+      read += outcome(slipped::read, "f: ", slipped.text()).isPresent() ? 1 : 0;
+    }
+    assertThat(read).isGreaterThan(TRIALS / 50);
   }
 
   @ParameterizedTest
