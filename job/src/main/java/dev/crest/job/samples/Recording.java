@@ -97,7 +97,6 @@ final class Recording implements Signal, Closeable {
     int done = 0;
     while (done < count && !ended) {
       ByteBuffer bytes = ByteBuffer.wrap(readFrames(Math.min(count - done, BUFFER / frameSize)));
-
       for (int at = 0; at < bytes.limit(); at += frameSize, done++, position++) {
         re[done] = data.type().part(bytes, at + real) - zero;
         im[done] = imaginary < 0 ? 0 : data.type().part(bytes, at + imaginary) - zero;

@@ -131,7 +131,6 @@ final class Program {
       }
       text.append(
           statement.line() == line && !text.isEmpty() ? ";" : "\n".repeat(statement.line() - line));
-
       text.append(statement.text().substring(statement.opensBlock() ? list.start() : 0));
       line = statement.line() + (int) statement.text().chars().filter(c -> c == '\n').count();
       IntStream.rangeClosed(statement.line() - 1, line).forEach(near::add);

@@ -149,7 +149,6 @@ record Statement(
    * that is the last name. An expression may still follow the list.
    */
   Optional<Target> definition() {
-
     if (!Text.LIST.matcher(text).region(valueStart(), text.length()).lookingAt()) {
       return Optional.empty();
     }
