@@ -56,8 +56,13 @@ public sealed interface Cell {
     public static final Cell EMPTY = new Label("");
   }
 
-  /** What was meant as a number and is none, such as NaN or {@code 1x}. It is never a label. */
-  record Bad(String text) implements Cell {}
+  /** What was meant as a number and is none, such as NaN or {@code 1x}. */
+  record Bad(String text) implements Cell {
+    /** Whether it is a hexadecimal word that was left as it stood. */
+    public boolean isHexadecimal() {
+      return Hex.WORD.matcher(text).matches();
+    }
+  }
 
   /** Stands for an array that cannot be read, and says why. That counts only if it is wanted. */
   record Unread(String text) implements Cell {}

@@ -124,7 +124,7 @@ public final class Cells {
     } else if (Hex.WORD.matcher(text).matches()) {
       advice =
           "Declare it as int16_t or the like, or give --signed 16. For a line of bits, give"
-              + " --phases 2";
+              + " --phases 2. In front of a row, put : after a label, or [ ] around symbols";
     } else if (cell instanceof Run) {
       advice = "Give each sequence a line of its own, or give --delimiter";
     } else if (text.matches("(?s).{0,99}[0-9ij)][\\s,;]+[-+(0-9].*")) {

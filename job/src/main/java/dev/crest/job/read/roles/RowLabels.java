@@ -12,13 +12,46 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Decides whether {@code left 1} in front of a row is a label, or one and the first symbol. */
+/**
+ * Decides what the first cell of a row is where it holds a number: {@code left 1} may be a label,
+ * or one and the first symbol, and {@code 0xAB} a label or a symbol.
+ */
 final class RowLabels {
   private static final Pattern NUMBERED = Pattern.compile("(\\p{L}[^-+]*?) ++(\\S++)");
   private static final String COUNTED =
       "(?i).*\\b(seq\\w*|code|row|pair|set|user|signal|root|no\\.?|golay|barker|ant\\w*)";
 
+  /** Numbers below this are too small to be samples beside a hexadecimal one. */
+  private static final int SMALL = 16;
+
   private RowLabels() {}
+
+  /** Different hexadecimal words in front of rows of small numbers name those rows. */
+  static NamedArray hexadecimal(NamedArray array, Ledger ledger) {
+    Map<String, Line> named = new LinkedHashMap<>();
+    for (Line line : array.lines()) {
+      if (line.name() != null
+          || !(line.cell(0) instanceof Cell.Bad word)
+          || !word.isHexadecimal()) {
+        return array;
+      }
+      List<Cell> symbols = line.cells().subList(1, line.cells().size());
+      boolean small = symbols.size() > 2 && symbols.stream().allMatch(RowLabels::isSmall);
+      if (!small || !array.header().isEmpty() || named.containsKey(word.text())) {
+        return array;
+      }
+      named.put(word.text(), new Line(line.place(), word.text(), symbols, line.gap()));
+    }
+    ledger.note(
+        "took "
+            + Ledger.quote(array.first().cell(0).text())
+            + " for a label. If it is a symbol, put [ ] around the row");
+    return new NamedArray(array.name(), List.copyOf(named.values()), array.storage());
+  }
+
+  private static boolean isSmall(Cell cell) {
+    return cell instanceof Cell.Value z && Math.hypot(z.re(), z.im()) < SMALL;
+  }
 
   /** Numbers that tell equal labels apart are no symbols, nor are those larger than all symbols. */
   static NamedArray split(NamedArray array, Ledger ledger) {

@@ -51,6 +51,7 @@ final class Sections {
         Header headers = new Header(ledger, array.storage() == Storage.WORDS, syntax.base());
         for (NamedArray lines : new Sections(headers).cut(array.lines())) {
           NamedArray table = PandasHeader.remove(lines, syntax, ledger);
+          table = syntax.signedBits() > 0 ? table : RowLabels.hexadecimal(table, ledger);
           arrays.add(syntax.rows() ? table : RowLabels.split(table, ledger));
         }
       } else if (array.name() != null || array.height() > 1 || !array.header().isEmpty()) {
