@@ -60,7 +60,7 @@ public sealed interface Cell {
   record Bad(String text) implements Cell {
     /** Whether it is a hexadecimal word that was left as it stood. */
     public boolean isHexadecimal() {
-      return Hex.WORD.matcher(text).matches();
+      return Hex.isWord(text);
     }
   }
 

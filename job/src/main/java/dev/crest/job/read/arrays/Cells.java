@@ -81,7 +81,7 @@ public final class Cells {
     if (text.length() > 4 && Numerals.areMostOf(text) && Numerals.count(text) > 2) {
       return list(text);
     }
-    return isWord(text) && !Hex.WORD.matcher(text).matches() ? new Label(text) : new Bad(text);
+    return isWord(text) && !Hex.isWord(text) ? new Label(text) : new Bad(text);
   }
 
   private Cell characters(String text) {
@@ -121,7 +121,7 @@ public final class Cells {
     String advice = "Correct or remove it";
     if (DIGITS.matcher(text).matches()) {
       advice = "For packed phases give --phases H, with H above every digit";
-    } else if (Hex.WORD.matcher(text).matches()) {
+    } else if (Hex.isWord(text)) {
       advice =
           "Declare it as int16_t or the like, or give --signed 16. For a line of bits, give"
               + " --phases 2. In front of a row, put : after a label, or [ ] around symbols";

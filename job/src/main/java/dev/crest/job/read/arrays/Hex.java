@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  */
 final class Hex {
   /** A cast, a sign, a width, VHDL's mark and the digits; then another word, or a plain number. */
-  static final Pattern WORD =
+  private static final Pattern WORD =
       Pattern.compile(
           "(?i)(?:\\(int[0-9]+_t\\) ?|(?<![\\w.]))(-?)(?:0x|([1-9][0-9]?)'s?h|(x\"(?=\\w++\")))"
               + "([0-9a-f][0-9a-f_]{0,999}+)(?:(?<=x\"\\w{1,1000})\"|u?l*+\\b)"
@@ -25,6 +25,10 @@ final class Hex {
           "(?:np\\.|\\b)(?:(?:u?int|[iu])(?:8|16|32)(?![0-9])|(?:unsigned )?short|int\\b)");
 
   private Hex() {}
+
+  static boolean isWord(String text) {
+    return WORD.matcher(text).matches();
+  }
 
   /** Bits if the base is 2, and else a number: in two's complement where its width is stated. */
   static String decimal(String text, Syntax syntax, Ledger ledger) {

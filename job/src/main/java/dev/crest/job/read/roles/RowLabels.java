@@ -28,6 +28,9 @@ final class RowLabels {
 
   /** Different hexadecimal words in front of rows of small numbers name those rows. */
   static NamedArray hexadecimal(NamedArray array, Ledger ledger) {
+    if (!array.header().isEmpty()) {
+      return array;
+    }
     Map<String, Line> named = new LinkedHashMap<>();
     for (Line line : array.lines()) {
       if (line.name() != null
@@ -37,7 +40,7 @@ final class RowLabels {
       }
       List<Cell> symbols = line.cells().subList(1, line.cells().size());
       boolean small = symbols.size() > 2 && symbols.stream().allMatch(RowLabels::isSmall);
-      if (!small || !array.header().isEmpty() || named.containsKey(word.text())) {
+      if (!small || named.containsKey(word.text())) {
         return array;
       }
       named.put(word.text(), new Line(line.place(), word.text(), symbols, line.gap()));
